@@ -1,0 +1,78 @@
+// Declaring a builtin type. The declaration is cheap; its members are built on first use.
+import { objectType } from "../types/object/type.ts";
+import { classFunction } from "./construction.ts";
+import { defineData, maskOf } from "./layout.ts";
+import { Member, type Members } from "./members.ts";
+import { type AttributeReader, infoOf, type Layout, type PyType, TypeInfo } from "./type.ts";
+import { type Callable, PyObject, type Value } from "./values.ts";
+
+export interface TypeSpec {
+  /** The default is `object`. With several, the first decides the layout. */
+  bases?: PyType[];
+  members?: Members | Members[];
+  doc?: string;
+  /** Refuses to be subclassed. */
+  final?: boolean;
+  hasDict?: boolean;
+  weakrefable?: boolean;
+  /** Gives methods a primitive `self`, also for a box or an instance of a subclass. */
+  unwrap?: (self: never) => unknown;
+  /** A shortcut for calling this exact type with positional arguments. `undefined` defers to `__new__`. */
+  construct?: (...args: never[]) => Value | undefined;
+  /** The type's own `__getattribute__`, in the form that need not raise. */
+  readAttribute?: AttributeReader;
+  /** `+` and `*` are a sequence's, so they come after the other operand's reflected method. */
+  concatenates?: boolean;
+  collection?: "sequence" | "mapping";
+  /** In a class pattern, one positional sub-pattern matches the subject itself. */
+  matchesSelf?: boolean;
+}
+
+interface DeclaredType extends PyType {
+  declaration: [name: string, describe: () => TypeSpec, layout: Layout | undefined];
+}
+
+/**
+ * @param name Dotted for a type of a library module: `collections.deque`.
+ * @param layout The JavaScript class of the instances, when it is not the base's. It belongs to this type alone.
+ */
+export function builtinType(name: string, describe: () => TypeSpec, layout?: Layout): PyType {
+  const type = classFunction() as DeclaredType;
+  type.declaration = [name, describe, layout];
+  if (layout !== undefined) {
+    const parent = Object.getPrototypeOf(layout.prototype) as object;
+    // A parent with a `cls` of its own is another type's layout, whose cached lookups are not ours.
+    if (Object.hasOwn(parent, "cls")) Object.setPrototypeOf(layout.prototype, maskOf(parent));
+  }
+  return type;
+}
+
+export function buildType(type: PyType): TypeInfo {
+  const [fullName, describe, layout] = (type as DeclaredType).declaration;
+  const info = (type.info = new TypeInfo(fullName.slice(fullName.lastIndexOf(".") + 1)));
+  const spec = (info.spec = describe());
+  info.fullName = fullName;
+  info.bases = spec.bases ?? (type === objectType ? [] : [objectType]);
+  info.base = info.bases[0];
+  // Builtin hierarchies are simple enough that keeping each ancestor's last appearance is the C3 order.
+  const ancestors = info.bases.flatMap((base) => infoOf(base).mro);
+  info.mro = [type, ...ancestors.filter((ancestor, index) => ancestors.lastIndexOf(ancestor) === index)];
+  for (const base of info.bases) infoOf(base).subclasses.add(type);
+
+  const base = info.base && infoOf(info.base);
+  info.solid = layout || !base ? type : base.solid;
+  info.layout = layout ?? base?.layout ?? (PyObject as unknown as Layout);
+  info.instanceClass = layout;
+  if (layout) defineData(layout.prototype as object, "cls", type, false);
+  info.hasDict = spec.hasDict ?? base?.hasDict ?? false;
+  info.weakrefable = spec.weakrefable ?? base?.weakrefable ?? false;
+  info.collection = spec.collection;
+
+  for (const members of [spec.members ?? []].flat()) {
+    for (const [name, member] of Object.entries(members)) {
+      info.dict.set(name, member instanceof Member ? member.build(name, type) : (member as Callable));
+    }
+  }
+  if (!info.dict.has("__doc__")) info.dict.set("__doc__", spec.doc ?? null);
+  return info;
+}

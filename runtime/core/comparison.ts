@@ -1,0 +1,109 @@
+// Comparisons, identity and membership.
+import { compareStrings } from "../types/str/code-points.ts";
+import { special, specialOf } from "./calls.ts";
+import { typeError } from "./errors.ts";
+import { isIterable, iterate } from "./iteration.ts";
+import { FloatBox, plainNumber } from "./numbers.ts";
+import { truth } from "./protocols.ts";
+import { NotImplemented } from "./singletons.ts";
+import { isSubtype, lookupInMro, typeName, typeOf } from "./type.ts";
+import type { Value } from "./values.ts";
+
+/** `a is b`. A float has no identity apart from its value. */
+export function identical(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  if (typeof a === "number") return a !== a && b !== b;
+  return (
+    a instanceof FloatBox &&
+    a.constructor === FloatBox &&
+    b?.constructor === FloatBox &&
+    Object.is(a.value, (b as FloatBox).value)
+  );
+}
+
+function richCompare(a: Value, b: Value, name: string, reflected: string): Value {
+  const left = typeOf(a);
+  const right = typeOf(b);
+  const rightFirst = left !== right && isSubtype(right, left);
+  let result = rightFirst ? specialOf(right, reflected)!(b, a) : NotImplemented;
+  if (result === NotImplemented) result = specialOf(left, name)!(a, b);
+  return result === NotImplemented && !rightFirst ? specialOf(right, reflected)!(b, a) : result;
+}
+
+export function eq(a: Value, b: Value): Value {
+  if (typeof a === typeof b && typeof a !== "object" && typeof a !== "function") return a === b;
+  const x = plainNumber(a);
+  const y = x === undefined ? undefined : plainNumber(b);
+  if (y !== undefined) return x === y;
+  const result = richCompare(a, b, "__eq__", "__eq__");
+  return result === NotImplemented ? a === b : result;
+}
+
+export function ne(a: Value, b: Value): Value {
+  if (typeof a === typeof b && typeof a !== "object" && typeof a !== "function") return a !== b;
+  const x = plainNumber(a);
+  const y = x === undefined ? undefined : plainNumber(b);
+  if (y !== undefined) return x !== y;
+  const result = richCompare(a, b, "__ne__", "__ne__");
+  return result === NotImplemented ? a !== b : result;
+}
+
+/** Equality as containers test it: an object equals itself. */
+export function equals(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  if (typeof a === "string" && typeof b === "string") return false;
+  if (typeof a === "number" && typeof b === "number") return a !== a && b !== b;
+  return truth(eq(a, b));
+}
+
+function order(a: Value, b: Value, name: string, reflected: string, symbol: string): Value {
+  const result = richCompare(a, b, name, reflected);
+  if (result !== NotImplemented) return result;
+  throw typeError(`'${symbol}' not supported between instances of '${typeName(a)}' and '${typeName(b)}'`);
+}
+
+export function lt(a: Value, b: Value): Value {
+  const x = plainNumber(a);
+  const y = plainNumber(b);
+  if (x !== undefined && y !== undefined) return x < y;
+  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) < 0;
+  return order(a, b, "__lt__", "__gt__", "<");
+}
+
+export function le(a: Value, b: Value): Value {
+  const x = plainNumber(a);
+  const y = plainNumber(b);
+  if (x !== undefined && y !== undefined) return x <= y;
+  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) <= 0;
+  return order(a, b, "__le__", "__ge__", "<=");
+}
+
+export function gt(a: Value, b: Value): Value {
+  const x = plainNumber(a);
+  const y = plainNumber(b);
+  if (x !== undefined && y !== undefined) return x > y;
+  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) > 0;
+  return order(a, b, "__gt__", "__lt__", ">");
+}
+
+export function ge(a: Value, b: Value): Value {
+  const x = plainNumber(a);
+  const y = plainNumber(b);
+  if (x !== undefined && y !== undefined) return x >= y;
+  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) >= 0;
+  return order(a, b, "__ge__", "__le__", ">=");
+}
+
+/** `item in container`. */
+export function isIn(item: Value, container: Value): boolean {
+  const test = special(container, "__contains__");
+  if (test !== undefined) {
+    if (lookupInMro(typeOf(container), "__contains__") !== null) return truth(test(container, item));
+    throw typeError(`'${typeName(container)}' object is not a container`);
+  }
+  if (!isIterable(container))
+    throw typeError(`argument of type '${typeName(container)}' is not a container or iterable`);
+  const stepper = iterate(container);
+  for (let next = stepper.next(); next !== undefined; next = stepper.next()) if (equals(next, item)) return true;
+  return false;
+}

@@ -1,0 +1,85 @@
+// Calling a class.
+import { objectType } from "../types/object/type.ts";
+import { typeType } from "../types/type/type.ts";
+import { callWith, special, specialOf } from "./calls.ts";
+import { bindDescriptor } from "./descriptors.ts";
+import { typeError } from "./errors.ts";
+import { isPythonFunction } from "./function.ts";
+import { instanceClass } from "./layout.ts";
+import { isNative, NO_KEYWORDS } from "./native.ts";
+import { hasType, infoOf, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
+import type { Callable, Keywords, Value } from "./values.ts";
+
+/** The JavaScript function that is a class. */
+export function classFunction(): PyType {
+  const type = ((...args) => (type.info?.construct ?? chooseConstructor(type))(...args)) as PyType;
+  (type as { isClass: true }).isClass = true;
+  type.info = undefined;
+  type.cls = undefined;
+  type.withKeywords = callClass;
+  return type;
+}
+
+function inherits(type: PyType, name: string, from: PyType): boolean {
+  return lookupInMro(type, name) === lookupInMro(from, name);
+}
+
+function callClass(this: PyType, args: readonly Value[], keywords: Keywords): Value {
+  const meta = typeOf(this);
+  if (inherits(meta, "__call__", typeType)) return instantiate(this, args, keywords);
+  return callWith(specialOf(meta, "__call__")!, [this, ...args], keywords);
+}
+
+export function badInitResult(result: Value): never {
+  throw typeError(`__init__() should return None, not '${typeName(result)}'`);
+}
+
+/** What `type.__call__` does. */
+export function instantiate(type: PyType, args: readonly Value[], keywords: Keywords): Value {
+  if (type === typeType && args.length === 1 && keywords.size === 0) return typeOf(args[0]);
+  const create = lookupInMro(type, "__new__")!;
+  const info = infoOf(type);
+  // A builtin layout without a `__new__` of its own is made by the runtime alone.
+  if (info.spec && isNative(create) && infoOf(create.native.owner!).solid !== info.solid) {
+    throw typeError(`cannot create '${info.fullName}' instances`);
+  }
+  const self = callWith(bindDescriptor(create, undefined, type), [type, ...args], keywords);
+  if (hasType(self, type) && !inherits(typeOf(self), "__init__", objectType)) {
+    const result = callWith(special(self, "__init__")!, [self, ...args], keywords);
+    if (result !== null) badInitResult(result);
+  }
+  return self;
+}
+
+/** Whether calling the class comes down to allocating a bare object and running `__init__`. */
+export function isPlainClass(type: PyType): boolean {
+  const info = infoOf(type);
+  return (
+    info.solid === objectType &&
+    info.abstractMethods === undefined &&
+    inherits(type, "__new__", objectType) &&
+    inherits(typeOf(type), "__call__", typeType)
+  );
+}
+
+function chooseConstructor(type: PyType): Callable {
+  const info = infoOf(type);
+  const general: Callable = (...args) => type.withKeywords!(args, NO_KEYWORDS);
+  const shortcut = info.spec?.construct as ((...args: Value[]) => Value | undefined) | undefined;
+  if (shortcut !== undefined) {
+    return (info.construct = (...args) => {
+      const made = shortcut(...args);
+      return made === undefined ? general(...args) : made;
+    });
+  }
+  const init = lookupInMro(type, "__init__");
+  if (init === undefined || !isPythonFunction(init) || !isPlainClass(type)) return (info.construct = general);
+  const Instance = instanceClass(type) as new () => Value;
+  return (info.construct =
+    init.code.makeConstructor?.(Instance, init) ??
+    ((...args) => {
+      const self = new Instance();
+      const result = init(self, ...args);
+      return result === null ? self : badInitResult(result);
+    }));
+}

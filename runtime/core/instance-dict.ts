@@ -1,0 +1,123 @@
+// `__dict__`: a real dict whose map is a live view of an instance's attributes.
+import { PyDict } from "../types/dict/dict.ts";
+import { deleteOwn, type Instance, ownNames, readOwn, writeOwn } from "./instance-storage.ts";
+import { adoptPrototype, prototypeOf } from "./layout.ts";
+import { type PyType, typeOf } from "./type.ts";
+import type { Value } from "./values.ts";
+
+/** Keys that are not strings stay in the Map itself. So do all of them, once the instance has another dict. */
+class AttributeMap extends Map<Value, Value> {
+  declare owner: (Value & Instance) | undefined;
+
+  override get(key: Value): Value | undefined {
+    return this.owner && typeof key === "string" ? readOwn(this.owner, key) : super.get(key);
+  }
+
+  override has(key: Value): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  override set(key: Value, value: Value): this {
+    if (this.owner && typeof key === "string") writeOwn(this.owner, key, value);
+    else super.set(key, value);
+    return this;
+  }
+
+  override delete(key: Value): boolean {
+    return this.owner && typeof key === "string" ? deleteOwn(this.owner, key) : super.delete(key);
+  }
+
+  override clear(): void {
+    for (const key of this.keys()) this.delete(key);
+  }
+
+  // @ts-expect-error -- Map declares `size` as a property, though it is an accessor.
+  override get size(): number {
+    return this.keyList().length;
+  }
+
+  private keyList(): Value[] {
+    return [...(this.owner ? ownNames(this.owner) : []), ...super.keys()];
+  }
+
+  override keys(): MapIterator<Value> {
+    return this.keyList().values();
+  }
+
+  override values(): MapIterator<Value> {
+    return this.keyList()
+      .map((key) => this.get(key) as Value)
+      .values();
+  }
+
+  override entries(): MapIterator<[Value, Value]> {
+    return this.keyList()
+      .map((key): [Value, Value] => [key, this.get(key) as Value])
+      .values();
+  }
+
+  override forEach(visit: (value: Value, key: Value, map: this) => void): void {
+    for (const [key, value] of this.entries()) visit(value, key, this);
+  }
+
+  override [Symbol.iterator](): MapIterator<[Value, Value]> {
+    return this.entries();
+  }
+}
+
+const views = new WeakMap<object, readonly [PyDict, AttributeMap]>();
+
+/** The `__dict__` of an instance, a function or a module. */
+export function instanceDict(instance: Value): PyDict {
+  const owner = instance as Value & Instance & object;
+  const known = owner.replacedDict ?? views.get(owner)?.[0];
+  if (known !== undefined) return known;
+  const map = new AttributeMap();
+  map.owner = owner;
+  const dict = new PyDict(map);
+  views.set(owner, [dict, map]);
+  return dict;
+}
+
+/** The instance or module that a dict is the live `__dict__` of. */
+export function dictOwner(dict: PyDict): Value | undefined {
+  return dict.map instanceof AttributeMap ? dict.map.owner : undefined;
+}
+
+function takeAttributes(instance: Value & Instance): [string, Value][] {
+  const entries = ownNames(instance).map((name): [string, Value] => [name, readOwn(instance, name) as Value]);
+  for (const [name] of entries) deleteOwn(instance, name);
+  return entries;
+}
+
+const uncachedPrototypes = new WeakMap<PyType, object>();
+
+function setPrototype(instance: Value & Instance, type: PyType): void {
+  if (typeof instance === "function") return;
+  if (instance.replacedDict && !uncachedPrototypes.has(type)) uncachedPrototypes.set(type, adoptPrototype({}, type));
+  Object.setPrototypeOf(instance, instance.replacedDict ? uncachedPrototypes.get(type)! : prototypeOf(type));
+}
+
+/** `instance.__dict__ = dict`. From then on every inline cache misses on this instance. */
+export function replaceInstanceDict(instance: Value, dict: PyDict): void {
+  const owner = instance as Value & Instance & object;
+  if (dictOwner(dict) === owner) return;
+  if (owner.replacedDict === undefined) {
+    const entries = takeAttributes(owner);
+    const map = views.get(owner)?.[1];
+    if (map !== undefined) {
+      map.owner = undefined;
+      for (const [name, value] of entries) map.set(name, value);
+    }
+  }
+  owner.replacedDict = dict;
+  setPrototype(owner, typeOf(owner));
+}
+
+/** `instance.__class__ = type`, once the layouts are known to agree. */
+export function changeClass(instance: Value, type: PyType): void {
+  const owner = instance as Value & Instance;
+  const entries = owner.replacedDict ? [] : takeAttributes(owner);
+  setPrototype(owner, type);
+  for (const [name, value] of entries) writeOwn(owner, name, value);
+}

@@ -1,0 +1,67 @@
+// Truth, length and conversion to an index.
+import { codePointLength } from "../types/str/code-points.ts";
+import { isPlainArray } from "./arrays.ts";
+import { special } from "./calls.ts";
+import { newError, overflowError, typeError, valueError } from "./errors.ts";
+import { intValue } from "./numbers.ts";
+import { lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
+import type { Int, Value } from "./values.ts";
+
+function objectTruth(value: Value): boolean {
+  if (isPlainArray(value)) return value.length > 0;
+  const toBool = special(value, "__bool__");
+  if (toBool === undefined) return special(value, "__len__") === undefined || length(value) > 0;
+  if (lookupInMro(typeOf(value), "__bool__") === null)
+    throw typeError(`'${typeName(value)}' cannot be interpreted as a boolean`);
+  const result = toBool(value);
+  if (typeof result !== "boolean") throw typeError(`__bool__ should return bool, returned ${typeName(result)}`);
+  return result;
+}
+
+export function truth(value: Value): boolean {
+  if (typeof value === "boolean") return value;
+  if (typeof value === "number") return value !== 0;
+  if (typeof value === "string") return value !== "";
+  return value !== null && objectTruth(value);
+}
+
+/** `len(value)`, exactly: a range can be longer than a safe integer. */
+export function exactLength(value: Value): Int {
+  if (typeof value === "string") return codePointLength(value);
+  if (isPlainArray(value)) return value.length;
+  const measure = special(value, "__len__");
+  if (measure === undefined) throw typeError(`object of type '${typeName(value)}' has no len()`);
+  const size = index(measure(value));
+  if (size < 0) throw valueError("__len__() should return >= 0");
+  toSize(size);
+  return size;
+}
+
+export function length(value: Value): number {
+  return Number(exactLength(value));
+}
+
+/** `operator.index`, or `undefined` when the class has no `__index__`. */
+export function findIndex(value: Value): Int | undefined {
+  const direct = intValue(value);
+  if (direct !== undefined) return direct;
+  const result = special(value, "__index__")?.(value);
+  if (result === undefined) return undefined;
+  const converted = intValue(result);
+  if (converted === undefined) throw typeError(`__index__ returned non-int (type ${typeName(result)})`);
+  return converted;
+}
+
+export function index(value: Value): Int {
+  const result = findIndex(value);
+  if (result === undefined) throw typeError(`'${typeName(value)}' object cannot be interpreted as an integer`);
+  return result;
+}
+
+/** An index that must fit 64 bits, as a number. Beyond 2**53 it is rounded, which no real size can notice. */
+export function toSize(value: Value, errorType?: PyType): number {
+  const result = index(value);
+  if (typeof result === "number" || BigInt.asIntN(64, result) === result) return Number(result);
+  const message = `cannot fit '${typeName(value)}' into an index-sized integer`;
+  throw errorType ? newError(errorType, message) : overflowError(message);
+}
