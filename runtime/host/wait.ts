@@ -1,0 +1,69 @@
+// Blocking the one thread, in a way that Ctrl-C interrupts.
+import { newError, runtimeError } from "../core/index.ts";
+import { keyboardInterruptType } from "../exceptions/types.ts";
+import { flushConsole } from "./console.ts";
+import { errorCode, findNodeModule } from "./node.ts";
+
+export const waitHooks: {
+  /** Python's handler of SIGINT, once `signal` is imported. */
+  interrupt?: () => void;
+  /** Starts the next pending `threading.Thread` and runs it to its end. Gives false when there is none. */
+  runPendingThread?: () => boolean;
+  /** `time.sleep`, once there are threads. */
+  sleep?: (milliseconds: number) => void;
+} = {};
+
+let runGuarded: (<Result>(action: () => Result) => Result) | undefined;
+
+function makeGuard(): NonNullable<typeof runGuarded> {
+  const vm = findNodeModule("vm");
+  if (vm === undefined) return (action) => action();
+  // A signal handler would not run while the thread blocks, but a script that is run with this option is stopped.
+  const script = new vm.Script("action()");
+  const context = vm.createContext();
+  return (action) => {
+    context.action = action;
+    return script.runInContext(context, { breakOnSigint: true, displayErrors: false }) as ReturnType<typeof action>;
+  };
+}
+
+/** Runs a blocking host call. Ctrl-C raises KeyboardInterrupt, or gives `undefined` after the program's own handler. */
+export function interruptibly<Result>(action: () => Result): Result | undefined {
+  flushConsole();
+  try {
+    return (runGuarded ??= makeGuard())(action);
+  } catch (error) {
+    if (errorCode(error) !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
+  }
+  if (waitHooks.interrupt === undefined) throw newError(keyboardInterruptType);
+  waitHooks.interrupt();
+  return undefined;
+}
+
+/** False on a browser's main thread, and in a page that is not cross-origin isolated. */
+export function canBlock(): boolean {
+  return typeof SharedArrayBuffer === "function" && !("document" in globalThis && !findNodeModule("vm"));
+}
+
+let neverNotified: Int32Array | undefined;
+
+/**
+ * Blocks for at most this long (Infinity is allowed), or until `cell[0]` is notified or is not `expected`.
+ * It also returns early when a signal handler has run, so callers look at the clock again.
+ */
+export function wait(milliseconds: number, cell?: Int32Array, expected = 0): void {
+  if (milliseconds <= 0) return flushConsole();
+  if (!canBlock()) {
+    throw runtimeError(
+      "a browser cannot block here: await asyncio.sleep() or the result instead, or run the program in a worker of a cross-origin isolated page",
+    );
+  }
+  const watched = cell ?? (neverNotified ??= new Int32Array(new SharedArrayBuffer(4)));
+  interruptibly(() => Atomics.wait(watched, 0, expected, milliseconds));
+}
+
+/** Blocks until `performance.now()` reaches the deadline. */
+export function waitUntil(deadline: number): void {
+  do wait(deadline - performance.now());
+  while (performance.now() < deadline);
+}
