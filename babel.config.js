@@ -1,0 +1,4 @@
+// For jest, which runs the TypeScript sources as ES modules.
+export default {
+  presets: [["@babel/preset-typescript", { allowDeclareFields: true }]],
+};

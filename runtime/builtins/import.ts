@@ -1,0 +1,1 @@
+export { __import__ } from "../modules/import.ts";

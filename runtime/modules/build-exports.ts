@@ -1,0 +1,4 @@
+// What the entry of a build, and the linker's own code, may call besides the compiler's helpers.
+export { installArguments, installModules } from "./built-modules.ts";
+export { partlyLinked } from "./left-out.ts";
+export { runMain } from "./main.ts";

@@ -1,0 +1,28 @@
+// The modules of a build: a table made ahead, in place of a search on disk.
+import type { ModuleFactory } from "../core/index.ts";
+import { host } from "./host.ts";
+
+/** A native module has no file, and a namespace package no factory. `folder` marks a package. */
+type BuiltModule = readonly [name: string, factory?: ModuleFactory | null, file?: string | null, folder?: string];
+
+/** @param leftOut The names, between spaces, of modules that exist but that the build did not follow. */
+export function installModules(modules: readonly BuiltModule[], leftOut: string): void {
+  const { find, explainMissing } = host;
+  host.find = (wanted, searchPath) => {
+    const found = modules.find(([name]) => name === wanted);
+    if (found === undefined) return find(wanted, searchPath);
+    const [, factory, file, folder] = found;
+    return {
+      file: file ?? undefined,
+      searchPath: folder ? [folder] : undefined,
+      load: factory ? () => factory : undefined,
+    };
+  };
+  host.explainMissing = (name) =>
+    ` ${leftOut} `.includes(` ${name} `) ? ` (it is not in this build: add --include ${name})` : explainMissing?.(name);
+}
+
+/** Takes the command line, as `python` would have given it. */
+export function installArguments(): void {
+  if (typeof process === "object") host.argv = process.argv.slice(1);
+}

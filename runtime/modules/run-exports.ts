@@ -1,0 +1,9 @@
+// The entry of the runtime under `py2js run`: all that src/project uses of it.
+export * as builtins from "../builtins/index.ts";
+export type { ModuleFactory } from "../core/index.ts";
+export * as helpers from "../index.ts";
+export { issueWarnings, toSyntaxError } from "./compile-errors.ts";
+export { refuseExtension } from "./errors.ts";
+export { type DynamicCompiler, host, type ModuleDefinition, type Snippet, type SnippetOptions } from "./host.ts";
+export { runMain } from "./main.ts";
+export { runModuleAsMain } from "./run-module.ts";

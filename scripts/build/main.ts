@@ -1,0 +1,25 @@
+// Builds dist. With --quick, only what `py2js run` needs, and a broken library module is a warning.
+import { buildGraphs } from "./graph.ts";
+import { buildRuntime } from "./runtime.ts";
+import { listFiles, runStep } from "./step.ts";
+import { buildCommand, buildCompiler } from "./tools.ts";
+
+const quick = process.argv.includes("--quick");
+const runtimeFiles = listFiles("runtime", ".ts");
+
+const steps = [
+  runStep("compiler", buildCompiler),
+  runStep("cli", () => buildCommand("cli", "src/cli/main.ts")),
+  runStep("runtime", () => buildRuntime(quick), runtimeFiles),
+];
+if (!quick) {
+  steps.push(runStep("tools", () => buildCommand("tools", "src/cli/tools.ts")));
+  steps.push(runStep("graphs", buildGraphs, runtimeFiles));
+}
+
+for (const outcome of await Promise.allSettled(steps)) {
+  if (outcome.status === "fulfilled") continue;
+  // esbuild's own messages are already printed.
+  if (!(outcome.reason instanceof Error && "errors" in outcome.reason)) console.error(outcome.reason);
+  process.exitCode = 1;
+}

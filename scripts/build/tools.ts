@@ -1,0 +1,46 @@
+import type { BuildOptions } from "esbuild";
+import { root } from "../root.ts";
+import { digest, writeDist } from "./step.ts";
+
+async function bundle(entry: string, options: BuildOptions): Promise<{ code: string; inputs: string[] }> {
+  const { build } = await import("esbuild");
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [entry],
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    preserveSymlinks: true,
+    logLevel: "error",
+    ...options,
+    metafile: true,
+    write: false,
+  });
+  return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+}
+
+/** The compiler and Babel as one script, for src/project/compiler.ts. Its hash names the compile cache. */
+export async function buildCompiler(): Promise<string[]> {
+  const { code, inputs } = await bundle("src/project/compiler-exports.ts", {
+    format: "cjs",
+    external: ["tree-sitter", "tree-sitter-python", "web-tree-sitter"],
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "__fileurl" },
+  });
+  writeDist("compiler.cjs", code);
+  writeDist("compiler.hash", digest(code));
+  return inputs;
+}
+
+/** `cli.cjs` runs programs. `tools.cjs` has the commands that may take their time to load. */
+export async function buildCommand(name: string, entry: string): Promise<string[]> {
+  const { code, inputs } = await bundle(entry, {
+    format: "cjs",
+    external: ["esbuild"],
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "__fileurl" },
+    banner: { js: '"use strict";\nconst __fileurl = require("node:url").pathToFileURL(__filename).href;' },
+  });
+  writeDist(`${name}.cjs`, code);
+  return inputs;
+}

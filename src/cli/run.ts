@@ -1,0 +1,36 @@
+import { fileURLToPath } from "node:url";
+import { SourceError } from "../project/compiler.ts";
+import { DiskHost } from "../project/disk-host.ts";
+import { requireDependency } from "../project/installation.ts";
+import { type RunOptions, run } from "../project/run.ts";
+import { neededStackMb } from "../project/stack-size.ts";
+import { fail, reportingErrors } from "./report.ts";
+
+const threads = (): typeof import("node:worker_threads") => requireDependency("node:worker_threads");
+
+export function runCommand(options: RunOptions): void {
+  const isPiped = options.program.kind === "interactive" && !requireDependency("node:tty").isatty(0);
+  const program = isPiped ? ({ kind: "stdin" } as const) : options.program;
+  const stackSizeMb = options.stackSizeMb ?? neededStackMb(program);
+  if (stackSizeMb === undefined) return runHere({ ...options, program });
+
+  const { Worker, SHARE_ENV } = threads();
+  const entry =
+    "const { workerData } = require('node:worker_threads'); require(workerData.cli).runHere(workerData.options);";
+  const workerData = { cli: fileURLToPath(import.meta.url), options: { ...options, program } };
+  const worker = new Worker(entry, { eval: true, workerData, env: SHARE_ENV, resourceLimits: { stackSizeMb } });
+  worker.on("exit", (status) => (process.exitCode = status));
+}
+
+/** Runs the program on this thread. */
+export function runHere(options: RunOptions): void {
+  reportingErrors(() => {
+    const disk = new DiskHost(options.strict);
+    try {
+      run(options, disk);
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      fail(disk.compiler.load().renderDiagnostic(error.diagnostic, error.source, error.filename), 1);
+    }
+  });
+}

@@ -1,0 +1,117 @@
+import type {
+  DynamicCompiler,
+  ModuleDefinition,
+  ModuleFactory,
+  Snippet,
+  SnippetOptions,
+} from "../../runtime/modules/run-exports.ts";
+import type { TranspileOptions } from "../index.ts";
+import { checksum } from "./checksum.ts";
+import { CachedCompiler, type Compiled, SourceError } from "./compiler.ts";
+import { RuntimeChunks } from "./runtime-chunks.ts";
+
+/** A program's first snippets are kept on disk, which may spare it the compiler. Thousands would flood the cache. */
+const SNIPPETS_ON_DISK = 100;
+const SNIPPETS_IN_MEMORY = 5000;
+
+type Linker<Factory> = (runtime: object, builtins: object) => Factory;
+
+/** V8 keeps a large object as a hash table, unless it is used as a prototype. */
+function withFastProperties(namespace: object): object {
+  const copy = { ...namespace };
+  Object.setPrototypeOf({}, copy);
+  return copy;
+}
+
+/** Gives the runtime its modules under `py2js run`: each is found and compiled when its import is reached. */
+export class DiskHost {
+  readonly compiler = new CachedCompiler();
+  readonly #chunks = new RuntimeChunks(this.compiler.scripts);
+  readonly runtime = this.#chunks.core();
+  readonly #helpers = withFastProperties(this.runtime.helpers);
+  readonly #builtins = withFastProperties(this.runtime.builtins);
+  readonly #snippets = new Map<string, { factory: Snippet; warnings: Compiled["warnings"] }>();
+  readonly #strict: boolean;
+  #snippetCount = 0;
+
+  readonly dynamic: DynamicCompiler = {
+    compile: (source, options) => this.#compileSnippet(source, options),
+    link: (code, filename) => this.#link(code, filename),
+    compiler: () => this.compiler.load().compiler,
+  };
+
+  constructor(strict: boolean) {
+    this.#strict = strict;
+  }
+
+  find(name: string, searchPath: readonly string[]): ModuleDefinition | undefined {
+    const found = this.compiler.resolver.resolve(name, searchPath);
+    switch (found?.kind) {
+      case "source":
+        return { ...found, load: () => this.#asPythonErrors(() => this.loadFile(found.file, name)) };
+      case "native":
+        return { ...found, load: () => this.#chunks.native(name) };
+      case "extension":
+        return { file: found.file, load: () => this.runtime.refuseExtension(name, found.file) };
+      default:
+        return found;
+    }
+  }
+
+  readSource(file: string): string | undefined {
+    return this.compiler.resolver.isFile(file) ? this.compiler.readText(file) : undefined;
+  }
+
+  /** Throws a SourceError. */
+  loadFile(file: string, moduleName: string): ModuleFactory {
+    const isLibrary = this.compiler.resolver.isLibrary(file);
+    const compiled = this.compiler.compileFile(file, this.#options(file, moduleName, isLibrary));
+    // CPython too warns of an imported module only when it has no .pyc yet.
+    if (!isLibrary && (compiled.isFresh || moduleName === "__main__"))
+      this.runtime.issueWarnings(compiled.warnings, file);
+    return this.#link(compiled.code, file);
+  }
+
+  /** A main program that has no file. Throws a SourceError. */
+  loadSource(source: string | Uint8Array, filename: string): ModuleFactory {
+    const compiled = this.compiler.compileSource(source, this.#options(filename, "__main__", false));
+    this.runtime.issueWarnings(compiled.warnings, filename);
+    return this.#link(compiled.code, filename);
+  }
+
+  #options(filename: string, moduleName: string, isLibrary: boolean): TranspileOptions {
+    return { filename, moduleName, format: "script", strict: this.#strict && !isLibrary };
+  }
+
+  #compileSnippet(source: string | Uint8Array, snippet: SnippetOptions): Snippet {
+    const text = typeof source === "string" ? `s${source}` : `b${Buffer.from(source).toString("latin1")}`;
+    const key = JSON.stringify(snippet) + text;
+    let known = this.#snippets.get(key);
+    if (known === undefined) {
+      const options = { ...snippet, format: "script", strict: this.#strict } as const;
+      const { code, warnings } = this.#asPythonErrors(() =>
+        this.#snippetCount++ < SNIPPETS_ON_DISK && typeof source === "string"
+          ? this.compiler.compileSource(source, options)
+          : this.compiler.compileUncached(source, options),
+      );
+      if (this.#snippets.size >= SNIPPETS_IN_MEMORY) this.#snippets.clear();
+      this.#snippets.set(key, (known = { factory: this.#link(code, snippet.filename), warnings }));
+    }
+    this.runtime.issueWarnings(known.warnings, snippet.filename);
+    return known.factory;
+  }
+
+  #link<Factory>(code: string, filename: string): Factory {
+    const script = this.compiler.scripts.compile(code, filename, () => checksum(Buffer.from(code)));
+    return (script.runInThisContext() as Linker<Factory>)(this.#helpers, this.#builtins);
+  }
+
+  #asPythonErrors<T>(compile: () => T): T {
+    try {
+      return compile();
+    } catch (error) {
+      if (!(error instanceof SourceError)) throw error;
+      throw this.runtime.toSyntaxError(error.diagnostic, error.filename, error.source);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { ModuleFactory } from "../../runtime/modules/run-exports.ts";
+import { DiskHost } from "./disk-host.ts";
+import { InputError, readingFile } from "./input-error.ts";
+import { siteFolders, userFolders } from "./search-path.ts";
+
+export type Program =
+  | { kind: "file"; file: string }
+  | { kind: "module"; name: string }
+  | { kind: "code"; code: string }
+  | { kind: "stdin" }
+  /** The REPL on a terminal, and standard input elsewhere. */
+  | { kind: "interactive" };
+
+export interface RunOptions {
+  program: Program;
+  args: string[];
+  path: string[];
+  strict: boolean;
+  stackSizeMb?: number;
+}
+
+/** A folder runs through its `__main__.py`. */
+export function scriptOf(file: string): string {
+  return readingFile(file, () => {
+    if (!statSync(file).isDirectory()) return resolve(file);
+    const script = resolve(join(file, "__main__.py"));
+    if (!statSync(script, { throwIfNoEntry: false }))
+      throw new InputError(`can't find '__main__' module in '${resolve(file)}'`);
+    return script;
+  });
+}
+
+/** Runs a program as `python` would. Throws an InputError or a SourceError if it cannot start. */
+export function run({ program, args, path, strict }: RunOptions, disk = new DiskHost(strict)): void {
+  const { host, runMain, runModuleAsMain } = disk.runtime;
+  const configure = (name: string, firstFolder: string): void => {
+    const library = disk.compiler.resolver.libraryPath;
+    host.argv = [name, ...args];
+    host.path = [firstFolder, ...userFolders(path), ...library, ...siteFolders([firstFolder, "."])];
+    host.strict = strict;
+    host.find = (module, searchPath) => disk.find(module, searchPath);
+    host.readSource = (file) => disk.readSource(file);
+    host.dynamic = disk.dynamic;
+  };
+
+  if (program.kind === "file") {
+    const script = scriptOf(program.file);
+    // A pipe, as in `py2js run <(...)`, has no real path.
+    configure(program.file, dirname(statSync(script).isFile() ? realpathSync.native(script) : script));
+    runMain(
+      readingFile(script, (): ModuleFactory => disk.loadFile(script, "__main__")),
+      script,
+    );
+  } else if (program.kind === "module") {
+    configure("-m", process.cwd());
+    runModuleAsMain(program.name);
+  } else if (program.kind === "code") {
+    configure("-c", "");
+    runMain(disk.loadSource(program.code, "<string>"));
+  } else if (program.kind === "interactive") {
+    configure("", "");
+    runModuleAsMain("py2js.repl");
+  } else {
+    configure("-", "");
+    runMain(disk.loadSource(readFileSync(0), "<stdin>"), "<stdin>");
+  }
+}

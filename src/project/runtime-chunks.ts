@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type * as RunExports from "../../runtime/modules/run-exports.ts";
+import { distFolder, requireDependency, runtimeManifest } from "./installation.ts";
+import type { ScriptCache } from "./scripts.ts";
+
+type Chunk = (require: (specifier: string) => unknown, fileUrl: string) => unknown;
+
+/** Loads the runtime that scripts/build/runtime.ts has split into chunks. */
+export class RuntimeChunks {
+  readonly #scripts: ScriptCache;
+  readonly #loaded = new Map<string, unknown>();
+
+  constructor(scripts: ScriptCache) {
+    this.#scripts = scripts;
+  }
+
+  core(): typeof RunExports {
+    return this.#load(runtimeManifest().core) as typeof RunExports;
+  }
+
+  native(name: string): RunExports.ModuleFactory {
+    return (this.#load(runtimeManifest().natives[name]) as { default: RunExports.ModuleFactory }).default;
+  }
+
+  #load(chunk: string): unknown {
+    if (!this.#loaded.has(chunk)) {
+      const file = join(distFolder, "runtime", chunk);
+      const script = this.#scripts.compile(readFileSync(file, "utf8"), file, () => runtimeManifest().hashes[chunk]);
+      const require = (id: string): unknown => (id.startsWith("./") ? this.#load(id.slice(2)) : requireDependency(id));
+      this.#loaded.set(chunk, (script.runInThisContext() as Chunk)(require, pathToFileURL(file).href));
+    }
+    return this.#loaded.get(chunk);
+  }
+}
