@@ -1,5 +1,6 @@
 // The modules of a build: a table made ahead, in place of a search on disk.
 import type { ModuleFactory } from "../core/index.ts";
+import { nodeProcess } from "../host/node.ts";
 import { host } from "./host.ts";
 
 /** A native module has no file, and a namespace package no factory. `folder` marks a package. */
@@ -24,5 +25,5 @@ export function installModules(modules: readonly BuiltModule[], leftOut: string)
 
 /** Takes the command line, as `python` would have given it. */
 export function installArguments(): void {
-  if (typeof process === "object") host.argv = process.argv.slice(1);
+  host.argv = nodeProcess()?.argv.slice(1) ?? host.argv;
 }

@@ -33,6 +33,10 @@ export interface ProgramHost {
   /** The first `sys.argv`, and the first `sys.path`. */
   argv: string[];
   path: string[];
+  /** A command that takes `python`'s arguments, or "" in a build. */
+  executable: string;
+  /** The top-level modules that are native. */
+  builtinModuleNames: string[];
   /** Whether extensions are off. */
   strict: boolean;
   /** `searchPath` is `sys.path`, or the parent package's `__path__`. */
@@ -45,4 +49,11 @@ export interface ProgramHost {
 }
 
 /** Filled in before any Python code runs. */
-export const host: ProgramHost = { argv: [""], path: [], strict: false, find: () => undefined };
+export const host: ProgramHost = {
+  argv: [""],
+  path: [],
+  executable: "",
+  builtinModuleNames: [],
+  strict: false,
+  find: () => undefined,
+};

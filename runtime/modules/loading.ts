@@ -1,5 +1,14 @@
 // Making a module object from its definition, and running its body.
-import { findattr, newModule, type PyModule, readOwn, type Value, writeOwn } from "../core/index.ts";
+import {
+  findattr,
+  type ModuleFactory,
+  newModule,
+  type PyModule,
+  readOwn,
+  type Value,
+  writeOwn,
+} from "../core/index.ts";
+import { runningModules } from "../host/scripts.ts";
 import { host, type ModuleDefinition } from "./host.ts";
 import { foldersOf, sysModules } from "./registry.ts";
 import { specFor } from "./spec.ts";
@@ -39,6 +48,15 @@ export function describeModule(module: PyModule, name: string, definition: Modul
   return spec;
 }
 
+export function runBody(body: ModuleFactory, module: PyModule): void {
+  runningModules.push(module);
+  try {
+    body(module);
+  } finally {
+    runningModules.pop();
+  }
+}
+
 export function loadFromHost(name: string, packagePath: Value): Value | undefined {
   const definition = host.find(name, foldersOf(packagePath));
   if (definition === undefined) return undefined;
@@ -49,7 +67,7 @@ export function loadFromHost(name: string, packagePath: Value): Value | undefine
   modules.set(name, module);
   writeOwn(spec, "_initializing", true);
   try {
-    body?.(module);
+    if (body) runBody(body, module);
   } catch (error) {
     modules.delete(name);
     throw error;

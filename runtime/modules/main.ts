@@ -2,14 +2,20 @@
 import { getattr, isError, type ModuleFactory, newModule, str, toException, writeOwn } from "../core/index.ts";
 import { printException } from "../exceptions/display.ts";
 import { keyboardInterruptType, systemExitType } from "../exceptions/types.ts";
+import { isClosedPipe } from "../host/console.ts";
 import { runExitHooks } from "../host/exit.ts";
+import { nodeProcess } from "../host/node.ts";
 import { writeStderr } from "../host/streams.ts";
+import { runBody } from "./loading.ts";
 import { setMainModule } from "./registry.ts";
 
+/** What a shell reports for SIGINT and SIGPIPE. */
 const INTERRUPTED = 130;
+const PIPE_CLOSED = 141;
 
 /** Reports what ended the program, and gives its exit status. */
 function reportEnd(thrown: unknown): number {
+  if (isClosedPipe(thrown)) return PIPE_CLOSED;
   const error = toException(thrown);
   if (!isError(error, systemExitType)) {
     printException(error);
@@ -27,11 +33,11 @@ export function runMain(body: ModuleFactory, file?: string): void {
   setMainModule(module);
   let status: number | undefined;
   try {
-    body(module);
+    runBody(body, module);
   } catch (thrown) {
     status = reportEnd(thrown);
   }
   runExitHooks();
   // After a normal end, JavaScript may still have callbacks to make.
-  if (status !== undefined && typeof process === "object") process.exit(status);
+  if (status !== undefined) nodeProcess()?.exit(status);
 }

@@ -1,5 +1,6 @@
 // `sys.modules` and `sys.path`, which exist before `sys` is imported.
-import { PyModule, readOwn, toArray, type Value } from "../core/index.ts";
+import { type PyModule, readOwn, toArray, type Value } from "../core/index.ts";
+import { system } from "../host/streams.ts";
 import { PyDict } from "../types/dict/dict.ts";
 import { host } from "./host.ts";
 
@@ -27,8 +28,7 @@ export function sysPath(): Value[] {
 
 /** An attribute of `sys` as it is now, since a program may bind a new value to it. */
 export function readSys(name: string): Value | undefined {
-  const sys = sysModules().get("sys");
-  return sys instanceof PyModule ? readOwn(sys, name) : undefined;
+  return system.module && readOwn(system.module, name);
 }
 
 /** The folders to search: those of a package's `__path__`, or of `sys.path` for `null`. */

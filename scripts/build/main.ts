@@ -1,5 +1,5 @@
 // Builds dist. With --quick, only what `py2js run` needs, and a broken library module is a warning.
-import { buildGraphs } from "./graph.ts";
+import { buildGraph } from "./graph.ts";
 import { buildRuntime } from "./runtime.ts";
 import { listFiles, runStep } from "./step.ts";
 import { buildCommand, buildCompiler } from "./tools.ts";
@@ -14,7 +14,7 @@ const steps = [
 ];
 if (!quick) {
   steps.push(runStep("tools", () => buildCommand("tools", "src/cli/tools.ts")));
-  steps.push(runStep("graphs", buildGraphs, runtimeFiles));
+  steps.push(runStep("graph", buildGraph, runtimeFiles));
 }
 
 for (const outcome of await Promise.allSettled(steps)) {

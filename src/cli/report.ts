@@ -1,4 +1,5 @@
 import { writeSync } from "node:fs";
+import { SourceError } from "../project/compiler.ts";
 import { InputError } from "../project/input-error.ts";
 import { UsageError } from "./usage.ts";
 
@@ -12,6 +13,7 @@ export function fail(message: string, status: number): void {
 export function reportError(error: unknown): void {
   if (error instanceof UsageError) fail(`py2js: ${error.message}\nTry 'py2js --help'.`, 2);
   else if (error instanceof InputError) fail(`py2js: ${error.message}`, 2);
+  else if (error instanceof SourceError) fail(error.message, 1);
   else throw error;
 }
 

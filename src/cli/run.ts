@@ -1,10 +1,8 @@
 import { fileURLToPath } from "node:url";
-import { SourceError } from "../project/compiler.ts";
-import { DiskHost } from "../project/disk-host.ts";
 import { requireDependency } from "../project/installation.ts";
 import { type RunOptions, run } from "../project/run.ts";
 import { neededStackMb } from "../project/stack-size.ts";
-import { fail, reportingErrors } from "./report.ts";
+import { reportingErrors } from "./report.ts";
 
 const threads = (): typeof import("node:worker_threads") => requireDependency("node:worker_threads");
 
@@ -24,13 +22,5 @@ export function runCommand(options: RunOptions): void {
 
 /** Runs the program on this thread. */
 export function runHere(options: RunOptions): void {
-  reportingErrors(() => {
-    const disk = new DiskHost(options.strict);
-    try {
-      run(options, disk);
-    } catch (error) {
-      if (!(error instanceof SourceError)) throw error;
-      fail(disk.compiler.load().renderDiagnostic(error.diagnostic, error.source, error.filename), 1);
-    }
-  });
+  reportingErrors(() => run(options));
 }

@@ -35,8 +35,6 @@ export interface RuntimeGraph {
   exports: Record<string, string>;
 }
 
-export type Target = "node" | "browser";
-
 export const helperExport = (name: string): string => `helper_${name}`;
 export const builtinExport = (name: string): string => `builtin_${name}`;
 export const nativeExport = (module: string): string => `native_${module.replaceAll(".", "$")}`;

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Diagnostic } from "../diagnostics/index.ts";
+import { renderDiagnostic } from "../diagnostics/render.ts";
 import type { SourceMap } from "../emit/index.ts";
 import type { Compiler, TranspileOptions } from "../index.ts";
 import type { ImportRequest } from "../lower/index.ts";
@@ -23,17 +24,13 @@ export interface Compiled {
   isFresh: boolean;
 }
 
-/** A file that Python would refuse too. */
+/** A file that Python would refuse too. The message is the whole report. */
 export class SourceError extends Error {
   readonly diagnostic: Diagnostic;
-  readonly filename: string;
-  readonly source: string;
 
-  constructor(diagnostic: Diagnostic, filename: string, source: string) {
-    super(diagnostic.message);
+  constructor(diagnostic: Diagnostic) {
+    super(renderDiagnostic(diagnostic));
     this.diagnostic = diagnostic;
-    this.filename = filename;
-    this.source = source;
   }
 }
 
@@ -67,15 +64,14 @@ export class CachedCompiler {
 
   compileUncached(source: string | Uint8Array, options: TranspileOptions): Compiled {
     const { compiler, decodeSource } = this.load();
-    let text = typeof source === "string" ? source : undefined;
     try {
-      text ??= decodeSource(source as Uint8Array);
+      const text = typeof source === "string" ? source : decodeSource(source, options.filename);
       const { code, map, warnings, imports, names, computesNames } = compiler.transpile(text, options);
       return { code, map, warnings, imports, names: [...names], computesNames, isFresh: true };
     } catch (error) {
       // It comes from another realm, so `instanceof` cannot tell what it is.
       const { name, message, diagnostic } = error as Error & { diagnostic: Diagnostic };
-      if (name === "CompileError") throw new SourceError(diagnostic, options.filename, text ?? lossyText(source));
+      if (name === "CompileError") throw new SourceError(diagnostic);
       throw name === "RangeError" ? new RangeError(message) : error;
     }
   }
@@ -83,9 +79,12 @@ export class CachedCompiler {
   /** A file's text, for showing its lines. The compiler is loaded only for what is not UTF-8. */
   readText(file: string): string {
     const bytes = this.resolver.read(file);
-    const text = lossyText(bytes);
+    const text = bytes
+      .toString()
+      .replace(/^\ufeff/, "")
+      .replaceAll(/\r\n?/g, "\n");
     try {
-      return text.includes("\ufffd") ? this.load().decodeSource(bytes) : text;
+      return text.includes("\ufffd") ? this.load().decodeSource(bytes, file) : text;
     } catch {
       return text;
     }
@@ -109,9 +108,4 @@ export class CachedCompiler {
     this.#cache.set(key, stamp, Buffer.from(`${JSON.stringify(facts)}\n${code}`));
     return compiled;
   }
-}
-
-function lossyText(source: string | Uint8Array): string {
-  const text = typeof source === "string" ? source : Buffer.from(source).toString();
-  return text.replace(/^\ufeff/, "").replaceAll(/\r\n?/g, "\n");
 }

@@ -14,7 +14,8 @@ import { RuntimeChunks } from "./runtime-chunks.ts";
 const SNIPPETS_ON_DISK = 100;
 const SNIPPETS_IN_MEMORY = 5000;
 
-type Linker<Factory> = (runtime: object, builtins: object) => Factory;
+type Factory = ModuleFactory | Snippet;
+type Linker<Linked> = (runtime: object, builtins: object) => Linked;
 
 /** V8 keeps a large object as a hash table, unless it is used as a prototype. */
 function withFastProperties(namespace: object): object {
@@ -33,6 +34,7 @@ export class DiskHost {
   readonly #snippets = new Map<string, { factory: Snippet; warnings: Compiled["warnings"] }>();
   readonly #strict: boolean;
   #snippetCount = 0;
+  readonly #scriptNames = new Map<string, number>();
 
   readonly dynamic: DynamicCompiler = {
     compile: (source, options) => this.#compileSnippet(source, options),
@@ -67,15 +69,14 @@ export class DiskHost {
     const isLibrary = this.compiler.resolver.isLibrary(file);
     const compiled = this.compiler.compileFile(file, this.#options(file, moduleName, isLibrary));
     // CPython too warns of an imported module only when it has no .pyc yet.
-    if (!isLibrary && (compiled.isFresh || moduleName === "__main__"))
-      this.runtime.issueWarnings(compiled.warnings, file);
+    if (!isLibrary && (compiled.isFresh || moduleName === "__main__")) this.runtime.issueWarnings(compiled.warnings);
     return this.#link(compiled.code, file);
   }
 
   /** A main program that has no file. Throws a SourceError. */
   loadSource(source: string | Uint8Array, filename: string): ModuleFactory {
     const compiled = this.compiler.compileSource(source, this.#options(filename, "__main__", false));
-    this.runtime.issueWarnings(compiled.warnings, filename);
+    this.runtime.issueWarnings(compiled.warnings);
     return this.#link(compiled.code, filename);
   }
 
@@ -97,13 +98,21 @@ export class DiskHost {
       if (this.#snippets.size >= SNIPPETS_IN_MEMORY) this.#snippets.clear();
       this.#snippets.set(key, (known = { factory: this.#link(code, snippet.filename), warnings }));
     }
-    this.runtime.issueWarnings(known.warnings, snippet.filename);
+    this.runtime.issueWarnings(known.warnings);
     return known.factory;
   }
 
-  #link<Factory>(code: string, filename: string): Factory {
-    const script = this.compiler.scripts.compile(code, filename, () => checksum(Buffer.from(code)));
-    return (script.runInThisContext() as Linker<Factory>)(this.#helpers, this.#builtins);
+  #link<Linked extends Factory>(code: string, filename: string): Linked {
+    // The runtime tells scripts apart on the JavaScript stack by their names.
+    const earlier = this.#scriptNames.get(filename) ?? 0;
+    this.#scriptNames.set(filename, earlier + 1);
+    const scriptName = earlier === 0 ? filename : `${filename}#${earlier}`;
+    const script = this.compiler.scripts.compile(code, scriptName, () => checksum(Buffer.from(code)));
+    const factory = (script.runInThisContext() as Linker<Linked>)(this.#helpers, this.#builtins);
+    return ((globals: never, locals: never) => {
+      this.runtime.scripts.set(scriptName, { source: code, filename, globals });
+      return factory(globals, locals);
+    }) as Linked;
   }
 
   #asPythonErrors<T>(compile: () => T): T {
@@ -111,7 +120,7 @@ export class DiskHost {
       return compile();
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
-      throw this.runtime.toSyntaxError(error.diagnostic, error.filename, error.source);
+      throw this.runtime.toSyntaxError(error.diagnostic);
     }
   }
 }

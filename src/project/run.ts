@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import type { ModuleFactory } from "../../runtime/modules/run-exports.ts";
 import { DiskHost } from "./disk-host.ts";
 import { InputError, readingFile } from "./input-error.ts";
+import { packageFolder, runtimeManifest } from "./installation.ts";
 import { siteFolders, userFolders } from "./search-path.ts";
 
 export type Program =
@@ -33,12 +34,15 @@ export function scriptOf(file: string): string {
 }
 
 /** Runs a program as `python` would. Throws an InputError or a SourceError if it cannot start. */
-export function run({ program, args, path, strict }: RunOptions, disk = new DiskHost(strict)): void {
+export function run({ program, args, path, strict }: RunOptions): void {
+  const disk = new DiskHost(strict);
   const { host, runMain, runModuleAsMain } = disk.runtime;
   const configure = (name: string, firstFolder: string): void => {
     const library = disk.compiler.resolver.libraryPath;
     host.argv = [name, ...args];
     host.path = [firstFolder, ...userFolders(path), ...library, ...siteFolders([firstFolder, "."])];
+    host.executable = join(packageFolder, "bin", "python.cjs");
+    host.builtinModuleNames = Object.keys(runtimeManifest().natives).filter((module) => !module.includes("."));
     host.strict = strict;
     host.find = (module, searchPath) => disk.find(module, searchPath);
     host.readSource = (file) => disk.readSource(file);

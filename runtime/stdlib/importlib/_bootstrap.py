@@ -1,0 +1,26 @@
+"""CPython's import machinery, set up to share `ModuleSpec` with the native import system."""
+
+import _frozen_importlib as machinery
+import _frozen_importlib_external as external
+import _imp
+import _thread
+import _warnings
+import _weakref
+import sys
+
+machinery.ModuleSpec = _imp.ModuleSpec
+machinery._setup(sys, _imp)
+machinery._bootstrap_external = external
+external._set_bootstrap_module(machinery)
+
+
+def _find_in_zip(path: str) -> object:
+    if not any(suffix in path for suffix in (".zip", ".whl", ".egg", ".pyz")):
+        raise ImportError("not a Zip file", path=path)
+    from zipimport import zipimporter
+
+    return zipimporter(path)
+
+
+sys.path_hooks += [_find_in_zip, external.FileFinder.path_hook(*external._get_supported_file_loaders())]
+sys.modules[__name__] = machinery
