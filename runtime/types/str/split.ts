@@ -1,0 +1,214 @@
+// Splitting, joining and stripping. The functions on plain text serve bytes too.
+import {
+  isIterable,
+  isPlainArray,
+  linked,
+  type Member,
+  type Members,
+  method,
+  strValue,
+  toArray,
+  truth,
+  tuple,
+  typeError,
+  typeName,
+  type Value,
+  valueError,
+} from "../../core/index.ts";
+import { limitArgument } from "./arguments.ts";
+import { isHighSurrogate, isLowSurrogate, splitsPair } from "./code-points.ts";
+import { findLastText, findText, hasLooseEnd } from "./search.ts";
+
+export const LEFT = 1;
+export const RIGHT = 2;
+export const BOTH = 3;
+
+const WIDE_SPACE = /[\x85\p{Z}]/u;
+
+export function isAsciiSpace(unit: number): boolean {
+  return unit === 32 || (unit <= 13 && unit >= 9);
+}
+
+export function isSpace(unit: number): boolean {
+  if (unit <= 32) return unit >= 28 || (unit <= 13 && unit >= 9);
+  return (
+    unit >= 0x85 && unit <= 0x3000 && (unit <= 0xa0 || unit >= 0x1680) && WIDE_SPACE.test(String.fromCharCode(unit))
+  );
+}
+
+/** @param asciiOnly For bytes, which have fewer kinds of space. */
+function blank(unit: number, asciiOnly: boolean): boolean {
+  return asciiOnly ? isAsciiSpace(unit) : isSpace(unit);
+}
+
+export function splitWords(text: string, limit: number, asciiOnly: boolean): string[] {
+  const words: string[] = [];
+  const { length } = text;
+  for (let at = 0; ; at++) {
+    while (at < length && blank(text.charCodeAt(at), asciiOnly)) at++;
+    if (at >= length) return words;
+    const start = at;
+    if (words.length >= limit) at = length;
+    while (at < length && !blank(text.charCodeAt(at), asciiOnly)) at++;
+    words.push(text.slice(start, at));
+  }
+}
+
+export function splitWordsFromRight(text: string, limit: number, asciiOnly: boolean): string[] {
+  const words: string[] = [];
+  for (let at = text.length; ;) {
+    while (at > 0 && blank(text.charCodeAt(at - 1), asciiOnly)) at--;
+    if (at === 0) return words.reverse();
+    const end = at;
+    if (words.length >= limit) at = 0;
+    while (at > 0 && !blank(text.charCodeAt(at - 1), asciiOnly)) at--;
+    words.push(text.slice(at, end));
+  }
+}
+
+export function splitOn(text: string, separator: string, limit: number): string[] {
+  if (separator === "") throw valueError("empty separator");
+  // The engine's `split` has a high fixed cost.
+  if (limit === Infinity && text.length > 200 && !hasLooseEnd(separator)) return text.split(separator);
+  const parts: string[] = [];
+  let done = 0;
+  while (parts.length < limit) {
+    const found = findText(text, separator, done);
+    if (found < 0) break;
+    parts.push(text.slice(done, found));
+    done = found + separator.length;
+  }
+  parts.push(text.slice(done));
+  return parts;
+}
+
+export function splitOnFromRight(text: string, separator: string, limit: number): string[] {
+  if (separator === "") throw valueError("empty separator");
+  const parts: string[] = [];
+  let end = text.length;
+  while (parts.length < limit) {
+    const found = findLastText(text, separator, end);
+    if (found < 0) break;
+    parts.push(text.slice(found + separator.length, end));
+    end = found;
+  }
+  parts.push(text.slice(0, end));
+  return parts.reverse();
+}
+
+/** @param breaks A global pattern for one character that ends a line. */
+export function splitLines(text: string, breaks: RegExp, keepEnds: boolean): string[] {
+  const lines: string[] = [];
+  let start = 0;
+  for (breaks.lastIndex = 0; breaks.test(text); breaks.lastIndex = start) {
+    const end = breaks.lastIndex - 1;
+    const next = text.charCodeAt(end) === 13 && text.startsWith("\n", end + 1) ? end + 2 : end + 1;
+    lines.push(text.slice(start, keepEnds ? next : end));
+    start = next;
+  }
+  if (start < text.length) lines.push(text.slice(start));
+  return lines;
+}
+
+export function partitionText(text: string, separator: string, fromRight: boolean): string[] {
+  if (separator === "") throw valueError("empty separator");
+  const found = fromRight ? findLastText(text, separator, text.length) : findText(text, separator, 0);
+  if (found < 0) return fromRight ? ["", "", text] : [text, "", ""];
+  return [text.slice(0, found), separator, text.slice(found + separator.length)];
+}
+
+export function stripSpace(text: string, sides: number, asciiOnly: boolean): string {
+  let start = 0;
+  let end = text.length;
+  if (sides & LEFT) while (start < end && blank(text.charCodeAt(start), asciiOnly)) start++;
+  if (sides & RIGHT) while (end > start && blank(text.charCodeAt(end - 1), asciiOnly)) end--;
+  return text.slice(start, end);
+}
+
+/** How many units the character around `offset` has, if it is among `characters`; otherwise 0. */
+function listedWidth(text: string, offset: number, characters: string): number {
+  const unit = text.charCodeAt(offset);
+  if (!isHighSurrogate(unit) && !isLowSurrogate(unit)) return characters.includes(text[offset]) ? 1 : 0;
+  const character = String.fromCodePoint(text.codePointAt(splitsPair(text, offset) ? offset - 1 : offset)!);
+  return findText(characters, character, 0) >= 0 ? character.length : 0;
+}
+
+export function stripCharacters(text: string, sides: number, characters: string): string {
+  let start = 0;
+  let end = text.length;
+  let width: number;
+  if (sides & LEFT) while (start < end && (width = listedWidth(text, start, characters)) > 0) start += width;
+  if (sides & RIGHT) while (end > start && (width = listedWidth(text, end - 1, characters)) > 0) end -= width;
+  return text.slice(start, end);
+}
+
+/** The items to join. The caller must not change them. */
+export function joinItems(iterable: Value): readonly Value[] {
+  if (isPlainArray(iterable)) return iterable;
+  if (!isIterable(iterable)) throw typeError("can only join an iterable");
+  return toArray(iterable);
+}
+
+function joinedText(item: Value, position: number): string {
+  const text = strValue(item);
+  if (text === undefined) throw typeError(`sequence item ${position}: expected str instance, ${typeName(item)} found`);
+  return text;
+}
+
+export function joinStrings(separator: string, iterable: Value): string {
+  const items = joinItems(iterable);
+  if (items.length <= 8) {
+    let result = items.length === 0 ? "" : joinedText(items[0], 0);
+    for (let position = 1; position < items.length; position++)
+      result += separator + joinedText(items[position], position);
+    return result;
+  }
+  for (let position = 0; position < items.length; position++) {
+    if (typeof items[position] !== "string") return items.map(joinedText).join(separator);
+  }
+  return (items as string[]).join(separator);
+}
+
+function splitter(onSpace: typeof splitWords, onSeparator: typeof splitOn): Member {
+  return method("sep?, maxsplit?", (self: string, sep: Value = null, maxsplit?: Value) => {
+    const limit = limitArgument(maxsplit);
+    if (sep === null) return onSpace(self, limit, false);
+    const separator = strValue(sep);
+    if (separator === undefined) throw typeError(`must be str or None, not ${typeName(sep)}`);
+    return onSeparator(self, separator, limit);
+  });
+}
+
+function partitioner(fromRight: boolean): Member {
+  return method("sep, /", (self: string, sep: Value) => {
+    const separator = strValue(sep);
+    if (separator === undefined) throw typeError(`must be str, not ${typeName(sep)}`);
+    return tuple(partitionText(self, separator, fromRight));
+  });
+}
+
+function stripper(name: string, sides: number): Member {
+  return method("chars?, /", (self: string, chars: Value = null) => {
+    if (chars === null) return stripSpace(self, sides, false);
+    const characters = strValue(chars);
+    if (characters === undefined) throw typeError(`${name} arg must be None or str`);
+    return stripCharacters(self, sides, characters);
+  });
+}
+
+const LINE_BREAK = /[\n-\r\x1c-\x1e\x85\u2028\u2029]/g;
+
+export const strSplit = (): Members =>
+  linked({
+    split: splitter(splitWords, splitOn),
+    rsplit: splitter(splitWordsFromRight, splitOnFromRight),
+    splitlines: method("keepends?", (self: string, keepends: Value = false) =>
+      splitLines(self, LINE_BREAK, truth(keepends)),
+    ),
+    partition: partitioner(false),
+    rpartition: partitioner(true),
+    strip: stripper("strip", BOTH),
+    lstrip: stripper("lstrip", LEFT),
+    rstrip: stripper("rstrip", RIGHT),
+    join: method("iterable, /", joinStrings),
+  });
