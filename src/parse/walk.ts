@@ -168,3 +168,21 @@ export function forEachChild(node: Node, visit: Visit): void {
       node satisfies never;
   }
 }
+
+/**
+ * Like `forEachChild`, but passes over the inner links of `a + b + c + ...` and of an `elif` chain to their children.
+ * Such chains nest as deep as they are long, so a recursive visitor that need not see the links should use this.
+ */
+export function forEachChildOfChain(node: Node, visit: Visit): void {
+  if (node.kind === "BinOp") {
+    const operands: Node[] = [];
+    for (; node.kind === "BinOp"; node = node.left) operands.push(node.right);
+    visit(node);
+    return each(operands.reverse(), visit);
+  }
+  for (; node.kind === "If" && node.orelse.length === 1 && node.orelse[0].kind === "If"; node = node.orelse[0]) {
+    visit(node.test);
+    each(node.body, visit);
+  }
+  forEachChild(node, visit);
+}
