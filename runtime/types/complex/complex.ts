@@ -1,0 +1,22 @@
+import type { PyType } from "../../core/index.ts";
+import { PyObject } from "../../core/values.ts";
+import { complexType } from "./type.ts";
+
+export class PyComplex extends PyObject {
+  declare readonly re: number;
+  declare readonly im: number;
+
+  constructor(re: number, im: number) {
+    super();
+    this.re = re;
+    this.im = im;
+  }
+
+  get cls(): PyType {
+    return complexType;
+  }
+}
+
+export function complex(re: number, im: number): PyComplex {
+  return new PyComplex(re, im);
+}

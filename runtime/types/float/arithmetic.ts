@@ -1,0 +1,42 @@
+// The operators of float that are not JavaScript's own.
+import { float, newError, type Value, zeroDivisionError } from "../../core/index.ts";
+import { overflowErrorType } from "../../exceptions/types.ts";
+import { complexPower } from "../complex/arithmetic.ts";
+import { complex } from "../complex/complex.ts";
+import { doublePow } from "./exp-log.ts";
+
+export function checkDivisor(divisor: number | bigint): void {
+  if (divisor === 0) throw zeroDivisionError("division by zero");
+}
+
+export function floatDivide(x: number, y: number): number {
+  checkDivisor(y);
+  return x / y;
+}
+
+/** The remainder takes the sign of the divisor, also when it is zero. */
+export function floatMod(x: number, y: number): number {
+  checkDivisor(y);
+  const remainder = x % y;
+  if (remainder === 0) return y < 0 ? -0 : 0;
+  return remainder < 0 === y < 0 ? remainder : remainder + y;
+}
+
+export function floatFloordiv(x: number, y: number): number {
+  checkDivisor(y);
+  const remainder = x % y;
+  const below = remainder !== 0 && remainder < 0 !== y < 0;
+  const quotient = (x - remainder) / y - (below ? 1 : 0);
+  if (quotient === 0) return (x / y) * 0;
+  // The division above can miss the integer that it should give, by a rounding error.
+  const floor = Math.floor(quotient);
+  return quotient - floor > 0.5 ? floor + 1 : floor;
+}
+
+export function floatPower(x: number, y: number): Value {
+  const result = doublePow(x, y);
+  if (Number.isFinite(result) || !Number.isFinite(x) || !Number.isFinite(y)) return float(result);
+  if (x === 0) throw zeroDivisionError("zero to a negative power");
+  if (Number.isNaN(result)) return complexPower(complex(x, 0), complex(y, 0));
+  throw newError(overflowErrorType, 34, "Numerical result out of range");
+}

@@ -1,0 +1,51 @@
+// The decimal digits of a double, to any precision. JavaScript's own are exact too, but round ties away from zero.
+import { decompose, ldexp } from "./bits.ts";
+import { floatRepr, padExponent } from "./repr.ts";
+
+/** No double has a digit other than zero this far after its point, or after its first digit. */
+const MOST_DIGITS = 1100;
+
+/** `size * 10 ** places`, rounded half to even. */
+export function scaledDigits(size: number, places: number): bigint {
+  const [significand, exponent] = decompose(size);
+  const scale = 10n ** BigInt(Math.abs(places));
+  const numerator = (significand << BigInt(Math.max(exponent, 0))) * (places > 0 ? scale : 1n);
+  const denominator = (places > 0 ? 1n : scale) << BigInt(Math.max(-exponent, 0));
+  const quotient = numerator / denominator;
+  return 2n * (numerator % denominator) + (quotient & 1n) > denominator ? quotient + 1n : quotient;
+}
+
+function mayBeTie(size: number, places: number): boolean {
+  if (places < 0) return Number.isInteger(size);
+  const halves = ldexp(size, places + 1);
+  return Number.isInteger(halves) && !Number.isInteger(halves / 2);
+}
+
+function withPoint(digits: string, whole: number, precision: number): string {
+  return precision === 0 ? digits : `${digits.slice(0, whole)}.${digits.slice(whole).padEnd(precision, "0")}`;
+}
+
+function fixed(size: number, precision: number): string {
+  if (size < 1e21 && precision <= 100 && !mayBeTie(size, precision)) return size.toFixed(precision);
+  const places = Math.min(precision, MOST_DIGITS);
+  const digits = `${scaledDigits(size, places)}`.padStart(places + 1, "0");
+  return withPoint(digits, digits.length - places, precision);
+}
+
+function scientific(size: number, precision: number): string {
+  const text = size.toExponential(Math.min(precision, 100));
+  const exponent = text.slice(text.indexOf("e"));
+  const places = Math.min(precision, MOST_DIGITS) - Number(exponent.slice(1));
+  if (precision <= 100 && !mayBeTie(size, places)) return text;
+  // Digits that carried into the next power of ten were all nines, and a tie after a nine rounds up either way.
+  const carried = precision <= 100 && size < Number(`1${exponent}`);
+  return carried ? text : withPoint(`${scaledDigits(size, places)}`, 1, precision) + exponent;
+}
+
+/** What C's `printf` gives for `%.*f` or `%.*e`: `-1.50`, `1.50e+02`, `2`, `inf`. */
+export function floatDigits(value: number, mode: "f" | "e", precision: number): string {
+  if (!Number.isFinite(value)) return floatRepr(value);
+  const size = Math.abs(value);
+  const text = mode === "f" ? fixed(size, precision) : padExponent(scientific(size, precision));
+  return value < 0 || Object.is(value, -0) ? `-${text}` : text;
+}

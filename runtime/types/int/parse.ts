@@ -1,0 +1,102 @@
+// `int(x)` and `int(text, base)`.
+import {
+  findIndex,
+  index,
+  int,
+  type Int,
+  intValue,
+  repr,
+  special,
+  strValue,
+  typeError,
+  typeName,
+  typeOf,
+  type Value,
+  valueError,
+} from "../../core/index.ts";
+import { bufferOf, bytesOf, PyByteArray, PyBytes } from "../bytes/bytes.ts";
+import { doubleToInt, warnOfSubclass } from "../float/convert.ts";
+import { numeralOf } from "./numeral.ts";
+import { digitLimitError, intLimits } from "./text.ts";
+import { intType } from "./type.ts";
+
+/** The usual case: a few ASCII digits, perhaps after a minus sign. */
+function readShortDecimal(text: string): number | undefined {
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  if (text.length <= start || text.length > 15) return undefined;
+  let value = 0;
+  for (let position = start; position < text.length; position++) {
+    const digit = text.charCodeAt(position) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return start === 0 ? value : 0 - value;
+}
+
+const PREFIXES: Record<number, string | undefined> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
+
+/** Halving keeps long numerals out of quadratic time. */
+function readDigits(digits: string, base: number): bigint {
+  if (PREFIXES[base] !== undefined) return BigInt(PREFIXES[base] + digits);
+  if (digits.length <= 10) return BigInt(parseInt(digits, base));
+  const half = digits.length >> 1;
+  const high = readDigits(digits.slice(0, -half), base);
+  return high * BigInt(base) ** BigInt(half) + readDigits(digits.slice(-half), base);
+}
+
+function readInt(numeral: string, givenBase: number): Int | undefined {
+  let digits = numeral.replace(/^[+-]/, "");
+  const prefix = digits.slice(0, 2).toLowerCase();
+  const base = givenBase || ([2, 8, 16].find((radix) => PREFIXES[radix] === prefix) ?? 10);
+  if (base !== 10 && PREFIXES[base] === prefix) digits = digits.slice(digits[2] === "_" ? 3 : 2);
+  if (/^_|__|_$|\W|^$/.test(digits)) return undefined;
+  digits = digits.replaceAll("_", "");
+  for (const digit of digits) if (parseInt(digit, 36) >= base) return undefined;
+  const limit = intLimits.maxStrDigits;
+  if (limit > 0 && digits.length > limit && (base & (base - 1)) !== 0) {
+    throw digitLimitError(`: value has ${digits.length} digits`);
+  }
+  // As in source code, a leading zero is refused because it once meant octal.
+  if (givenBase === 0 && base === 10 && /^0+[1-9]/.test(digits)) return undefined;
+  const size = digits.length <= 10 ? parseInt(digits, base) : int(readDigits(digits, base));
+  return numeral[0] === "-" && size !== 0 ? -size : size;
+}
+
+function parseText(source: Value, numeral: string, base: number): Int {
+  const value = readInt(numeral, base);
+  if (value !== undefined) return value;
+  const shown = repr(strValue(source) === undefined ? bytesOf(bufferOf(source)!.slice(0, 200)) : source);
+  throw valueError(`invalid literal for int() with base ${base}: ${Array.from(shown).slice(0, 200).join("")}`);
+}
+
+function convertObject(value: Value): Int {
+  const convert = special(value, "__int__");
+  if (convert !== undefined) {
+    const result = convert(value);
+    if (typeOf(result) === intType) return result as Int;
+    const problem = `__int__ returned non-int (type ${typeName(result)})`;
+    if (intValue(result) === undefined) throw typeError(problem);
+    warnOfSubclass(problem, "int");
+    return intValue(result)!;
+  }
+  const integer = findIndex(value);
+  if (integer !== undefined) return integer;
+  const numeral = numeralOf(value);
+  if (numeral !== undefined) return parseText(value, numeral, 10);
+  throw typeError(`int() argument must be a string, a bytes-like object or a real number, not '${typeName(value)}'`);
+}
+
+export function toInt(value: Value): Int {
+  if (typeof value === "number") return doubleToInt(Math.trunc(value));
+  return (typeof value === "string" ? readShortDecimal(value) : undefined) ?? convertObject(value);
+}
+
+export function toIntInBase(value: Value | undefined, givenBase: Value): Int {
+  if (value === undefined) throw typeError("int() missing string argument");
+  const base = Number(index(givenBase));
+  if (base !== 0 && (base < 2 || base > 36)) throw valueError("int() base must be >= 2 and <= 36, or 0");
+  if (strValue(value) === undefined && !(value instanceof PyBytes || value instanceof PyByteArray)) {
+    throw typeError("int() can't convert non-string with explicit base");
+  }
+  return parseText(value, numeralOf(value)!, base);
+}
