@@ -1,4 +1,5 @@
 // What the entry of a build, and the linker's own code, may call besides the compiler's helpers.
-export { installArguments, installModules } from "./built-modules.ts";
+export { installCompiler } from "./built-compiler.ts";
+export { installModules } from "./built-modules.ts";
 export { partlyLinked } from "./left-out.ts";
 export { runMain } from "./main.ts";

@@ -7,7 +7,10 @@ import { host } from "./host.ts";
 type BuiltModule = readonly [name: string, factory?: ModuleFactory | null, file?: string | null, folder?: string];
 
 /** @param leftOut The names, between spaces, of modules that exist but that the build did not follow. */
-export function installModules(modules: readonly BuiltModule[], leftOut: string): void {
+export function installModules(modules: readonly BuiltModule[], leftOut: string, strict: boolean): void {
+  host.strict = strict;
+  host.argv = nodeProcess()?.argv.slice(1) ?? host.argv;
+  host.builtinModuleNames = modules.filter(([, factory, file]) => factory && !file).map(([name]) => name);
   const { find, explainMissing } = host;
   host.find = (wanted, searchPath) => {
     const found = modules.find(([name]) => name === wanted);
@@ -21,9 +24,4 @@ export function installModules(modules: readonly BuiltModule[], leftOut: string)
   };
   host.explainMissing = (name) =>
     ` ${leftOut} `.includes(` ${name} `) ? ` (it is not in this build: add --include ${name})` : explainMissing?.(name);
-}
-
-/** Takes the command line, as `python` would have given it. */
-export function installArguments(): void {
-  host.argv = nodeProcess()?.argv.slice(1) ?? host.argv;
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { builtinExport, helperExport, nativeExport } from "../../src/link/graph.ts";
+import { builtinExport, nativeExport } from "../../src/link/graph.ts";
 import { root } from "../root.ts";
 import { findNativeModules } from "./native-modules.ts";
 import { RUNTIME_OPTIONS } from "./runtime.ts";
@@ -40,7 +40,7 @@ export async function buildGraph(): Promise<string[]> {
   const taken = new Set<string>();
   // Import cycles make the order of evaluation matter, so it is the one that `py2js run` has.
   const entry = ['import "./runtime/modules/run-exports.ts";', await reexport(BUILTINS, builtinExport, taken)];
-  for (const file of HELPERS) entry.push(await reexport(file, helperExport, taken));
+  for (const file of HELPERS) entry.push(await reexport(file, taken));
   for (const [name, file] of findNativeModules())
     entry.push(`export { default as ${nativeExport(name)} } from "./${file}";`);
 

@@ -2,7 +2,7 @@
 import { buildGraph } from "./graph.ts";
 import { buildRuntime } from "./runtime.ts";
 import { listFiles, runStep } from "./step.ts";
-import { buildCommand, buildCompiler } from "./tools.ts";
+import { buildCommand, buildCompiler, buildEmbeddedCompiler } from "./tools.ts";
 
 const quick = process.argv.includes("--quick");
 const runtimeFiles = listFiles("runtime", ".ts");
@@ -14,6 +14,7 @@ const steps = [
 ];
 if (!quick) {
   steps.push(runStep("tools", () => buildCommand("tools", "src/cli/tools.ts")));
+  steps.push(runStep("embedded-compiler", buildEmbeddedCompiler));
   steps.push(runStep("graph", buildGraph, runtimeFiles));
 }
 

@@ -32,6 +32,21 @@ export async function buildCompiler(): Promise<string[]> {
   return inputs;
 }
 
+export async function buildEmbeddedCompiler(): Promise<string[]> {
+  const { code, inputs } = await bundle("src/project/embedded-compiler.ts", {
+    format: "esm",
+    platform: "browser",
+    target: "es2023",
+    minify: true,
+    loader: { ".wasm": "binary" },
+    external: ["fs/promises", "module", "tree-sitter"],
+    // Babel reads its feature flags from here.
+    define: { "process.env": "{}" },
+  });
+  writeDist("embedded-compiler.js", code);
+  return inputs;
+}
+
 /** `cli.cjs` runs programs. `tools.cjs` has the commands that may take their time to load. */
 export async function buildCommand(name: string, entry: string): Promise<string[]> {
   const { code, inputs } = await bundle(entry, {

@@ -31,10 +31,9 @@ export interface Unit extends Piece {
 export interface RuntimeGraph {
   /** In the order that they must run. */
   units: Unit[];
-  /** The variable behind each export: `helper_add`, `builtin_len`, `native_math`. */
+  /** The variable behind each export: `add`, `builtin_len`, `native_math`. */
   exports: Record<string, string>;
 }
 
-export const helperExport = (name: string): string => `helper_${name}`;
 export const builtinExport = (name: string): string => `builtin_${name}`;
 export const nativeExport = (module: string): string => `native_${module.replaceAll(".", "$")}`;

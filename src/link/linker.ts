@@ -1,4 +1,4 @@
-import { type Member, type Piece, type RuntimeGraph, type Table, type Unit, helperExport } from "./graph.ts";
+import { type Member, type Piece, type RuntimeGraph, type Table, type Unit } from "./graph.ts";
 
 /** Why a piece is kept: the piece that needs it, or a description of the program's own need. */
 export type Reason = Piece | string;
@@ -22,6 +22,10 @@ export class Linker {
   constructor(graph: RuntimeGraph) {
     this.graph = graph;
     for (const unit of graph.units) for (const name of unit.keptBy) append(this.#unitsByVariable, name, unit);
+  }
+
+  get isSettled(): boolean {
+    return this.#pending.length === 0;
   }
 
   useExport(name: string, reason: Reason): void {
@@ -57,7 +61,7 @@ export class Linker {
   }
 
   #open(table: Table, owner: Piece): void {
-    this.#use(this.graph.exports[helperExport("partlyLinked")], owner);
+    this.#use(this.graph.exports.partlyLinked, owner);
     for (const member of table.members) {
       if (this.#keepsAll !== undefined || this.#mentioned.has(member.name)) this.#keep(member, owner);
       else append(this.#waiting, member.name, member);

@@ -1,4 +1,4 @@
-import { type Piece, type Table, helperExport } from "./graph.ts";
+import type { Piece, Table } from "./graph.ts";
 import type { Linker } from "./linker.ts";
 
 function renderTable(linker: Linker, { members }: Table): string {
@@ -6,7 +6,7 @@ function renderTable(linker: Linker, { members }: Table): string {
   const literal = `{\n${kept.map((member) => `    ${renderPiece(linker, member)}`).join(",\n")}\n  }`;
   if (kept.length === members.length) return `(${literal})`;
   const dropped = members.filter((member) => !linker.kept.has(member)).map((member) => member.name);
-  return `${linker.graph.exports[helperExport("partlyLinked")]}(${literal}, ${JSON.stringify(dropped.join(" "))})`;
+  return `${linker.graph.exports.partlyLinked}(${literal}, ${JSON.stringify(dropped.join(" "))})`;
 }
 
 function renderPiece(linker: Linker, piece: Piece): string {

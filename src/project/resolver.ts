@@ -51,6 +51,18 @@ export class Resolver {
     return portions.length > 0 ? { kind: "namespace", searchPath: portions } : undefined;
   }
 
+  /** Whether importing this name must fail. A module that is no package may still put submodules in `sys.modules`. */
+  isMissing(name: string, sysPath: readonly string[]): boolean {
+    const parts = name.split(".");
+    let searchPath: readonly string[] | undefined = sysPath;
+    for (let count = 1; searchPath && count <= parts.length; count++) {
+      const found = this.resolve(parts.slice(0, count).join("."), searchPath);
+      if (found === undefined || found.kind === "extension") return name !== "__main__";
+      searchPath = found.searchPath;
+    }
+    return false;
+  }
+
   isLibrary(path: string): boolean {
     return this.archive.contains(path) || path === stdlibFolder || path.startsWith(stdlibFolder + sep);
   }

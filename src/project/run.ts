@@ -4,7 +4,7 @@ import type { ModuleFactory } from "../../runtime/modules/run-exports.ts";
 import { DiskHost } from "./disk-host.ts";
 import { InputError, readingFile } from "./input-error.ts";
 import { packageFolder, runtimeManifest } from "./installation.ts";
-import { siteFolders, userFolders } from "./search-path.ts";
+import { searchPathFor } from "./search-path.ts";
 
 export type Program =
   | { kind: "file"; file: string }
@@ -38,9 +38,8 @@ export function run({ program, args, path, strict }: RunOptions): void {
   const disk = new DiskHost(strict);
   const { host, runMain, runModuleAsMain } = disk.runtime;
   const configure = (name: string, firstFolder: string): void => {
-    const library = disk.compiler.resolver.libraryPath;
     host.argv = [name, ...args];
-    host.path = [firstFolder, ...userFolders(path), ...library, ...siteFolders([firstFolder, "."])];
+    host.path = searchPathFor([firstFolder], path, disk.compiler.resolver);
     host.executable = join(packageFolder, "bin", "python.cjs");
     host.builtinModuleNames = Object.keys(runtimeManifest().natives).filter((module) => !module.includes("."));
     host.strict = strict;

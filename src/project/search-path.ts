@@ -1,14 +1,20 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { delimiter, dirname, join, resolve } from "node:path";
+import type { Resolver } from "./resolver.ts";
+
+/** The first `sys.path` of a program whose own modules are in `folders`. */
+export function searchPathFor(folders: readonly string[], paths: readonly string[], resolver: Resolver): string[] {
+  return [...new Set(folders), ...userFolders(paths), ...resolver.libraryPath, ...siteFolders([...folders, "."])];
+}
 
 /** `--path`, then `PYTHONPATH`. They come before the standard library. */
-export function userFolders(paths: readonly string[]): string[] {
+function userFolders(paths: readonly string[]): string[] {
   const inherited = (process.env.PYTHONPATH ?? "").split(delimiter).filter(Boolean);
   return [...new Set([...paths, ...inherited].map((path) => resolve(path)))];
 }
 
 /** Where pip and uv install: in the active virtual environment, or else the nearest `.venv` above one of `starts`. */
-export function siteFolders(starts: readonly string[]): string[] {
+function siteFolders(starts: readonly string[]): string[] {
   const environment = process.env.VIRTUAL_ENV || starts.map(findEnvironment).find(Boolean);
   if (!environment) return [];
   const lib = join(environment, "lib");

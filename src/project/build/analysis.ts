@@ -1,0 +1,47 @@
+import { TraceMap, decodedMappings } from "@jridgewell/trace-mapping";
+import type { Member, Piece, Unit } from "../../link/graph.ts";
+import type { Linker, Reason } from "../../link/linker.ts";
+import { RUNTIME_FILE } from "./entry.ts";
+import type { JsModule } from "./modules.ts";
+
+export interface Cost {
+  /** A Python file, or a file of the runtime. */
+  part: string;
+  /** In the minified bundle, before compression. */
+  bytes: number;
+  /** For the runtime: the chain from the program to the part, as in `app.py > print > str`. */
+  neededBy?: string;
+}
+
+function labelOf(piece: Piece): string {
+  return "name" in piece ? `.${(piece as Member).name}` : ((piece as Unit).keptBy[0] ?? "");
+}
+
+function chainTo(linker: Linker, piece: Piece): string {
+  const chain: string[] = [];
+  let link: Reason = piece;
+  for (; typeof link !== "string"; link = linker.kept.get(link)!) chain.unshift(labelOf(link));
+  return [link, ...chain].join(" > ");
+}
+
+/** Shares out a minified bundle's bytes through its source map. `runtime` is the linked runtime's text. */
+export function analyze({ code, map }: JsModule, runtime: string, linker: Linker): Cost[] {
+  let current = RUNTIME_FILE;
+  const fileAtLine = runtime.split("\n").map((line) => (current = /^\/\/ (\S+)$/.exec(line)?.[1] ?? current));
+  const lines = code.split("\n");
+  const bytes = new Map<string, number>();
+  decodedMappings(new TraceMap(JSON.stringify(map))).forEach((segments, line) => {
+    segments.forEach(([column, source, sourceLine], index) => {
+      const file = map!.sources[source ?? 0];
+      const part = file.endsWith(RUNTIME_FILE) ? fileAtLine[sourceLine ?? 0] : decodeURIComponent(file);
+      bytes.set(part, (bytes.get(part) ?? 0) + (segments[index + 1]?.[0] ?? lines[line].length) - column);
+    });
+  });
+  const kept = [...linker.kept.keys()];
+  return [...bytes]
+    .map(([part, size]): Cost => {
+      const first = kept.find((piece) => (piece as Unit).file === part);
+      return { part, bytes: size, neededBy: first && chainTo(linker, first) };
+    })
+    .toSorted((a, b) => b.bytes - a.bytes);
+}
