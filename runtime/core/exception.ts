@@ -1,6 +1,7 @@
 // The layout of exceptions and tracebacks. An exception is not a JavaScript Error: it captures no stack.
-import { tracebackType } from "../exceptions/traceback.ts";
-import { baseExceptionType } from "../exceptions/types.ts";
+import { baseExceptionSpec } from "../exceptions/base.ts";
+import { tracebackSpec } from "../exceptions/traceback.ts";
+import { builtinType } from "./builtin-type.ts";
 import type { PyCode } from "./function.ts";
 import type { PyType } from "./type.ts";
 import { type PyArray, PyObject, type Value } from "./values.ts";
@@ -36,6 +37,8 @@ export class PyTraceback extends PyObject {
   declare readonly line: number;
   /** The frame object, made when Python code asks for it. */
   declare frame: Value | undefined;
+  /** Only a traceback that Python code constructed has one. */
+  declare lastInstruction: number | undefined;
 
   constructor(next: PyTraceback | null, code: PyCode, line: number) {
     super();
@@ -49,3 +52,7 @@ export class PyTraceback extends PyObject {
     return tracebackType;
   }
 }
+
+// These stand beside their layouts, which must exist by the time that they are declared.
+export const baseExceptionType: PyType = builtinType("BaseException", baseExceptionSpec, PyException);
+export const tracebackType: PyType = builtinType("traceback", tracebackSpec, PyTraceback);

@@ -1,0 +1,208 @@
+// Running a suspended call: the one driver behind generators, coroutines and async generators.
+//
+// Compiled code never delegates with `yield*`. It yields DELEGATING, and the driver runs the delegate and sends its
+// result back. That keeps the delegate in view, for `throw`, `close` and `gi_yieldfrom`.
+import {
+  handling,
+  isError,
+  isStopIteration,
+  newError,
+  type PyCode,
+  type PyException,
+  type PyFunction,
+  runtimeError,
+  toException,
+  traced,
+  typeError,
+  type Value,
+  valueError,
+  withContext,
+} from "../core/index.ts";
+import type { PyFrame } from "../exceptions/frame.ts";
+import { generatorExitType, stopAsyncIterationType } from "../exceptions/types.ts";
+
+export const DELEGATING = Symbol();
+
+export type Body = Generator<Value | typeof DELEGATING, Value | undefined, Value | undefined>;
+
+/** What `yield from` and `await` drive. A step gives what was yielded, or `undefined` once `result` is ready. */
+export interface Delegate {
+  /** The Python object that is being driven. */
+  readonly object: Value;
+  result: Value | undefined;
+  sendValue(value: Value): Value | undefined;
+  /** `args` are those of the `throw` call that this began with. */
+  throwError(error: PyException, args?: Value[]): Value | undefined;
+  close(): Value;
+}
+
+export const CREATED = 0;
+export const SUSPENDED = 1;
+export const RUNNING = 2;
+export const FINISHED = 3;
+
+export interface Activation {
+  readonly kind: "generator" | "coroutine" | "async generator";
+  code: PyCode;
+  name: Value | undefined;
+  qualname: Value | undefined;
+  body: Body | undefined;
+  state: number;
+  delegate: Delegate | undefined;
+  /** The exceptions that it was handling when it was suspended. */
+  handled: PyException[] | undefined;
+  result: Value | undefined;
+  frame: PyFrame | undefined;
+}
+
+export function begin(self: Activation, code: PyCode, body: Body | undefined, func?: PyFunction): void {
+  self.code = code;
+  self.name = func?.pyName;
+  self.qualname = func?.qualname;
+  self.body = body;
+  self.state = CREATED;
+  self.delegate = self.handled = self.result = self.frame = undefined;
+}
+
+let pending: Delegate | undefined;
+let objection: ((self: Activation) => PyException | undefined) | undefined;
+
+/** What compiled code yields to have `delegate` run, unless `check` objects to the generator that asks. */
+export function delegateTo(delegate: Delegate, check?: typeof objection): typeof DELEGATING {
+  pending = delegate;
+  objection = check;
+  return DELEGATING;
+}
+
+export function finish(self: Activation, result: Value | undefined): undefined {
+  self.state = FINISHED;
+  self.body = self.delegate = self.handled = undefined;
+  self.result = result ?? null;
+}
+
+/** An exception that would pass for the end of iteration must not leave the body (PEP 479). */
+export function escaping(self: Activation, thrown: unknown): PyException {
+  const error = toException(thrown);
+  const endsAsync = self.kind === "async generator" && isError(error, stopAsyncIterationType);
+  if (!endsAsync && !isStopIteration(error)) return error;
+  const replacement = runtimeError(`${self.kind} raised Stop${endsAsync ? "Async" : ""}Iteration`);
+  replacement.cause = replacement.context = error;
+  replacement.suppressContext = true;
+  return replacement;
+}
+
+/** Runs the body up to its next yield. With an `error`, there must be no delegate. */
+function drive(self: Activation, sent: Value | undefined, error?: PyException): Value | undefined {
+  const depth = handling.length;
+  const body = self.body!;
+  if (self.handled !== undefined) {
+    handling.push(...self.handled);
+    self.handled = undefined;
+    if (error !== undefined) withContext(error);
+  }
+  self.state = RUNNING;
+  let yielded: Value | undefined;
+  try {
+    for (;;) {
+      const { delegate } = self;
+      if (delegate !== undefined) {
+        try {
+          yielded = delegate.sendValue(sent as Value);
+          if (yielded !== undefined) break;
+          sent = delegate.result;
+        } catch (thrown) {
+          error = toException(thrown);
+        }
+        self.delegate = undefined;
+      }
+      const step = error === undefined ? body.next(sent) : body.throw(error);
+      if (step.done) return finish(self, step.value);
+      if (step.value !== DELEGATING) {
+        yielded = step.value;
+        break;
+      }
+      error = objection?.(self);
+      if (error === undefined) self.delegate = pending;
+      pending = undefined;
+      sent = null;
+    }
+  } catch (thrown) {
+    // First of all, since after a stack overflow any call may fail too.
+    self.state = FINISHED;
+    handling.length = depth;
+    finish(self, null);
+    throw escaping(self, thrown);
+  }
+  self.state = SUSPENDED;
+  if (handling.length > depth) self.handled = handling.splice(depth);
+  return yielded;
+}
+
+export function alreadyExecuting(self: Activation): PyException {
+  return valueError(`${self.kind} already executing`);
+}
+
+function checkReuse(self: Activation): void {
+  if (self.kind === "coroutine") throw runtimeError("cannot reuse already awaited coroutine");
+}
+
+/** `send`. Gives `undefined` at the end, with the returned value in `result`. */
+export function resume(self: Activation, value: Value): Value | undefined {
+  const { state } = self;
+  if (state === SUSPENDED || (state === CREATED && value === null)) return drive(self, value);
+  if (state === CREATED) throw typeError(`can't send non-None value to a just-started ${self.kind}`);
+  if (state === RUNNING) throw alreadyExecuting(self);
+  checkReuse(self);
+  return finish(self, null);
+}
+
+/** `throw`. GeneratorExit closes a delegate, unless that must be able to go on awaiting, as in `aclose`. */
+export function throwInto(
+  self: Activation,
+  error: PyException,
+  args?: Value[],
+  closesDelegate = true,
+): Value | undefined {
+  const { state, delegate } = self;
+  error.reraised = false;
+  if (state === RUNNING) throw alreadyExecuting(self);
+  if (state === FINISHED) {
+    checkReuse(self);
+    throw error;
+  }
+  if (state === CREATED) {
+    finish(self, null);
+    throw traced(error, self.code, self.code.firstLine);
+  }
+  if (delegate === undefined) return drive(self, null, error);
+  let raised: PyException | undefined;
+  self.state = RUNNING;
+  try {
+    if (closesDelegate && isError(error, generatorExitType)) {
+      delegate.close();
+      raised = error;
+    } else {
+      const yielded = delegate.throwError(error, args);
+      if (yielded !== undefined) return yielded;
+    }
+  } catch (thrown) {
+    raised = toException(thrown);
+  } finally {
+    self.state = SUSPENDED;
+  }
+  self.delegate = undefined;
+  return drive(self, delegate.result, raised);
+}
+
+/** `close`. Gives the value that the body returned, if it did. */
+export function closeActivation(self: Activation): Value {
+  if (self.state === CREATED || self.state === FINISHED) return finish(self, null) ?? null;
+  if (self.state === RUNNING) throw alreadyExecuting(self);
+  try {
+    if (throwInto(self, newError(generatorExitType)) === undefined) return self.result ?? null;
+  } catch (error) {
+    if (isError(error, generatorExitType)) return null;
+    throw error;
+  }
+  throw runtimeError(`${self.kind} ignored GeneratorExit`);
+}

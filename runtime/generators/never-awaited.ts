@@ -1,0 +1,35 @@
+// The warning for a coroutine that was never awaited. Without reference counts, that is certain only at exit.
+import { runtimeWarningType } from "../exceptions/types.ts";
+import { reportUnraisable } from "../exceptions/unraisable.ts";
+import { warn } from "../exceptions/warn.ts";
+import { onExit } from "../host/exit.ts";
+import { type Activation, CREATED } from "./activation.ts";
+import { qualnameOf } from "./introspection.ts";
+
+let newest: Activation | undefined;
+let waiting: Activation[] = [];
+let sweepAt = 64;
+
+function isUnstarted(coroutine: Activation): boolean {
+  return coroutine.state === CREATED;
+}
+
+function report(): void {
+  for (const coroutine of [...waiting, newest!].filter(isUnstarted)) {
+    try {
+      warn(runtimeWarningType, `coroutine '${qualnameOf(coroutine)}' was never awaited`);
+    } catch (error) {
+      reportUnraisable(error, `Exception ignored while finalizing coroutine '${qualnameOf(coroutine)}'`);
+    }
+  }
+}
+
+/** Most coroutines start before the next is made, and so never reach the list. */
+export function watchUntilStarted(coroutine: Activation): void {
+  if (newest === undefined) onExit(report);
+  else if (newest.state === CREATED && waiting.push(newest) > sweepAt) {
+    waiting = waiting.filter(isUnstarted);
+    sweepAt = 2 * waiting.length + 64;
+  }
+  newest = coroutine;
+}
