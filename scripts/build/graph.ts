@@ -9,10 +9,7 @@ import { writeDist } from "./step.ts";
 const HELPERS = ["./runtime/index.ts", "./runtime/modules/build-exports.ts"];
 const BUILTINS = "./runtime/builtins/index.ts";
 
-async function bundleFlat(
-  contents: string,
-  target: Target,
-): Promise<{ code: string; exports: string[]; inputs: string[] }> {
+async function bundleFlat(contents: string): Promise<{ code: string; exports: string[]; inputs: string[] }> {
   const { build } = await import("esbuild");
   const { outputFiles, metafile } = await build({
     ...RUNTIME_OPTIONS,

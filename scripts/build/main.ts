@@ -2,7 +2,7 @@
 import { buildGraph } from "./graph.ts";
 import { buildRuntime } from "./runtime.ts";
 import { listFiles, runStep } from "./step.ts";
-import { buildCommand, buildCompiler, buildEmbeddedCompiler } from "./tools.ts";
+import { buildCommand, buildCompiler, buildEmbeddedCompiler, buildLibrary } from "./tools.ts";
 
 const quick = process.argv.includes("--quick");
 const runtimeFiles = listFiles("runtime", ".ts");
@@ -15,6 +15,7 @@ const steps = [
 if (!quick) {
   steps.push(runStep("tools", () => buildCommand("tools", "src/cli/tools.ts")));
   steps.push(runStep("embedded-compiler", buildEmbeddedCompiler));
+  steps.push(runStep("api", () => buildLibrary("api", "src/api.ts")));
   steps.push(runStep("graph", buildGraph, runtimeFiles));
 }
 

@@ -47,6 +47,13 @@ export async function buildEmbeddedCompiler(): Promise<string[]> {
   return inputs;
 }
 
+/** An entry of the package. Its dependencies stay in node_modules. */
+export async function buildLibrary(name: string, entry: string): Promise<string[]> {
+  const { code, inputs } = await bundle(entry, { format: "esm", packages: "external" });
+  writeDist(`${name}.js`, code);
+  return inputs;
+}
+
 /** `cli.cjs` runs programs. `tools.cjs` has the commands that may take their time to load. */
 export async function buildCommand(name: string, entry: string): Promise<string[]> {
   const { code, inputs } = await bundle(entry, {

@@ -12,11 +12,11 @@ export function runCommand(options: RunOptions): void {
   const stackSizeMb = options.stackSizeMb ?? neededStackMb(program);
   if (stackSizeMb === undefined) return runHere({ ...options, program });
 
-  const { Worker, SHARE_ENV } = threads();
+  const { Worker } = threads();
   const entry =
     "const { workerData } = require('node:worker_threads'); require(workerData.cli).runHere(workerData.options);";
   const workerData = { cli: fileURLToPath(import.meta.url), options: { ...options, program } };
-  const worker = new Worker(entry, { eval: true, workerData, env: SHARE_ENV, resourceLimits: { stackSizeMb } });
+  const worker = new Worker(entry, { eval: true, workerData, resourceLimits: { stackSizeMb } });
   worker.on("exit", (status) => (process.exitCode = status));
 }
 

@@ -27,7 +27,7 @@ export async function bundle(
   options: BuildOptions,
 ): Promise<JsModule> {
   const isCommonJs = options.output.endsWith(".cjs");
-  const { outputFiles } = await build({
+  const { outputFiles = [] } = await build({
     stdin: { contents: entry, sourcefile: "py2js-entry.js" },
     outfile: "bundle.js",
     bundle: true,

@@ -1,0 +1,5 @@
+print("first starts")
+from . import second
+
+VALUE = 1
+print("first ends")

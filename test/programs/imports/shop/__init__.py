@@ -1,0 +1,3 @@
+print("running", __name__, repr(__package__))
+__all__ = ["prices", "NAME"]
+NAME = "shop"
