@@ -1,6 +1,6 @@
 // The life of a program: its `__main__` module, an uncaught exception, and the exit status.
 import { getattr, isError, type ModuleFactory, newModule, str, toException, writeOwn } from "../core/index.ts";
-import { printException } from "../exceptions/display.ts";
+import { reportUncaught } from "../exceptions/display.ts";
 import { keyboardInterruptType, systemExitType } from "../exceptions/types.ts";
 import { isClosedPipe } from "../host/console.ts";
 import { runExitHooks } from "../host/exit.ts";
@@ -18,7 +18,7 @@ function reportEnd(thrown: unknown): number {
   if (isClosedPipe(thrown)) return PIPE_CLOSED;
   const error = toException(thrown);
   if (!isError(error, systemExitType)) {
-    printException(error);
+    reportUncaught(error);
     return isError(error, keyboardInterruptType) ? INTERRUPTED : 1;
   }
   const code = getattr(error, "code");

@@ -1,6 +1,7 @@
 // The entry of the runtime under `py2js run`: all that src/project uses of it.
 export * as builtins from "../builtins/index.ts";
 export type { ModuleFactory } from "../core/index.ts";
+export { enableSuggestions } from "../exceptions/suggestions.ts";
 export { scripts } from "../host/scripts.ts";
 export * as helpers from "../index.ts";
 export { issueWarnings, toSyntaxError } from "./compile-errors.ts";

@@ -23,7 +23,7 @@ async function bundle(entry: string, options: BuildOptions): Promise<{ code: str
 export async function buildCompiler(): Promise<string[]> {
   const { code, inputs } = await bundle("src/project/compiler-exports.ts", {
     format: "cjs",
-    external: ["tree-sitter", "tree-sitter-python", "web-tree-sitter"],
+    external: ["tree-sitter"],
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__fileurl" },
   });

@@ -1,3 +1,15 @@
-// The entry of dist/compiler.cjs.
-export { createCompiler } from "../index.ts";
+// The entry of dist/compiler.cjs, which runs in a SynchronousRealm.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { type Compiler, createCompiler } from "../index.ts";
+
 export { decodeSource } from "../parse/index.ts";
+
+/** The parser would read its files through the event loop, so it is given their bytes. */
+export function startCompiler(): Promise<Compiler> {
+  const read = (file: string): Uint8Array => new Uint8Array(readFileSync(createRequire(import.meta.url).resolve(file)));
+  return createCompiler({
+    treeSitterWasm: read("web-tree-sitter/web-tree-sitter.wasm"),
+    pythonWasm: read("tree-sitter-python/tree-sitter-python.wasm"),
+  });
+}

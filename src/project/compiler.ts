@@ -46,7 +46,7 @@ export class CachedCompiler {
     if (this.#loaded) return this.#loaded;
     const realm = new SynchronousRealm((code, file) => this.scripts.compile(code, file, () => this.#version));
     const exports = realm.load(join(distFolder, "compiler.cjs")) as typeof CompilerExports;
-    return (this.#loaded = { ...exports, compiler: realm.settle(exports.createCompiler()) });
+    return (this.#loaded = { ...exports, compiler: realm.settle(exports.startCompiler()) });
   }
 
   compileFile(file: string, options: TranspileOptions): Compiled {

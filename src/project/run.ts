@@ -46,6 +46,8 @@ export function run({ program, args, path, strict }: RunOptions): void {
     host.find = (module, searchPath) => disk.find(module, searchPath);
     host.readSource = (file) => disk.readSource(file);
     host.dynamic = disk.dynamic;
+    const isLibraryModule = (module: string): boolean => disk.compiler.resolver.resolve(module, []) !== undefined;
+    disk.runtime.enableSuggestions(Object.keys(disk.runtime.builtins), isLibraryModule);
   };
 
   if (program.kind === "file") {

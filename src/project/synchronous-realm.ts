@@ -36,17 +36,12 @@ type CommonJsWrapper = (
 export class SynchronousRealm {
   readonly #context: Context;
   readonly #compile: (code: string, filename: string) => Script;
-  readonly #modules = new Map<string, unknown>();
 
   constructor(compile: (code: string, filename: string) => Script) {
     const shared = { process, console, Buffer, URL, TextDecoder, TextEncoder, performance, setTimeout, clearTimeout };
     this.#context = createContext(shared, { microtaskMode: "afterEvaluate" });
     this.#compile = compile;
     runInContext(BLOCKING_WEB_ASSEMBLY, this.#context);
-    const blockingFiles = runInContext("(read) => ({ readFile: async (...args) => read(...args) })", this.#context) as (
-      read: typeof readFileSync,
-    ) => unknown;
-    this.#modules.set("fs/promises", blockingFiles(readFileSync));
   }
 
   /** Evaluates a CommonJS file here, and returns its exports. */
@@ -54,8 +49,7 @@ export class SynchronousRealm {
     const code = `(function (module, exports, require, __filename, __dirname, __fileurl) { "use strict"; const { ${GLOBALS} } = globalThis; (function () {${readFileSync(file, "utf8")}\n}).call(exports); })`;
     const wrapper = this.#compile(code, file).runInContext(this.#context) as CommonJsWrapper;
     const module = { exports: {} };
-    const require = Object.assign((id: string) => this.#require(id), { resolve: requireDependency.resolve });
-    wrapper(module, module.exports, require, file, dirname(file), pathToFileURL(file).href);
+    wrapper(module, module.exports, requireDependency, file, dirname(file), pathToFileURL(file).href);
     return module.exports;
   }
 
@@ -71,13 +65,5 @@ export class SynchronousRealm {
     if ("error" in box) throw box.error;
     if (!("value" in box)) throw new Error("the compiler's start-up waits for the event loop");
     return box.value as T;
-  }
-
-  #require(id: string): unknown {
-    const name = id.replace(/^node:/, "");
-    if (name === "web-tree-sitter" && !this.#modules.has(name)) {
-      this.#modules.set(name, this.load(requireDependency.resolve(name)));
-    }
-    return this.#modules.get(name) ?? requireDependency(id);
   }
 }
