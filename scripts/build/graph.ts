@@ -37,7 +37,7 @@ export async function buildGraph(): Promise<string[]> {
   const taken = new Set<string>();
   // Import cycles make the order of evaluation matter, so it is the one that `py2js run` has.
   const entry = ['import "./runtime/modules/run-exports.ts";', await reexport(BUILTINS, builtinExport, taken)];
-  for (const file of HELPERS) entry.push(await reexport(file, taken));
+  for (const file of HELPERS) entry.push(await reexport(file, (name) => name, taken));
   for (const [name, file] of findNativeModules())
     entry.push(`export { default as ${nativeExport(name)} } from "./${file}";`);
 

@@ -24,6 +24,8 @@ export async function buildCompiler(): Promise<string[]> {
   const { code, inputs } = await bundle("src/project/compiler-exports.ts", {
     format: "cjs",
     external: ["tree-sitter"],
+    // Its ES module declares a `require` of its own, which clashes with the one that `import()` is lowered to.
+    alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__fileurl" },
   });
