@@ -74,7 +74,7 @@ export class Names {
   }
 
   /** Binds the target of a `:=` in the comprehension `scope`, in the first scope further out that is none. */
-  bindOutsideComprehension(scope: Scope, target: NodeOf<"Name">): void {
+  bindOutsideComprehension(scope: Scope, target: NodeOf<"Name">, inBound: boolean): void {
     const { reporter } = this;
     const key = scope.mangle(target.id);
     let owner = scope;
@@ -83,6 +83,8 @@ export class Names {
     }
     if (owner.kind === "class") throw reporter.error(target, "walrus-in-comprehension", "in a class body");
     if (owner.kind === "alias") throw reporter.error(target, "walrus-in-comprehension", "in a type alias");
+    if (owner.kind === "typeParams" && inBound)
+      throw reporter.error(target, "walrus-in-comprehension", "in a TypeVar bound");
     if (owner.kind === "typeParams")
       throw reporter.error(target, "walrus-in-comprehension", "within the definition of a generic");
     this.addFlags(scope, key, PASSED_ON);
@@ -94,7 +96,7 @@ export class Names {
   resolveAll(): void {
     for (const { scope, name, node } of this.nonlocals) {
       const variable = scope.enclosing(scope.mangle(name));
-      if (!variable) throw this.reporter.error(node, "nonlocal-unbound", name);
+      if (!variable) throw this.reporter.error(node, "nonlocal-unbound", scope.mangle(name));
       if (variable.scope.kind === "typeParams") throw this.reporter.error(node, "nonlocal-type-parameter", name);
     }
     for (const { scope, name, flags, node } of this.mentions) {

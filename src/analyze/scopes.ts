@@ -52,6 +52,7 @@ class Collector implements Scopes {
   private binding = BOUND;
   /** How many iterables of comprehensions are around the place. */
   private iterables = 0;
+  private inBound = false;
 
   constructor(tree: Module, reporter: Reporter) {
     this.reporter = reporter;
@@ -99,7 +100,7 @@ class Collector implements Scopes {
       case "NamedExpr":
         if (this.iterables > 0) throw this.reporter.error(node, "walrus-in-iterable");
         if (scope.kind !== "comprehension") break;
-        names.bindOutsideComprehension(scope, node.target);
+        names.bindOutsideComprehension(scope, node.target, this.inBound);
         return visit(node.value);
       case "AnnAssign":
         if (node.target.kind === "Name" && node.simple) names.mention(scope, node.target.id, LOCAL | ANNOTATED, node);
@@ -174,8 +175,10 @@ class Collector implements Scopes {
     this.enter("typeParams", node, () => {
       for (const parameter of node.type_params) {
         this.names.mention(this.scope, parameter.name, BOUND | TYPE_PARAMETER, parameter);
+        this.inBound = true;
         if (parameter.kind === "TypeVar") this.lazily(parameter.bound);
         this.lazily(parameter.default_value);
+        this.inBound = false;
       }
       visitRest();
     });

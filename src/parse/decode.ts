@@ -1,6 +1,6 @@
 // From a file's bytes to its text, by its byte order mark or its coding line (PEP 263).
 import { Reporter } from "../diagnostics/index.ts";
-import { type Decode, decoderFor, isUtf8, latin1 } from "./encodings.ts";
+import { type Decode, decoderFor, latin1 } from "./encodings.ts";
 import { checkSize, FILE_START, placeAfter } from "./limits.ts";
 
 const CODING_LINE = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
@@ -15,7 +15,8 @@ export function decodeSource(bytes: Uint8Array, filename: string): string {
   const content = bytes.subarray(wide ? 2 : hasUtf8Mark ? 3 : 0);
 
   const declared = wide ?? CODING_LINE.exec(latin1(firstTwoLines(content)))?.[1];
-  if (hasUtf8Mark && declared && !isUtf8(declared)) throw reporter.error(FILE_START, "encoding-against-mark", declared);
+  if (hasUtf8Mark && declared && !/^utf[-_]8(?:$|[-_])/i.test(declared))
+    throw reporter.error(FILE_START, "encoding-against-mark", declared);
   const encoding = declared ?? "utf-8";
   const decode = decoderFor(encoding);
   if (!decode) throw reporter.error(FILE_START, "unknown-encoding", encoding);

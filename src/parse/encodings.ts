@@ -5,7 +5,7 @@ export type Decode = (bytes: Uint8Array, partial: boolean) => string | null;
 
 const normalize = (name: string): string => name.toLowerCase().replaceAll("_", "-");
 
-export const isUtf8 = (name: string): boolean => /^(?:utf-?8(?:-.*)?|u8|utf|cp65001)$/.test(normalize(name));
+const isUtf8 = (name: string): boolean => /^(?:utf-?8(?:-.*)?|u8|utf|cp65001)$/.test(normalize(name));
 
 const LATIN_PARTS: Record<string, number | undefined> = { 2: 2, 3: 3, 4: 4, 5: 9, 6: 10, 7: 13, 8: 14, 9: 15, 10: 16 };
 const LABELS = new Map([

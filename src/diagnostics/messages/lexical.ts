@@ -75,7 +75,8 @@ export const lexicalMessages = {
   "field-newline": (letter: string) =>
     `${letter}-string: newlines are not allowed in format specifiers for single quoted ${letter}-strings`,
   "too-many-formatted-strings": "too many nested f-strings or t-strings",
-  "conversion-missing": (letter: string) =>
+  "conversion-missing": (letter: string) => `${letter}-string: missing conversion character`,
+  "conversion-apart": (letter: string) =>
     `${letter}-string: conversion type must come right after the exclamation mark`,
   "conversion-not-a-name": (letter: string) => `${letter}-string: invalid conversion character`,
   "conversion-unknown": (letter: string, name: string) =>

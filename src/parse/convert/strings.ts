@@ -2,7 +2,8 @@
 import type { Constant, Expr, FormattedValue, Interpolation, JoinedStr, Span, TemplateStr } from "../ast.ts";
 import type { Branch } from "../grammar/tree.ts";
 import { formatLetter } from "../tokens/scanner.ts";
-import { fieldExpressionEnd, spanning, type Token } from "../tokens/token.ts";
+import { fieldExpressionEnd } from "../tokens/fields.ts";
+import { spanning, type Token } from "../tokens/token.ts";
 import { childOfType, type Context, items, UnexpectedToken } from "./context.ts";
 import { decodeEscapes } from "./escapes.ts";
 import { bareTuple, yieldExpression } from "./expressions.ts";
@@ -122,11 +123,9 @@ function readParts(
 
 function readField(cx: Context, string: Formatted, open: number, parts: Part[], inSpecifier: boolean): void {
   const { tokens, reporter } = cx;
-  const { letter } = string;
+
   const close = open + tokens[open].extent;
   const expressionEnd = fieldExpressionEnd(tokens, open);
-  if (expressionEnd === open + 1)
-    throw reporter.error(tokens[expressionEnd], "field-empty", letter, tokens[expressionEnd].text);
   const parsed = string.fields.get(open);
   if (!parsed) throw reporter.error(tokens[open], "pattern-value");
   const value = fieldValue(cx, parsed);
@@ -140,7 +139,7 @@ function readField(cx: Context, string: Formatted, open: number, parts: Part[], 
     parts.push(textConstant(sourceWithoutComments(cx, open, at), span));
   }
   if (tokens[at].kind === "!") {
-    conversion = conversionOf(cx, letter, at);
+    conversion = tokens[at + 1].text.charCodeAt(0);
     at += 2;
   }
   let specifier: JoinedStr | null = null;
@@ -148,12 +147,10 @@ function readField(cx: Context, string: Formatted, open: number, parts: Part[], 
     const values: Part[] = [];
     readParts(cx, string, at + 1, close, values, true);
     specifier = { kind: "JoinedStr", values: joinText(values) as JoinedStr["values"], ...cx.between(at, close - 1) };
-  } else if (at !== close) {
-    throw reporter.error(tokens[at], "field-expecting", letter, conversion < 0 ? "'!', or ':', or '}'" : "':' or '}'");
   }
   if (echoes && conversion < 0 && specifier === null) conversion = "r".charCodeAt(0);
   const field = { value, conversion, format_spec: specifier, ...cx.between(open, close) };
-  if (letter === "f" || inSpecifier) parts.push({ kind: "FormattedValue", ...field });
+  if (string.letter === "f" || inSpecifier) parts.push({ kind: "FormattedValue", ...field });
   else parts.push({ kind: "Interpolation", str: sourceWithoutComments(cx, open, expressionEnd).trimEnd(), ...field });
 }
 
@@ -162,16 +159,6 @@ function fieldValue(cx: Context, field: Branch): Expr {
   if (field.type === "generator_expression") throw new UnexpectedToken(childOfType(field, "for_in_clause")!.first);
   const parts = field.children.slice(1, -1);
   return parts.length === 1 && parts[0].type === "yield" ? yieldExpression(cx, parts[0]) : bareTuple(cx, parts);
-}
-
-function conversionOf(cx: Context, letter: string, mark: number): number {
-  const name = cx.tokens[mark + 1];
-  if (name.kind.startsWith("FIELD_")) throw cx.reporter.error(name, "conversion-missing", letter);
-  if (name.kind !== "NAME") throw cx.reporter.error(name, "conversion-not-a-name", letter);
-  if (name.offset !== cx.tokens[mark].offset + 1)
-    throw cx.reporter.error(cx.between(mark, mark + 1), "conversion-missing", letter);
-  if (!/^[sra]$/.test(name.text)) throw cx.reporter.error(name, "conversion-unknown", letter, name.text);
-  return name.text.charCodeAt(0);
 }
 
 /** The source between the tokens `after` and `before`. */

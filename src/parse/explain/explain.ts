@@ -1,15 +1,20 @@
-import type { CompileError, Reporter } from "../../diagnostics/index.ts";
-import type { Expr } from "../ast.ts";
+// From the first token that the grammar refuses to CPython's message for that mistake.
+import type { CompileError } from "../../diagnostics/index.ts";
 import type { UnexpectedToken } from "../convert/context.ts";
-import type { Token } from "../tokens/token.ts";
+import { bracketRules } from "./brackets.ts";
+import { expressionRules } from "./expressions.ts";
+import { Site, type Surroundings } from "./site.ts";
+import { layoutRules, statementRules } from "./statements.ts";
 
-export interface Surroundings {
-  tokens: Token[];
-  reporter: Reporter;
-  fragment: (from: number, to: number) => Expr | null;
-}
+/** Recognises one kind of mistake. */
+export type Rule = (site: Site) => CompileError | null;
 
-export function explain({ tokens, reporter }: Surroundings, { index, unfinishedTry }: UnexpectedToken): CompileError {
-  if (unfinishedTry !== undefined) return reporter.error(tokens[index], "expected-handler");
-  return reporter.error(tokens[index], tokens[index].kind === "INDENT" ? "unexpected-indent" : "invalid-syntax");
+export function explain(around: Surroundings, { index, unfinishedTry }: UnexpectedToken): CompileError {
+  const site = new Site(around, index);
+  if (unfinishedTry !== undefined) return site.error(index, "expected-handler");
+  for (const rule of [...layoutRules, ...bracketRules, ...expressionRules, ...statementRules]) {
+    const error = rule(site);
+    if (error) return error;
+  }
+  return site.error(index, "invalid-syntax");
 }

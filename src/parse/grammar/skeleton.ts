@@ -2,14 +2,8 @@
 //   if a.b:  # comment            if x . x :
 //       return "s" "t", \    ->    return 1 , x ;
 //           match
-import {
-  EXPRESSION_STARTS,
-  fieldExpressionEnd,
-  lineEnd,
-  OPERAND_ENDS,
-  stringRunEnd,
-  type Token,
-} from "../tokens/token.ts";
+import { EXPRESSION_STARTS, lineEnd, OPERAND_ENDS, stringRunEnd, type Token } from "../tokens/token.ts";
+import { fieldExpressionEnd } from "../tokens/fields.ts";
 import { HIDDEN, Masks, REFUSED } from "./masks.ts";
 
 /** A run of top-level statements. Piece `i` starts at `offsets[i]` and stands for tokens `firsts[i]` to `lasts[i]`. */

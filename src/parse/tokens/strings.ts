@@ -1,4 +1,5 @@
 import type { CompileError } from "../../diagnostics/index.ts";
+import { checkField } from "./fields.ts";
 import { formatLetter, type Scanner } from "./scanner.ts";
 import type { Token } from "./token.ts";
 
@@ -93,12 +94,19 @@ function scanField(scanner: Scanner, string: Formatted, depth: number): void {
   if (depth >= MAX_FIELD_DEPTH) {
     throw scanner.reporter.error(scanner.place(scanner.offset - 1), "field-too-deep", formatLetter(string.start));
   }
-  scanner.takeOpener("FIELD_START", scanner.offset + 1);
-  string.scanExpression(scanner);
-  if (scanner.source[scanner.offset] === ":") {
+  const open = scanner.tokens.length;
+  const opener = scanner.takeOpener("FIELD_START", scanner.offset + 1);
+  try {
+    string.scanExpression(scanner);
+    if (scanner.source[scanner.offset] === "}") return scanner.takeCloser("FIELD_END", scanner.offset + 1);
     scanner.take("FIELD_COLON", scanner.offset + 1);
-    scanParts(scanner, string, depth + 1);
+  } finally {
+    // A fault in the tokens so far comes before whatever stopped the scan.
+    const isInnermost = opener.extent > 0 || scanner.innermost() === opener;
+    if (isInnermost && !scanner.keepsTrivia)
+      checkField(scanner.tokens, open, formatLetter(string.start), scanner.reporter);
   }
+  scanParts(scanner, string, depth + 1);
   scanner.takeCloser("FIELD_END", scanner.offset + 1);
 }
 

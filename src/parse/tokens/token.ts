@@ -62,15 +62,3 @@ export function stringRunEnd(tokens: readonly Token[], index: number): number {
   while (last + 1 < tokens.length && isStringStart(tokens[last + 1])) last += 1 + tokens[last + 1].extent;
   return last;
 }
-
-/** The index of the `=`, `!`, `:` or `}` that ends the expression of the replacement field opened at `open`. */
-export function fieldExpressionEnd(tokens: readonly Token[], open: number): number {
-  const close = open + tokens[open].extent;
-  let lambdas = 0;
-  for (let i = open + 1; i < close; i += tokens[i].extent + 1) {
-    const { kind } = tokens[i];
-    if (kind === "lambda") lambdas++;
-    if (kind === "FIELD_COLON" || kind === "!" || (kind === "=" && lambdas === 0)) return i;
-  }
-  return close;
-}
