@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@jest/globals";
+import { build } from "../support/builder.ts";
+import { project, root } from "../support/cli.ts";
+
+const HELLO = 'print("hello", 1 / 2, [1, "a"])\n';
+const modern = (name: string) => readFileSync(join(root, "test/programs/modern", name), "utf8");
+
+async function bundle(source: string) {
+  const cwd = project({ "main.py": source });
+  const { files } = await build({
+    entries: [join(cwd, "main.py")],
+    output: join(cwd, "out.js"),
+    bundle: true,
+    minify: true,
+  });
+  return { ...files[0], code: readFileSync(files[0].path, "utf8") };
+}
+
+test.each([
+  ["hello", 15, HELLO],
+  ["heapq", 25, `import heapq\n${HELLO}print(heapq.nsmallest(2, [3, 1, 2]))\n`],
+  ["match_patterns", 40, modern("match_patterns.py")],
+  ["task_groups", 50, modern("task_groups.py")],
+])("%s is at most %d KB gzipped", async (_name, kilobytes, source) => {
+  expect((await bundle(source)).gzipBytes).toBeLessThanOrEqual(kilobytes * 1024);
+});
+
+test("a method's code is there only if the program mentions it", async () => {
+  expect((await bundle(HELLO)).code).not.toMatch(/\bcasefold:/);
+  expect((await bundle('print("A".casefold())')).code).toMatch(/\bcasefold:/);
+});
