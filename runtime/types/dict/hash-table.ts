@@ -1,0 +1,180 @@
+// An insertion-ordered table with Python's hashing and equality, behind the interface of a Map.
+import type { Value } from "../../core/index.ts";
+import { hashWords, HIGH, keyLow } from "../hash.ts";
+import { sameItem } from "../sequence/comparison.ts";
+
+/** An entry is four cells: its key (undefined once deleted), its value, and the two words of its hash. */
+export const ENTRY = 4;
+/** Up to this many cells a search just reads them all. */
+const SMALL = 8 * ENTRY;
+
+function spread(low: number, high: number): number {
+  return (low + Math.imul(high, 0x9e3779b1)) | 0;
+}
+
+export class HashTable implements Map<Value, Value> {
+  declare cells: (Value | undefined)[];
+  /** Open addressing over the entries: a position plus one, or 0 when free. A slot may outlive its entry. */
+  declare index: Int32Array | undefined;
+  /** How many more entries can come before a rebuild. */
+  declare room: number;
+  /** The positions of the first entry, and after the last. Both entries are alive. */
+  declare start: number;
+  declare end: number;
+  declare size: number;
+  declare readonly [Symbol.toStringTag]: string;
+
+  constructor() {
+    this.cells = [];
+    this.index = undefined;
+    this.room = SMALL / ENTRY;
+    this.start = this.end = this.size = 0;
+  }
+
+  /** The position of a key with this hash, or -1. It starts again if an `__eq__` changes the table. */
+  find(key: Value, low: number, high: number): number {
+    const { cells, index } = this;
+    const mask = index === undefined ? 0 : index.length - 1;
+    let perturb = spread(low, high);
+    let slot = perturb & mask;
+    for (let next = this.start; ; next += ENTRY) {
+      const position = index === undefined ? (next < this.end ? next : -1) : index[slot] - 1;
+      if (position < 0) return -1;
+      if (cells[position + 2] === low && cells[position + 3] === high) {
+        const stored = cells[position];
+        if (stored === key) return position;
+        if (stored !== undefined) {
+          const same = sameItem(stored, key);
+          if (cells !== this.cells || !Object.is(cells[position], stored)) return this.find(key, low, high);
+          if (same) return position;
+        }
+      }
+      perturb >>>= 5;
+      slot = (slot * 5 + 1 + perturb) & mask;
+    }
+  }
+
+  locate(key: Value): number {
+    return this.find(key, keyLow(key, "dict key"), hashWords[HIGH]);
+  }
+
+  /** Adds a key that is known to be absent. */
+  append(key: Value, value: Value, low: number, high: number): void {
+    if (this.room === 0) this.rebuild(0);
+    this.write(this.end, key, value, low, high);
+    this.end += ENTRY;
+  }
+
+  write(position: number, key: Value, value: Value, low: number, high: number): void {
+    const { cells, index } = this;
+    cells[position] = key;
+    cells[position + 1] = value;
+    cells[position + 2] = low;
+    cells[position + 3] = high;
+    this.size++;
+    this.room--;
+    if (index === undefined) return;
+    const mask = index.length - 1;
+    let perturb = spread(low, high);
+    let slot = perturb & mask;
+    while (index[slot] !== 0) {
+      perturb >>>= 5;
+      slot = (slot * 5 + 1 + perturb) & mask;
+    }
+    index[slot] = position + 1;
+  }
+
+  /** Drops deleted entries and makes room for as many again. `gap` cells stay free before the first. */
+  rebuild(gap: number): void {
+    const { cells, start, end, size } = this;
+    const slots = 1 << (32 - Math.clz32(size * 3));
+    const small = size * ENTRY * 2 <= SMALL;
+    this.index = small ? undefined : new Int32Array(slots);
+    this.room = small ? SMALL / ENTRY : (slots * 5) >>> 3;
+    // V8 makes a slow array when asked for a longer one than this, but lets a fast one grow.
+    this.cells = new Array<Value | undefined>(Math.min(gap + this.room * ENTRY, 1 << 25));
+    this.start = this.end = gap;
+    this.size = 0;
+    for (let at = start; at < end; at += ENTRY) {
+      const key = cells[at];
+      if (key !== undefined) this.append(key, cells[at + 1] as Value, cells[at + 2] as number, cells[at + 3] as number);
+    }
+  }
+
+  store(key: Value, value: Value, low: number, high: number): void {
+    const position = this.find(key, low, high);
+    if (position < 0) this.append(key, value, low, high);
+    else this.cells[position + 1] = value;
+  }
+
+  /** Gives the value that was there. */
+  removeAt(position: number): Value {
+    const { cells } = this;
+    const value = cells[position + 1] as Value;
+    cells[position] = cells[position + 1] = undefined;
+    this.size--;
+    while (this.start < this.end && cells[this.start] === undefined) this.start += ENTRY;
+    while (this.start < this.end && cells[this.end - ENTRY] === undefined) this.end -= ENTRY;
+    return value;
+  }
+
+  get(key: Value): Value | undefined {
+    const position = this.locate(key);
+    return position < 0 ? undefined : this.cells[position + 1];
+  }
+
+  has(key: Value): boolean {
+    return this.locate(key) >= 0;
+  }
+
+  set(key: Value, value: Value): this {
+    this.store(key, value, keyLow(key, "dict key"), hashWords[HIGH]);
+    return this;
+  }
+
+  delete(key: Value): boolean {
+    const position = this.locate(key);
+    if (position >= 0) this.removeAt(position);
+    return position >= 0;
+  }
+
+  clear(): void {
+    this.start = this.end = this.size = 0;
+    this.rebuild(0);
+  }
+
+  /** A snapshot of the keys (0) or the values (1). */
+  column(offset: 0 | 1): Value[] {
+    const { cells, end } = this;
+    const items: Value[] = [];
+    for (let at = this.start; at < end; at += ENTRY)
+      if (cells[at] !== undefined) items.push(cells[at + offset] as Value);
+    return items;
+  }
+
+  keys(): MapIterator<Value> {
+    return this.column(0).values();
+  }
+
+  values(): MapIterator<Value> {
+    return this.column(1).values();
+  }
+
+  entries(): MapIterator<[Value, Value]> {
+    const values = this.column(1);
+    return this.column(0)
+      .map((key, at): [Value, Value] => [key, values[at]])
+      .values();
+  }
+
+  forEach(visit: (value: Value, key: Value, map: this) => void): void {
+    for (let at = this.start; at < this.end; at += ENTRY) {
+      const key = this.cells[at];
+      if (key !== undefined) visit(this.cells[at + 1] as Value, key, this);
+    }
+  }
+
+  [Symbol.iterator](): MapIterator<[Value, Value]> {
+    return this.entries();
+  }
+}

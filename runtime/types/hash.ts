@@ -1,0 +1,196 @@
+// The hashes of 64-bit CPython, computed on pairs of 32-bit words.
+//
+// A function named `...Low` returns the low word and leaves the high one in `hashWords[HIGH]`, to be read at once.
+import {
+  type Int,
+  intValue,
+  isError,
+  isSmallInt,
+  lookupInMro,
+  plainNumber,
+  specialOf,
+  str,
+  typeError,
+  typeName,
+  typeOf,
+  type Value,
+} from "../core/index.ts";
+import { typeErrorType } from "../exceptions/types.ts";
+import { tupleType } from "./tuple/type.ts";
+
+export { identityOf } from "./identity.ts";
+
+export const hashWords = new Int32Array(2);
+export const HIGH = 1;
+const asBigInt = new BigInt64Array(hashWords.buffer);
+const asDouble = new Float64Array(hashWords.buffer);
+const WORD = 0x100000000;
+
+/** The hash whose low word was just returned. */
+export function joinWords(low: number): Int {
+  const value = hashWords[HIGH] * WORD + (low >>> 0);
+  if (isSmallInt(value)) return value;
+  hashWords[0] = low;
+  return asBigInt[0];
+}
+
+/** Takes any int that fits 64 bits. -1 is no hash, since it means failure in C. */
+function splitLow(value: Int): number {
+  if (typeof value === "bigint") {
+    asBigInt[0] = value;
+    return hashWords[0];
+  }
+  hashWords[HIGH] = Math.floor(value / WORD);
+  return value === -1 ? -2 : value | 0;
+}
+
+export function hashInt(value: Int): Int {
+  if (typeof value === "number") return value === -1 ? -2 : value;
+  return joinWords(intLow(value));
+}
+
+function intLow(value: bigint): number {
+  const residue = value % 0x1fffffffffffffffn;
+  return splitLow(residue === -1n ? -2 : residue);
+}
+
+function powerOfTwo(exponent: number): number {
+  const root = 1 << (exponent >> 1);
+  return root * root * (1 + (exponent & 1));
+}
+
+/** Modulo 2**61 - 1, scaling the mantissa by a power of two is rotating it within 61 bits. */
+function numberLow(value: number): number {
+  if (isSmallInt(value)) return splitLow(value);
+  if (!Number.isFinite(value)) return splitLow(value > 0 ? 314159 : value < 0 ? -314159 : 0);
+  asDouble[0] = value;
+  const exponent = (hashWords[HIGH] >> 20) & 0x7ff;
+  const mantissa = ((hashWords[HIGH] & 0xfffff) + (exponent ? 0x100000 : 0)) * WORD + (hashWords[0] >>> 0);
+  const shift = ((exponent || 1) - 1075 + 61 * 18) % 61;
+  const room = powerOfTwo(61 - shift);
+  const wrapped = Math.floor(mantissa / room);
+  const shifted = (mantissa - wrapped * room) * powerOfTwo(shift);
+  const low = shifted | wrapped;
+  const high = (shifted / WORD) | (wrapped / WORD);
+  if (value > 0) {
+    hashWords[HIGH] = high;
+    return low;
+  }
+  hashWords[HIGH] = low === 0 ? -high : ~high;
+  return low === 1 && high === 0 ? -2 : -low | 0;
+}
+
+export function hashFloat(value: number): Int {
+  return joinWords(numberLow(value));
+}
+
+function scramble(text: string): number {
+  let state = text.length;
+  for (let index = 0; index < text.length; index++) {
+    state = Math.imul(state ^ text.charCodeAt(index), 0x9e3779b1);
+    state ^= state >>> 15;
+  }
+  return state;
+}
+
+/** A string cannot hold its hash, and a long one is often hashed again and again as part of a key. */
+const recentStrings = new Map<string, number>();
+
+function scrambleLong(text: string): number {
+  let low = recentStrings.get(text);
+  if (low === undefined) {
+    if (recentStrings.size === 256) recentStrings.clear();
+    recentStrings.set(text, (low = scramble(text)));
+  }
+  return low;
+}
+
+/** The high word of a string's hash follows from the low one, which tells most other hashes from those of strings. */
+export function stringHigh(low: number): number {
+  return Math.imul(low, 0x85ebca6b) >> 12;
+}
+
+function stringLow(text: string): number {
+  const low = text.length > 48 ? scrambleLong(text) : scramble(text);
+  hashWords[HIGH] = stringHigh(low);
+  return low;
+}
+
+/** CPython's differ from run to run, so ours need not match them. */
+export function hashString(text: string): Int {
+  return joinWords(stringLow(text));
+}
+
+/** The high word of `low * factor`. A double is off by far less than a word, so rounding makes it exact. */
+export function productHigh(low: number, factor: number): number {
+  return (((low >>> 0) * factor - (Math.imul(low, factor) >>> 0)) / WORD + 0.5) | 0;
+}
+
+/** The rounds of xxHash64 over the items' hashes, as tuples and slices use them. */
+export function itemsLow(items: readonly Value[]): number {
+  let low = 0x165667c5;
+  let high = 0x27d4eb2f;
+  for (let index = 0; index < items.length; index++) {
+    const lane = hashLow(items[index]);
+    const sum = (low >>> 0) + (Math.imul(lane, 0x27d4eb4f) >>> 0);
+    const cross = Math.imul(lane, 0xc2b2ae3d) + Math.imul(hashWords[HIGH], 0x27d4eb4f);
+    high = (high + cross + productHigh(lane, 0x27d4eb4f) + (sum >= WORD ? 1 : 0)) | 0;
+    const turnedLow = (sum << 31) | (high >>> 1);
+    const turnedHigh = (high << 31) | (sum >>> 1);
+    low = Math.imul(turnedLow, 0x85ebca87);
+    high =
+      (productHigh(turnedLow, 0x85ebca87) + Math.imul(turnedLow, 0x9e3779b1) + Math.imul(turnedHigh, 0x85ebca87)) | 0;
+  }
+  hashWords[HIGH] = high;
+  return low;
+}
+
+export function tupleLow(items: readonly Value[]): number {
+  const sum = (itemsLow(items) >>> 0) + (items.length ^ 0x165667c5 ^ 3527539);
+  hashWords[HIGH] += 0x27d4eb2f + (sum >= WORD ? 1 : 0);
+  return sum | 0;
+}
+
+function objectLow(value: Value): number {
+  const number = plainNumber(value);
+  if (number !== undefined) return numberLow(number);
+  if (typeof value === "bigint") return intLow(value);
+  if (typeof value === "boolean" || value === null) return splitLow(value === null ? 0xfca86420 : +value);
+  const type = typeOf(value);
+  if ((lookupInMro(type, "__hash__") ?? null) === null) throw typeError(`unhashable type: '${typeName(value)}'`);
+  const result = intValue(specialOf(type, "__hash__")!(value));
+  if (result === undefined) throw typeError("__hash__ method should return an integer");
+  return typeof result === "bigint" && BigInt.asIntN(64, result) !== result ? intLow(result) : splitLow(result);
+}
+
+export function hashLow(value: Value): number {
+  if (typeof value === "number" && (value | 0) === value) {
+    hashWords[HIGH] = value >> 31;
+    return value === -1 ? -2 : value | 0;
+  }
+  if (typeof value === "string") return stringLow(value);
+  return Array.isArray(value) && value.cls === tupleType ? tupleLow(value) : objectLow(value);
+}
+
+export function hash(value: Value): Int {
+  return joinWords(hashLow(value));
+}
+
+/** `hashLow`, with an error that says what the value was to be. */
+export function keyLow(key: Value, role: "dict key" | "set element"): number {
+  try {
+    return hashLow(key);
+  } catch (error) {
+    if (!isError(error, typeErrorType) || error.cls !== typeErrorType) throw error;
+    throw typeError(`cannot use '${qualifiedTypeName(key)}' as a ${role} (${str(error)})`);
+  }
+}
+
+function qualifiedTypeName(value: Value): string {
+  const { spec, fullName, qualname, dict } = typeOf(value).info!;
+  const module = dict.get("__module__");
+  if (spec) return fullName;
+  return typeof module === "string" && module !== "builtins" && module !== "__main__"
+    ? `${module}.${qualname}`
+    : qualname;
+}

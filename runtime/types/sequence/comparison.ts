@@ -1,0 +1,72 @@
+// Comparing containers item by item.
+import {
+  eq,
+  equals,
+  ge,
+  gt,
+  le,
+  linked,
+  lt,
+  type Members,
+  method,
+  ne,
+  type PyArray,
+  truth,
+  type Value,
+} from "../../core/index.ts";
+
+/** One of `eq`, `ne`, `lt`, `le`, `gt` and `ge`. */
+export type Comparison = (a: Value, b: Value) => Value;
+
+/** The six comparison methods, from one function. */
+export function comparisons<Self extends Value>(
+  compare: (self: Self, other: Value, holds: Comparison) => Value,
+): Members {
+  return linked({
+    __eq__: method("value, /", (self: Self, other: Value) => compare(self, other, eq)),
+    __ne__: method("value, /", (self: Self, other: Value) => compare(self, other, ne)),
+    __lt__: method("value, /", (self: Self, other: Value) => compare(self, other, lt)),
+    __le__: method("value, /", (self: Self, other: Value) => compare(self, other, le)),
+    __gt__: method("value, /", (self: Self, other: Value) => compare(self, other, gt)),
+    __ge__: method("value, /", (self: Self, other: Value) => compare(self, other, ge)),
+  });
+}
+
+/** Two exact lists, or two exact tuples. */
+function areAlike(a: Value, b: Value): boolean {
+  return Array.isArray(a) && Array.isArray(b) && a.cls === b.cls && a.constructor === Array;
+}
+
+/** Where two sequences first differ, or the length of the shorter. */
+function firstDifference(a: readonly Value[], b: readonly Value[]): number {
+  let index = 0;
+  while (index < a.length && index < b.length && sameItem(a[index], b[index])) index++;
+  return index;
+}
+
+/** `equals`, with no dispatch for nested lists and tuples. */
+export function sameItem(a: Value, b: Value): boolean {
+  if (a === b) return true;
+  if (typeof a === "number" && typeof b === "number") return a !== a && b !== b;
+  return areAlike(a, b) ? arraysEqual(a as PyArray, b as PyArray) : equals(a, b);
+}
+
+export function arraysEqual(a: readonly Value[], b: readonly Value[]): boolean {
+  return a.length === b.length && firstDifference(a, b) >= a.length && a.length === b.length;
+}
+
+export function compareArrays(a: readonly Value[], b: readonly Value[], holds: Comparison): Value {
+  if (holds === eq || holds === ne) return arraysEqual(a, b) === (holds === eq);
+  const index = firstDifference(a, b);
+  return index < a.length && index < b.length ? holds(a[index], b[index]) : holds(a.length, b.length);
+}
+
+/** `bool(a < b)`, as sorting and searching ask it. */
+export function isLess(a: Value, b: Value): boolean {
+  if (typeof a === "number" && typeof b === "number") return a < b;
+  if (!areAlike(a, b)) return truth(lt(a, b));
+  const left = a as PyArray;
+  const right = b as PyArray;
+  const index = firstDifference(left, right);
+  return index < left.length && index < right.length ? isLess(left[index], right[index]) : left.length < right.length;
+}

@@ -1,0 +1,85 @@
+// Indexing, slicing and repeating the arrays that hold lists and tuples.
+import {
+  index,
+  indexError,
+  isSmallInt,
+  newError,
+  overflowError,
+  repr,
+  special,
+  toSize,
+  typeError,
+  typeName,
+  type Value,
+} from "../../core/index.ts";
+import { indexErrorType, memoryErrorType } from "../../exceptions/types.ts";
+import { clampSlice, type PySlice, unpackSlice } from "../slice.ts";
+
+/** More items than V8 can hold in one array. */
+const TOO_MANY = 2 ** 27 - 2;
+
+function isIndex(value: Value): boolean {
+  return isSmallInt(value) || special(value, "__index__") !== undefined;
+}
+
+/** The position that `key` names, which exists. `action` is for the error: "" or "assignment ". */
+export function itemPosition(items: readonly Value[], key: Value, kind: string, action: string): number {
+  if (!isIndex(key)) throw typeError(`${kind} indices must be integers or slices, not ${typeName(key)}`);
+  const given = typeof key === "number" ? key : toSize(key, indexErrorType);
+  const position = given < 0 ? given + items.length : given;
+  if (position < 0 || position >= items.length) throw indexError(`${kind} ${action}index out of range`);
+  return position;
+}
+
+export function sliceItems(items: readonly Value[], slice: PySlice): Value[] {
+  const bounds = unpackSlice(slice);
+  const { start, step, count } = clampSlice(bounds, items.length);
+  if (step === 1) return items.slice(start, start + count);
+  if (step === -1) return items.slice(start + 1 - count, start + 1).reverse();
+  const result: Value[] = [];
+  for (let taken = 0; taken < count; taken++) result.push(items[start + taken * step]);
+  return result;
+}
+
+/** An argument that C takes as a `Py_ssize_t`. */
+export function sizeArgument(value: Value): number {
+  const size = index(value);
+  if (typeof size === "bigint" && BigInt.asIntN(64, size) !== size)
+    throw overflowError("Python int too large to convert to C ssize_t");
+  return Number(size);
+}
+
+export function repeatCount(times: Value): number {
+  if (!isIndex(times)) throw typeError(`can't multiply sequence by non-int of type '${typeName(times)}'`);
+  return Math.max(0, toSize(times));
+}
+
+export function checkLength(length: number): void {
+  if (length > TOO_MANY) throw newError(memoryErrorType);
+}
+
+export function repeatItems(items: readonly Value[], times: number): Value[] {
+  const total = items.length * times;
+  checkLength(total);
+  if (total === 0) return [];
+  // Pushing and doubling keep the array packed. One with holes would be a further shape at each site that indexes it.
+  let result = items.slice();
+  while (result.length < total && result.length < 16) for (const item of items) result.push(item);
+  while (result.length < total)
+    result = result.concat(result.length * 2 <= total ? result : result.slice(0, total - result.length));
+  return result;
+}
+
+/** A fresh list of the items of both. */
+export function joinItems(first: readonly Value[], second: readonly Value[]): Value[] {
+  if (second.length > 16) return first.concat(second);
+  const result = first.slice();
+  for (let position = 0; position < second.length; position++) result.push(second[position]);
+  return result;
+}
+
+export function describeItems(items: readonly Value[]): string {
+  const parts: string[] = [];
+  for (let position = 0; position < items.length; position++) parts.push(repr(items[position]));
+  return parts.join(", ");
+}

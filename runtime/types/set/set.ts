@@ -1,0 +1,163 @@
+// The table of a set. Programs print sets, so it probes and grows as CPython's does, which fixes the order of items.
+import type { PyType, Value } from "../../core/index.ts";
+import { PyObject } from "../../core/values.ts";
+import { hashWords, HIGH, keyLow } from "../hash.ts";
+import { sameItem } from "../sequence/comparison.ts";
+import { frozensetType, setType } from "./type.ts";
+
+/** How many neighbours are tried before a jump. */
+const NEIGHBOURS = 9;
+const LEAST_SLOTS = 8;
+
+/** Typed arrays are compact, but slow to make. */
+type Words = number[] | Int32Array;
+
+export abstract class PySetBase extends PyObject {
+  /** `undefined` in a slot that is free or vacated. */
+  declare slots: (Value | undefined)[];
+  /** The low and high word of each slot's hash. A vacated slot has -1, which is no hash, and a free one 0. */
+  declare words: Words;
+  declare size: number;
+  /** Slots that are not free. */
+  declare filled: number;
+  /** Where `pop` goes on searching. */
+  declare finger: number;
+
+  constructor() {
+    super();
+    this.slots = [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
+    this.words = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    this.size = this.filled = this.finger = 0;
+  }
+
+  /** The key's slot, or else the complement of the slot for it. A `fresh` key is known to be absent. */
+  probe(key: Value, low: number, high: number, fresh: boolean): number {
+    const { slots, words } = this;
+    const mask = slots.length - 1;
+    let vacated = -1;
+    let start = low & mask;
+    for (let perturbLow = low, perturbHigh = high; ;) {
+      const last = start + NEIGHBOURS <= mask ? start + NEIGHBOURS : start;
+      for (let slot = start; slot <= last; slot++) {
+        const stored = slots[slot];
+        if (stored === undefined) {
+          if (this.filled === this.size || words[slot * 2] === 0) return ~(vacated < 0 ? slot : vacated);
+          vacated = slot;
+        } else if (!fresh && words[slot * 2] === low && words[slot * 2 + 1] === high) {
+          if (stored === key) return slot;
+          const same = sameItem(stored, key);
+          if (slots !== this.slots || !Object.is(slots[slot], stored)) return this.probe(key, low, high, false);
+          if (same) return slot;
+          if (vacated >= 0 && slots[vacated] !== undefined) vacated = -1;
+        }
+      }
+      perturbLow = (perturbLow >>> 5) | (perturbHigh << 27);
+      perturbHigh >>>= 5;
+      start = (start * 5 + 1 + perturbLow) & mask;
+    }
+  }
+
+  /** Puts a key in a slot that has none, and says whether the slot was free. */
+  occupy(slot: number, key: Value, low: number, high: number): boolean {
+    const { words } = this;
+    const free = words[slot * 2] === 0;
+    this.slots[slot] = key;
+    words[slot * 2] = low;
+    words[slot * 2 + 1] = high;
+    this.size++;
+    if (free) this.filled++;
+    return free;
+  }
+
+  vacate(slot: number): void {
+    this.slots[slot] = undefined;
+    this.words[slot * 2] = -1;
+    this.size--;
+  }
+
+  insert(key: Value, low: number, high: number): void {
+    const slot = this.probe(key, low, high, false);
+    if (slot < 0 && this.occupy(~slot, key, low, high) && this.filled * 5 >= (this.slots.length - 1) * 3)
+      this.resize(this.size * (this.size > 50000 ? 2 : 4));
+  }
+
+  /** Moves to the smallest table with more than `least` slots. */
+  resize(least: number): void {
+    const { slots, words } = this;
+    const count = Math.max(LEAST_SLOTS, 1 << (32 - Math.clz32(least)));
+    this.slots = new Array<Value | undefined>(count).fill(undefined);
+    this.words = count > 64 ? new Int32Array(count * 2) : new Array<number>(count * 2).fill(0);
+    this.size = this.filled = 0;
+    this.refill(slots, words);
+  }
+
+  /** Takes in the items of another table, none of which is here. */
+  refill(slots: readonly (Value | undefined)[], words: Words): void {
+    for (let slot = 0; slot < slots.length; slot++) {
+      const key = slots[slot];
+      if (key === undefined) continue;
+      const low = words[slot * 2];
+      const high = words[slot * 2 + 1];
+      this.occupy(~this.probe(key, low, high, true), key, low, high);
+    }
+  }
+
+  add(key: Value): void {
+    this.insert(key, keyLow(key, "set element"), hashWords[HIGH]);
+  }
+
+  has(key: Value): boolean {
+    return this.probe(key, keyLow(key, "set element"), hashWords[HIGH], false) >= 0;
+  }
+
+  delete(key: Value): boolean {
+    const slot = this.probe(key, keyLow(key, "set element"), hashWords[HIGH], false);
+    if (slot >= 0) this.vacate(slot);
+    return slot >= 0;
+  }
+
+  /** A fresh list of the items. */
+  items(): Value[] {
+    const { slots } = this;
+    const items: Value[] = [];
+    for (let slot = 0; slot < slots.length; slot++) if (slots[slot] !== undefined) items.push(slots[slot] as Value);
+    return items;
+  }
+
+  [Symbol.iterator](): ArrayIterator<Value> {
+    return this.items().values();
+  }
+}
+
+export class PySet extends PySetBase {
+  get cls(): PyType {
+    return setType;
+  }
+}
+
+export class PyFrozenSet extends PySetBase {
+  /** Known once it has been asked for. */
+  declare hash: number | bigint | undefined;
+
+  constructor() {
+    super();
+    this.hash = undefined;
+  }
+
+  get cls(): PyType {
+    return frozensetType;
+  }
+}
+
+function withItems<Set extends PySetBase>(set: Set, items: readonly Value[]): Set {
+  for (let index = 0; index < items.length; index++) set.add(items[index]);
+  return set;
+}
+
+export function setOf(items: readonly Value[]): PySet {
+  return withItems(new PySet(), items);
+}
+
+export function frozensetOf(items: readonly Value[]): PyFrozenSet {
+  return withItems(new PyFrozenSet(), items);
+}
