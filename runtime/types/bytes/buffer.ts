@@ -24,6 +24,7 @@ export interface Exports {
 export interface Exporter {
   /** The memory itself, not a copy. */
   exportBytes(): Uint8Array;
+  copyBytes?(): Uint8Array;
   readonly writable: boolean;
   /** The `struct` code and the size of an item. The default is "B". */
   readonly itemFormat?: string;
@@ -72,6 +73,11 @@ export function isBuffer(value: Value): boolean {
 /** The memory of any bytes-like object. It is not a copy: do not change it, or keep it while Python code runs. */
 export function bufferOf(value: Value): Uint8Array | undefined {
   return borrow(value, 0);
+}
+
+/** A copy of a buffer's bytes. Unlike `bufferOf`, it accepts a view that is not contiguous. */
+export function copyOfBuffer(value: Value): Uint8Array | undefined {
+  return nativeExporter(value)?.copyBytes?.() ?? bufferOf(value)?.slice();
 }
 
 export function requireBuffer(value: Value): Uint8Array {

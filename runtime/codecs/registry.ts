@@ -1,0 +1,60 @@
+// The codecs and error handlers that Python code registers. They are in `_codecs`, which is loaded when one is needed.
+import {
+  call,
+  callMethod,
+  findattr,
+  getattr,
+  isTuple,
+  newError,
+  toException,
+  truth,
+  typeError,
+  type Value,
+} from "../core/index.ts";
+import { lookupErrorType } from "../exceptions/types.ts";
+import { importModule } from "../modules/index.ts";
+
+/** The name is not a literal in the call, so that a bundle holds the module only if the program needs it. */
+const REGISTRY = "_codecs";
+
+function ask(question: string, name: string): Value {
+  return call(getattr(importModule(REGISTRY), question), name);
+}
+
+export function lookupHandler(name: string): Value {
+  return ask("lookup_error", name);
+}
+
+export function lookupTextCodec(encoding: string, direction: "encode" | "decode"): Value {
+  const codec = ask("lookup", encoding);
+  const isText = findattr(codec, "_is_text_encoding");
+  if (isText !== undefined && !truth(isText)) {
+    const advice = `use codecs.${direction}() to handle arbitrary codecs`;
+    throw newError(lookupErrorType, `'${encoding}' is not a text encoding; ${advice}`);
+  }
+  return codec;
+}
+
+/** Runs one of the two functions that a `CodecInfo` starts with. */
+export function runCodec(
+  codec: Value,
+  direction: "encode" | "decode",
+  input: Value,
+  encoding: string,
+  errors?: string,
+): Value {
+  const encodes = direction === "encode";
+  const convert = (codec as Value[])[encodes ? 0 : 1];
+  let result: Value;
+  try {
+    result = errors === undefined ? call(convert, input) : call(convert, input, errors);
+  } catch (thrown) {
+    const error = toException(thrown);
+    callMethod(error, "add_note", `${encodes ? "encoding" : "decoding"} with '${encoding}' codec failed`);
+    throw error;
+  }
+  if (isTuple(result) && result.length === 2) return result[0];
+  throw typeError(
+    encodes ? "encoder must return a tuple (object, integer)" : "decoder must return a tuple (object,integer)",
+  );
+}
