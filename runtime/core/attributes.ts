@@ -1,14 +1,33 @@
 // Reading, writing and deleting attributes: the slow paths behind the inline caches.
 import { Property } from "../types/descriptors/property.ts";
 import { objectType } from "../types/object/type.ts";
-import { callable, callWith, specialOf, unboundMethod } from "./calls.ts";
-import { bindDescriptor, hasGetter, isDataDescriptor, writeDescriptor } from "./descriptors.ts";
-import { attributeError, isAttributeError } from "./errors.ts";
-import { cacheGetter, cacheValue } from "./inline-cache.ts";
-import { deleteOwn, type Instance, isInlineSlot, readOwn, writeOwn } from "./instance-storage.ts";
+import { callable, callWith, isBoundMethod, specialOf, unboundMethod } from "./calls.ts";
+import { bindDescriptor, writeDescriptor } from "./descriptors.ts";
+import { attributeError, isAttributeError, typeError } from "./errors.ts";
+import { cacheAccessor, cacheValue } from "./inline-cache.ts";
+import { deleteOwn, type Instance, readOwn, writeOwn } from "./instance-storage.ts";
+import { linked, type Members, rawMethod } from "./members.ts";
 import { missingAttribute } from "./missing-attribute.ts";
+import { type Resolution, resolve } from "./resolution.ts";
+import { strValue } from "./strings.ts";
 import { type AttributeReader, infoOf, isType, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
 import { type Callable, properties, type Value } from "./values.ts";
+
+export function attributeName(name: Value): string {
+  const text = strValue(name);
+  if (text === undefined) throw typeError(`attribute name must be string, not '${typeName(name)}'`);
+  return text;
+}
+
+/** The `__getattribute__` that does what a reader does. */
+export const getattributeMember = (reader: AttributeReader): Members =>
+  linked({
+    __getattribute__: rawMethod("name, /", (self: Value, name: Value) => {
+      const value = reader(self as never, attributeName(name));
+      if (value === undefined) throw missingAttribute(self, attributeName(name));
+      return value;
+    }),
+  });
 
 function readThroughHook(self: Value, name: string): Value {
   return specialOf(typeOf(self), "__getattribute__")!(self, name);
@@ -29,38 +48,53 @@ export function hasReadHook(type: PyType): boolean {
   return readerOf(type) === readThroughHook;
 }
 
-function cacheRead(type: PyType, name: string, attribute: Value): void {
-  if (readerOf(type) !== genericRead || isInlineSlot(type, attribute, name)) return;
-  const key = `$${name}`;
-  if (!hasGetter(attribute)) {
-    if (!isDataDescriptor(attribute)) cacheValue(type, key, attribute);
-    return;
-  }
+export function readsGenerically(type: PyType): boolean {
+  return readerOf(type) === genericRead;
+}
+
+function accessorsOf(type: PyType, attribute: Value): [(this: Value) => Value, (this: Value, value: Value) => void] {
+  const { fget, fset } = attribute?.constructor === Property ? (attribute as Property) : { fget: null, fset: null };
+  return [
+    typeof fget === "function"
+      ? function () {
+          return fget(this);
+        }
+      : function () {
+          return bindDescriptor(attribute, this, type);
+        },
+    typeof fset === "function"
+      ? function (value) {
+          fset(this, value);
+        }
+      : function (value) {
+          writeDescriptor(attribute, this, value);
+        },
+  ];
+}
+
+function cacheRead(type: PyType, name: string, resolution: Resolution): void {
+  const { attribute, binds, isData, slotKey } = resolution;
+  resolution.readCached = true;
+  if (attribute === undefined || !readsGenerically(type) || slotKey !== undefined) return;
+  if (!binds && !isData) return cacheValue(type, `$${name}`, attribute);
   // An AttributeError from a descriptor must reach `__getattr__`, which an inline read would not do.
-  if (typeof attribute !== "function" && lookupInMro(type, "__getattr__") !== undefined) return;
-  const fget = attribute?.constructor === Property ? (attribute as Property).fget : null;
-  if (typeof fget === "function") {
-    cacheGetter(type, key, function () {
-      return fget(this);
-    });
-  } else {
-    cacheGetter(type, key, function () {
-      return bindDescriptor(attribute, this, type);
-    });
-  }
+  const inline = binds && (typeof attribute === "function" || lookupInMro(type, "__getattr__") === undefined);
+  const [get, set] = accessorsOf(type, attribute);
+  cacheAccessor(type, `$${name}`, inline ? get : undefined, isData ? set : undefined);
 }
 
 /** `object.__getattribute__`, giving `undefined` for a missing attribute. */
 export function genericRead(self: Value, name: string): Value | undefined {
   const type = typeOf(self);
-  const attribute = lookupInMro(type, name);
-  if (infoOf(type).hasDict && !(attribute !== undefined && isDataDescriptor(attribute) && hasGetter(attribute))) {
-    const own = readOwn(self as Value & Instance, name);
+  const resolution = resolve(type, name);
+  const { attribute, binds } = resolution;
+  if (infoOf(type).hasDict && !(binds && resolution.isData)) {
+    const own = isType(self) ? infoOf(self).dict.get(name) : readOwn(self as Value & Instance, name);
     if (own !== undefined) return own;
   }
   if (attribute === undefined) return undefined;
-  if (typeof self === "object") cacheRead(type, name, attribute);
-  return bindDescriptor(attribute, self, type);
+  if (!resolution.readCached && typeof self === "object") cacheRead(type, name, resolution);
+  return binds ? bindDescriptor(attribute, self, type) : attribute;
 }
 
 /** May give `undefined` or raise AttributeError for a missing attribute, whichever is cheaper. */
@@ -98,32 +132,38 @@ export function callMethod(self: Value, name: string, ...args: Value[]): Value {
   return getMethod(self, name)(self, ...args);
 }
 
+/** A value that was read from `self`, as a function that takes `self` first. */
+export function asMethodOf(self: Value, value: Value): Callable {
+  if (isBoundMethod(value) && value.self === self && typeof value.func === "function") return value.func;
+  const target = callable(value);
+  const adapter: Callable = (_self, ...args) => target(...args);
+  adapter.withKeywords = (args, keywords) => callWith(value, args.slice(1), keywords);
+  return adapter;
+}
+
 /** `self.name` as a function that takes `self` first, so that a method needs no bound object. */
 export function getMethod(self: Value, name: string): Callable {
   const type = typeOf(self);
   const info = infoOf(type);
-  const attribute = lookupInMro(type, name);
-  if (attribute !== undefined && readerOf(type) === genericRead && !info.stored.has(name)) {
-    const method = (self as Instance | null)?.replacedDict ? undefined : unboundMethod(attribute, type);
-    if (method !== undefined) {
-      if (properties(info.instanceClass?.prototype ?? info)[`_${name}`] !== method)
-        cacheValue(type, `_${name}`, method);
-      return method;
+  const resolution = resolve(type, name);
+  if (!info.hasDict || (self as Instance).replacedDict === undefined) {
+    if (resolution.method !== undefined) return resolution.method;
+    if (resolution.binds && readsGenerically(type) && !info.stored.has(name)) {
+      const method = (resolution.method = unboundMethod(resolution.attribute!, type));
+      if (method !== undefined) return (cacheValue(type, `_${name}`, method), method);
     }
   }
   const value = getattr(self, name);
-  const target = callable(value);
-  const adapter: Callable = (_self, ...args) => target(...args);
-  adapter.withKeywords = (args, keywords) => callWith(value, args.slice(1), keywords);
-  if (isType(self) && properties(self)[`$${name}`] === value) properties(self)[`_${name}`] = adapter;
-  return adapter;
+  const method = asMethodOf(self, value);
+  if (isType(self) && properties(self)[`$${name}`] === value) properties(self)[`_${name}`] = method;
+  return method;
 }
 
 /** `object.__setattr__`, or `object.__delattr__` when `value` is undefined. */
 export function genericWrite(self: Value, name: string, value: Value | undefined): void {
   const type = typeOf(self);
-  const attribute = lookupInMro(type, name);
-  if (attribute !== undefined && isDataDescriptor(attribute)) return writeDescriptor(attribute, self, value);
+  const { attribute, isData } = resolve(type, name);
+  if (isData) return writeDescriptor(attribute!, self, value);
   if (!infoOf(type).hasDict) {
     const owner = `'${typeName(self)}' object`;
     if (attribute !== undefined) throw attributeError(`${owner} attribute '${name}' is read-only`, self, name);
@@ -140,21 +180,28 @@ function hasWriteHook(type: PyType): boolean {
   return lookupInMro(type, "__setattr__") !== lookupInMro(objectType, "__setattr__");
 }
 
+function cacheWrite(type: PyType, name: string, resolution: Resolution): void {
+  resolution.writeCached = true;
+  if (hasReadHook(type)) return;
+  if (resolution.isData && resolution.slotKey === undefined) {
+    // The store reaches the accessor on the prototype.
+    if (!readsGenerically(type)) return;
+    if (!resolution.readCached) cacheRead(type, name, resolution);
+  } else if (resolution.binds && !resolution.isData) return;
+  cacheValue(type, `set$${name}`, true);
+}
+
 export function setattr(self: Value, name: string, value: Value): void {
   const type = typeOf(self);
   if (hasWriteHook(type)) {
     specialOf(type, "__setattr__")!(self, name, value);
     return;
   }
+  const resolution = resolve(type, name);
   genericWrite(self, name, value);
-  const attribute = lookupInMro(type, name);
-  const plain =
-    attribute === undefined ||
-    isInlineSlot(type, attribute, name) ||
-    !(hasGetter(attribute) || isDataDescriptor(attribute));
-  if (plain && typeof self === "object" && !hasReadHook(type) && !(self as Instance).replacedDict) {
-    cacheValue(type, `set$${name}`, true);
-  }
+  if (resolution.writeCached || typeof self !== "object" || (self as Instance).replacedDict) return;
+  // A descriptor may have changed the class as it ran.
+  if (resolve(type, name) === resolution && !hasWriteHook(type)) cacheWrite(type, name, resolution);
 }
 
 export function delattr(self: Value, name: string): void {

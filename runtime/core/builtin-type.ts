@@ -1,6 +1,8 @@
 // Declaring a builtin type. The declaration is cheap; its members are built on first use.
 import { objectType } from "../types/object/type.ts";
+import { getattributeMember } from "./attributes.ts";
 import { classFunction } from "./construction.ts";
+import { dictMember } from "./instance-dict.ts";
 import { defineData, maskOf } from "./layout.ts";
 import { Member, type Members } from "./members.ts";
 import { type AttributeReader, infoOf, type Layout, type PyType, TypeInfo } from "./type.ts";
@@ -21,6 +23,8 @@ export interface TypeSpec {
   construct?: (...args: never[]) => Value | undefined;
   /** The type's own `__getattribute__`, in the form that need not raise. */
   readAttribute?: AttributeReader;
+  /** That reader may give another `__class__` than the real one, as a proxy does. */
+  disguises?: boolean;
   /** `+` and `*` are a sequence's, so they come after the other operand's reflected method. */
   concatenates?: boolean;
   collection?: "sequence" | "mapping";
@@ -47,6 +51,12 @@ export function builtinType(name: string, describe: () => TypeSpec, layout?: Lay
   return type;
 }
 
+function impliedMembers({ hasDict, readAttribute }: TypeSpec): Members[] {
+  const implied = hasDict ? [dictMember()] : [];
+  if (readAttribute) implied.push(getattributeMember(readAttribute));
+  return implied;
+}
+
 export function buildType(type: PyType): TypeInfo {
   const [fullName, describe, layout] = (type as DeclaredType).declaration;
   const info = (type.info = new TypeInfo(fullName.slice(fullName.lastIndexOf(".") + 1)));
@@ -68,7 +78,7 @@ export function buildType(type: PyType): TypeInfo {
   info.weakrefable = spec.weakrefable ?? base?.weakrefable ?? false;
   info.collection = spec.collection;
 
-  for (const members of [spec.members ?? []].flat()) {
+  for (const members of [impliedMembers(spec), spec.members ?? []].flat(2)) {
     for (const [name, member] of Object.entries(members)) {
       info.dict.set(name, member instanceof Member ? member.build(name, type) : (member as Callable));
     }

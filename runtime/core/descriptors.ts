@@ -1,11 +1,12 @@
 // The descriptor protocol.
-import { builtinFunctionType } from "../types/function/builtin-function.ts";
+import { slotWrapperType, wrongReceiver } from "../types/descriptors/builtin.ts";
+import { builtinFunctionType, methodWrapperType } from "../types/function/builtin-function.ts";
 import { methodType } from "../types/function/method.ts";
 import { boundMethod, call, special, unboundMethod } from "./calls.ts";
 import { attributeError } from "./errors.ts";
 import { isPythonFunction } from "./function.ts";
 import { isNative } from "./native.ts";
-import { infoOf, lookupInMro, type PyType, typeOf } from "./type.ts";
+import { infoOf, isType, lookupInMro, type PyType, typeOf } from "./type.ts";
 import { PyDataDescriptor, PyDescriptor, type Value } from "./values.ts";
 
 function isExactBuiltin(descriptor: PyDescriptor): boolean {
@@ -13,15 +14,16 @@ function isExactBuiltin(descriptor: PyDescriptor): boolean {
 }
 
 export function hasGetter(attribute: Value): boolean {
-  return (
-    attribute instanceof PyDescriptor ||
-    isPythonFunction(attribute) ||
-    lookupInMro(typeOf(attribute), "__get__") !== undefined
-  );
+  if (typeof attribute !== "object" && typeof attribute !== "function") return false;
+  if (attribute instanceof PyDescriptor || isPythonFunction(attribute)) return true;
+  return isNative(attribute)
+    ? attribute.unchecked !== undefined
+    : lookupInMro(typeOf(attribute), "__get__") !== undefined;
 }
 
 export function isDataDescriptor(attribute: Value): boolean {
   if (attribute instanceof PyDataDescriptor) return true;
+  if (typeof attribute !== "object" && !isType(attribute)) return false;
   const type = typeOf(attribute);
   return lookupInMro(type, "__set__") !== undefined || lookupInMro(type, "__delete__") !== undefined;
 }
@@ -33,7 +35,9 @@ export function bindDescriptor(attribute: Value, instance: Value | undefined, ow
       return instance === undefined ? attribute : boundMethod(attribute, instance, methodType);
     if (isNative(attribute)) {
       if (instance === undefined || attribute.unchecked === undefined) return attribute;
-      return boundMethod(unboundMethod(attribute, typeOf(instance)) ?? attribute, instance, builtinFunctionType);
+      const direct = unboundMethod(attribute, typeOf(instance));
+      if (direct === undefined) throw wrongReceiver(attribute.native.name, attribute.native.owner!, instance);
+      return boundMethod(direct, instance, attribute.cls === slotWrapperType ? methodWrapperType : builtinFunctionType);
     }
   } else if (attribute instanceof PyDescriptor && isExactBuiltin(attribute)) return attribute.read(instance, owner);
   const get = lookupInMro(typeOf(attribute), "__get__");

@@ -5,12 +5,13 @@
 //   o.x = v    reads `o.set$x`: true when a plain store to `o.$x` is right
 //
 // `undefined` sends the site to the slow path, which fills the cache. Changing a class empties it.
+import { SlotDescriptor } from "../types/descriptors/slot.ts";
 import { objectType } from "../types/object/type.ts";
 import { typeType } from "../types/type/type.ts";
 import { isDataDescriptor } from "./descriptors.ts";
 import { notImplementedError } from "./errors.ts";
 import { CACHE_KEY, defineData, maskKey, prototypeOf } from "./layout.ts";
-import { infoOf, isSubtype, type PyType, table } from "./type.ts";
+import { infoOf, isSubtype, lookupInMro, type PyType, table } from "./type.ts";
 import { properties, type Value } from "./values.ts";
 
 /** A plain store where that will do: redefining a property makes V8 throw optimised code away. */
@@ -25,10 +26,14 @@ export function cacheValue(type: PyType, key: string, value: Value): void {
   maskKey(prototype, key);
 }
 
-export function cacheGetter(type: PyType, key: string, get: (this: Value) => Value): void {
+export function cacheAccessor(
+  type: PyType,
+  key: string,
+  get: ((this: Value) => Value) | undefined,
+  set?: (this: Value, value: Value) => void,
+): void {
   const prototype = prototypeOf(type);
-  if (Object.getOwnPropertyDescriptor(prototype, key)?.get) return;
-  Object.defineProperty(prototype, key, { get, enumerable: true, configurable: true });
+  Object.defineProperty(prototype, key, { get, set, enumerable: true, configurable: true });
   maskKey(prototype, key);
 }
 
@@ -40,17 +45,22 @@ function forget(holder: object | undefined, keys: readonly string[] | undefined)
 }
 
 /** Empties the caches of a class and its subclasses, for one name or for all. */
-export function invalidate(type: PyType, name?: string): void {
+export function invalidate(type: PyType, name?: string, seen = new Set<PyType>()): void {
+  if (seen.has(type)) return;
+  seen.add(type);
   const info = infoOf(type);
   const keys = name === undefined ? undefined : [`$${name}`, `_${name}`, `set$${name}`];
   if (name === undefined) {
     info.lookups = table();
     info.methods = table();
-    info.reader = info.construct = undefined;
-  } else info.lookups[name] = info.methods[name] = undefined;
+    info.resolutions = table();
+    info.reader = info.construct = info.honest = undefined;
+  } else info.lookups[name] = info.methods[name] = info.resolutions[name] = undefined;
+  info.supers = undefined;
   forget(info.instanceClass?.prototype as object | undefined, keys);
   forget(type, keys);
-  for (const subclass of info.subclasses) invalidate(subclass, name);
+  for (const subclass of info.subclasses) invalidate(subclass, name, seen);
+  for (const borrower of info.borrowers ?? []) invalidate(borrower, name, seen);
 }
 
 /** An instance attribute may hide a method, so the class no longer answers for it. */
@@ -58,17 +68,27 @@ export function noteStored(type: PyType, name: string): void {
   const info = infoOf(type);
   if (info.stored.has(name)) return;
   info.stored.add(name);
+  const resolution = info.resolutions[name];
+  if (resolution?.method === undefined) return;
+  resolution.method = undefined;
   forget(info.instanceClass?.prototype as object | undefined, [`_${name}`]);
 }
 
 /** An instance's own property always wins an inline read, and instances cannot be found again to move it. */
-function refuseToHideStored(type: PyType, name: string, value: Value): void {
+function refuseToHideStored(type: PyType, name: string, value: Value | undefined): void {
   const info = infoOf(type);
-  const hook = name === "__getattribute__";
-  if (hook ? info.stored.size > 0 : info.stored.has(name) && isDataDescriptor(value)) {
+  let change: string | undefined;
+  if (name === "__getattribute__") {
+    if (value !== undefined && info.stored.size > 0) change = `add ${name}`;
+  } else if (info.stored.has(name)) {
+    const current = lookupInMro(type, name);
+    if (current === value) return;
+    if (current instanceof SlotDescriptor) change = `replace the slot '${name}'`;
+    else if (value !== undefined && isDataDescriptor(value)) change = `add the data descriptor '${name}'`;
+  }
+  if (change !== undefined) {
     throw notImplementedError(
-      `py2js cannot add ${hook ? name : `the data descriptor '${name}'`} to class '${info.name}' ` +
-        `after instances have stored ${hook ? "attributes" : "that attribute"}`,
+      `py2js cannot ${change} in class '${info.name}' after instances have stored values there`,
     );
   }
   for (const subclass of info.subclasses)
@@ -78,12 +98,15 @@ function refuseToHideStored(type: PyType, name: string, value: Value): void {
 /** Sets an entry of a class's dict, or deletes it when `value` is undefined. */
 export function setClassAttribute(type: PyType, name: string, value: Value | undefined): void {
   const { dict } = infoOf(type);
+  refuseToHideStored(type, name, value);
   if (value === undefined) dict.delete(name);
-  else {
-    refuseToHideStored(type, name, value);
-    dict.set(name, value);
-  }
-  // A metaclass decides how its classes are read and called, and a descriptor's class how it is, wherever it stands.
-  if (/^__(get|set|delete)__$/.test(name) || isSubtype(type, typeType)) invalidate(objectType);
-  else invalidate(type, /^__(new|init|getattr|getattribute|setattr)__$/.test(name) ? undefined : name);
+  else dict.set(name, value);
+  const decisive = /^__(new|init|call|class|getattr|getattribute|setattr)__$/.test(name);
+  // A descriptor's class decides how it is read wherever it stands, and a metaclass how its classes are.
+  if (
+    /^__(get|set|delete)__$/.test(name) ||
+    (isSubtype(type, typeType) && (decisive || isDataDescriptor(value ?? null)))
+  )
+    invalidate(objectType);
+  else invalidate(type, decisive ? undefined : name);
 }

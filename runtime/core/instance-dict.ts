@@ -1,8 +1,11 @@
 // `__dict__`: a real dict whose map is a live view of an instance's attributes.
 import { PyDict } from "../types/dict/dict.ts";
+import { typeError } from "./errors.ts";
 import { deleteOwn, type Instance, ownNames, readOwn, writeOwn } from "./instance-storage.ts";
 import { adoptPrototype, prototypeOf } from "./layout.ts";
-import { type PyType, typeOf } from "./type.ts";
+import { getter, linked, type Members } from "./members.ts";
+import { resolve } from "./resolution.ts";
+import { type PyType, typeName, typeOf } from "./type.ts";
 import type { Value } from "./values.ts";
 
 /** Keys that are not strings stay in the Map itself. So do all of them, once the instance has another dict. */
@@ -117,7 +120,20 @@ export function replaceInstanceDict(instance: Value, dict: PyDict): void {
 /** `instance.__class__ = type`, once the layouts are known to agree. */
 export function changeClass(instance: Value, type: PyType): void {
   const owner = instance as Value & Instance;
-  const entries = owner.replacedDict ? [] : takeAttributes(owner);
+  const old = typeOf(owner);
+  const names = owner.replacedDict ? [] : ownNames(owner);
+  const moves = names.some((name) => resolve(old, name).key !== resolve(type, name).key);
+  const entries = moves ? takeAttributes(owner) : names.map((name) => [name, readOwn(owner, name) as Value] as const);
   setPrototype(owner, type);
   for (const [name, value] of entries) writeOwn(owner, name, value);
 }
+
+function assignDict(self: Value, dict: Value | undefined): void {
+  if (dict !== undefined && !(dict instanceof PyDict)) {
+    throw typeError(`__dict__ must be set to a dictionary, not a '${typeName(dict)}'`);
+  }
+  replaceInstanceDict(self, dict ?? new PyDict());
+}
+
+/** The `__dict__` attribute, for the first class in a hierarchy whose instances have one. */
+export const dictMember = (): Members => linked({ __dict__: getter(instanceDict, assignDict) });

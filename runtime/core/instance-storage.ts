@@ -3,31 +3,15 @@
 // Normally `x` is the own property `$x`, which generated code reads directly. Where that read would be wrong (the
 // class has a `__getattribute__`, or a data descriptor of that name) it is `#x`. A slot is `$x` or `%x` likewise.
 // An instance whose `__dict__` was replaced keeps them in that dict.
-import { SlotDescriptor } from "../types/descriptors/slot.ts";
 import type { PyDict } from "../types/dict/dict.ts";
-import { hasReadHook } from "./attributes.ts";
-import { isDataDescriptor } from "./descriptors.ts";
 import { noteStored } from "./inline-cache.ts";
 import { defineData } from "./layout.ts";
-import { lookupInMro, type PyType, typeOf } from "./type.ts";
+import { resolve } from "./resolution.ts";
+import { infoOf, typeOf } from "./type.ts";
 import { properties, type Value } from "./values.ts";
 
 export interface Instance {
   replacedDict?: PyDict;
-}
-
-export function dictKey(type: PyType, name: string): string {
-  const attribute = lookupInMro(type, name);
-  return (hasReadHook(type) || (attribute !== undefined && isDataDescriptor(attribute)) ? "#" : "$") + name;
-}
-
-/** The own property that holds a slot's value. */
-export function slotKey(type: PyType, slot: SlotDescriptor, name: string): string {
-  return (lookupInMro(type, name) === slot && !hasReadHook(type) ? "$" : "%") + name;
-}
-
-export function isInlineSlot(type: PyType, attribute: Value, name: string): boolean {
-  return attribute instanceof SlotDescriptor && attribute.name === name && slotKey(type, attribute, name)[0] === "$";
 }
 
 export function readProperty(instance: object, key: string): Value | undefined {
@@ -35,7 +19,7 @@ export function readProperty(instance: object, key: string): Value | undefined {
 }
 
 export function writeProperty(instance: object, key: string, value: Value): void {
-  // Assigning would reach a getter that is cached on the prototype.
+  // Assigning would reach an accessor that is cached on the prototype.
   if (key in instance && !Object.hasOwn(instance, key)) defineData(instance, key, value);
   else properties(instance)[key] = value;
 }
@@ -50,32 +34,36 @@ export function deleteProperty(instance: object, key: string): boolean {
 
 export function readOwn(instance: Value & Instance, name: string): Value | undefined {
   if (instance.replacedDict !== undefined) return instance.replacedDict.get(name);
-  const value = readProperty(instance as object, dictKey(typeOf(instance), name));
+  const type = typeOf(instance);
+  const value = readProperty(instance as object, resolve(type, name).key);
   // The descriptor or hook that it was stored under may have been removed from the class since.
-  return value === undefined ? readProperty(instance as object, `#${name}`) : value;
+  return value === undefined && infoOf(type).hides ? readProperty(instance as object, `#${name}`) : value;
 }
 
 export function writeOwn(instance: Value & Instance, name: string, value: Value): void {
   if (instance.replacedDict !== undefined) return instance.replacedDict.set(name, value);
   const type = typeOf(instance);
-  const key = dictKey(type, name);
+  const { key } = resolve(type, name);
   if (key[0] === "$") noteStored(type, name);
+  else infoOf(type).hides = true;
   writeProperty(instance as object, key, value);
 }
 
 export function deleteOwn(instance: Value & Instance, name: string): boolean {
   if (instance.replacedDict !== undefined) return instance.replacedDict.delete(name);
-  const hidden = deleteProperty(instance as object, `#${name}`);
-  return deleteProperty(instance as object, dictKey(typeOf(instance), name)) || hidden;
+  const type = typeOf(instance);
+  const hidden = infoOf(type).hides && deleteProperty(instance as object, `#${name}`);
+  return deleteProperty(instance as object, resolve(type, name).key) || hidden;
 }
 
 export function ownNames(instance: Value): string[] {
   const type = typeOf(instance);
-  const names = new Set<string>();
+  const names: string[] = [];
   for (const key of Object.keys(instance as object)) {
+    if (key[0] !== "$" && key[0] !== "#") continue;
     const name = key.slice(1);
-    const stored = key[0] === "#" || (key[0] === "$" && dictKey(type, name) === key);
-    if (stored && properties(instance as object)[key] !== undefined) names.add(name);
+    const stored = key[0] === "#" || resolve(type, name).key[0] === "$";
+    if (stored && properties(instance as object)[key] !== undefined) names.push(name);
   }
-  return [...names];
+  return infoOf(type).hides ? [...new Set(names)] : names;
 }

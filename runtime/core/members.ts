@@ -2,13 +2,15 @@
 import {
   classMethodDescriptor,
   getSetDescriptor,
+  MemberDescriptor,
   methodDescriptorType,
   slotWrapperType,
 } from "../types/descriptors/builtin.ts";
+import { objectType } from "../types/object/type.ts";
 import { typeError } from "./errors.ts";
 import { type Implementation, type NativeFunction, nativeFunction } from "./native.ts";
 import { parseSignature } from "./signature.ts";
-import { hasType, infoOf, isSubtype, isType, type PyType, typeName } from "./type.ts";
+import { hasType, infoOf, isSubtype, isType, lookupInMro, type PyType, typeName } from "./type.ts";
 import type { Value } from "./values.ts";
 
 /** A member that needs to know its name and its type. In a module, `owner` is undefined. */
@@ -30,13 +32,22 @@ export function linked(members: Members): Members {
 function unwrapping(owner: PyType, implementation: Implementation): Implementation {
   const unwrap = infoOf(owner).spec?.unwrap;
   if (unwrap === undefined) return implementation;
-  return (self: never, ...args: never[]) => implementation(unwrap(self) as never, ...args);
+  if (implementation.length > 4)
+    return (self: never, ...args: never[]) => implementation(unwrap(self) as never, ...args);
+  return function (self: never, a: never, b: never, c: never) {
+    if (arguments.length <= 4) return implementation(unwrap(self) as never, a, b, c);
+    return implementation(unwrap(self) as never, ...(Array.from(arguments).slice(1) as never[]));
+  };
 }
+
+/** The special methods that CPython implements as slots, whose descriptors have a type and messages of their own. */
+const SLOT_NAME =
+  /^__(repr|str|hash|call|[gs]etattr(ibute)?|del(attr|ete|item)?|[lg][te]|eq|ne|a?iter|a?next|[gs]et(item)?|init|await|[ri]?(add|sub|(mat)?mul|(true|floor)div|(div)?mod|pow|[lr]shift|and|x?or)|neg|pos|abs|bool|invert|int|float|index|len|contains|(release_)?buffer)__$/;
 
 function methodDescriptor(name: string, owner: PyType, signature: string, implementation: Implementation): Value {
   const native = { name, owner, signature: parseSignature(signature), receivers: 1 };
   const unchecked = nativeFunction(native, implementation);
-  const slot = name.startsWith("__") && !/^__(reduce|get(state|newargs)|format|sizeof|dir|round|enter|exit)/.test(name);
+  const slot = SLOT_NAME.test(name);
   const check = (self: Value | undefined): void => {
     const { fullName, name: type } = infoOf(owner);
     if (self === undefined) {
@@ -93,7 +104,8 @@ function checkNew(owner: PyType, type: Value | undefined): void {
   if (!isType(type)) throw typeError(`${name}.__new__(X): X is not a type object (${typeName(type)})`);
   const { fullName, solid } = infoOf(type);
   if (!isSubtype(type, owner)) throw typeError(`${name}.__new__(${fullName}): ${fullName} is not a subtype of ${name}`);
-  if (solid !== infoOf(owner).solid) {
+  const inherited = owner !== objectType && lookupInMro(solid, "__new__") === lookupInMro(owner, "__new__");
+  if (solid !== infoOf(owner).solid && !inherited) {
     throw typeError(`${name}.__new__(${fullName}) is not safe, use ${infoOf(solid).fullName}.__new__()`);
   }
 }
@@ -103,7 +115,10 @@ export function constructor(signature: string, implementation: Implementation): 
   return new Member((name, owner) => {
     const native = { name, owner, signature: parseSignature(signature), receivers: 1 };
     const unchecked = nativeFunction(native, implementation);
-    const checked = ((...args) => (checkNew(owner, args[0]), unchecked(...args))) as NativeFunction;
+    const checked = ((...args) => (
+      args[0] === owner || checkNew(owner, args[0]),
+      unchecked(...args)
+    )) as NativeFunction;
     checked.native = native;
     checked.withKeywords = (args, keywords) => (checkNew(owner, args[0]), unchecked.withKeywords!(args, keywords));
     return checked;
@@ -113,6 +128,11 @@ export function constructor(signature: string, implementation: Implementation): 
 /** A computed attribute. `write` gets `undefined` for a deletion; without it the attribute is read-only. */
 export function getter(read: (self: never) => Value, write?: (self: never, value: Value | undefined) => void): Member {
   return new Member((name, owner) => getSetDescriptor(name, owner, unwrapping(owner, read) as typeof read, write));
+}
+
+/** Like `getter`, for what CPython keeps in a C struct: a `member_descriptor`, whose error is "readonly attribute". */
+export function field(read: (self: never) => Value, write?: (self: never, value: Value | undefined) => void): Member {
+  return new Member((name, owner) => new MemberDescriptor(name, owner, unwrapping(owner, read) as typeof read, write));
 }
 
 /** A constant that is computed only when its type or module is built, and only if the linker keeps it. */

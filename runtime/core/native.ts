@@ -32,7 +32,7 @@ export interface NativeFunction extends Callable {
 export const NO_KEYWORDS: Keywords = new Map();
 
 export function isNative(value: Value): value is NativeFunction {
-  return typeof value === "function" && "native" in value;
+  return typeof value === "function" && (value as NativeFunction).native !== undefined;
 }
 
 function titleOf({ name, owner }: NativeDescription): string {
@@ -114,7 +114,8 @@ function positionalEntry(native: NativeDescription, run: Untyped): Callable {
       return run(a, b, c, d) ?? null;
     };
   }
-  const tail = [...keywordOnly.map(() => undefined), ...(signature.varkw ? [NO_KEYWORDS] : [])];
+  // Not NO_KEYWORDS: this runs while the runtime's files are still being loaded.
+  const tail = [...keywordOnly.map(() => undefined), ...(signature.varkw ? [new Map()] : [])];
   if (signature.varargs && tail.length <= 1 && least === most && most <= 1) {
     const last = tail[0];
     if (most === 0) return (...args) => run(args, last) ?? null;

@@ -13,12 +13,8 @@ export interface Signature {
   readonly varkw: string | undefined;
 }
 
-const parsed = new Map<string, Signature>();
-
 /** Reads Python's own notation, with `?` for a default: `"a, b?, /, *args, key?, **kwargs"`. */
 export function parseSignature(text: string): Signature {
-  const known = parsed.get(text);
-  if (known !== undefined) return known;
   const names: string[] = [];
   const optional: boolean[] = [];
   let positionalOnly = 0;
@@ -36,9 +32,7 @@ export function parseSignature(text: string): Signature {
   }
   positional ??= names.length;
   const required = optional.slice(0, positional).lastIndexOf(false) + 1;
-  const signature = { names, positionalOnly, positional, optional, required, varargs, varkw };
-  parsed.set(text, signature);
-  return signature;
+  return { names, positionalOnly, positional, optional, required, varargs, varkw };
 }
 
 export function plural(count: number): string {

@@ -10,6 +10,7 @@ import { typeType } from "../types/type/type.ts";
 import { buildType, type TypeSpec } from "./builtin-type.ts";
 import { nameError } from "./errors.ts";
 import { isSmallInt } from "./numbers.ts";
+import type { Resolution } from "./resolution.ts";
 import { noneType } from "./singletons.ts";
 import type { Callable, PyObject, Value } from "./values.ts";
 
@@ -38,6 +39,8 @@ export class TypeInfo {
   /** Change it through `setClassAttribute` alone, which keeps the caches right. */
   readonly dict = new Map<string, Value>();
   readonly subclasses = new Set<PyType>();
+  /** The classes that have this one in their MRO only because a metaclass's `mro()` put it there. */
+  borrowers: Set<PyType> | undefined = undefined;
   /** Present on builtin types only. */
   spec: TypeSpec | undefined = undefined;
   /** The nearest builtin ancestor that has a JavaScript class of its own. */
@@ -56,10 +59,17 @@ export class TypeInfo {
   instanceClass: Layout | undefined = undefined;
   /** The names that some instance has stored. */
   readonly stored = new Set<string>();
+  /** Whether some instance keeps an attribute where inline reads miss it. */
+  hides = false;
 
   // Caches, emptied by `invalidate`.
   lookups = table<Value | typeof ABSENT>();
   methods = table<Callable | null>();
+  resolutions = table<Resolution>();
+  /** What `super(key, instance).name(...)` calls. */
+  supers: Map<Value, Record<string, Callable | undefined>> | undefined = undefined;
+  /** Whether an instance's `__class__` is certain to be this class. */
+  honest: boolean | undefined = undefined;
   reader: AttributeReader | undefined = undefined;
   construct: Callable | undefined = undefined;
 
@@ -87,7 +97,7 @@ export function typeOf(value: Value): PyType {
   if (typeof value === "string") return strType;
   if (typeof value === "number") return isSmallInt(value) ? intType : floatType;
   if (typeof value === "function") {
-    return value.cls ?? ("code" in value ? functionType : isType(value) ? typeType : builtinFunctionType);
+    return value.cls ?? (isType(value) ? typeType : "code" in value ? functionType : builtinFunctionType);
   }
   if (typeof value === "boolean") return boolType;
   if (typeof value === "bigint") return intType;

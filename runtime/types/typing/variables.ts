@@ -1,0 +1,236 @@
+// `TypeVar`, `ParamSpec` and `TypeVarTuple`.
+import {
+  builtinType,
+  call,
+  constructor,
+  emptyTuple,
+  field,
+  getattr,
+  getitem,
+  getIterator,
+  getter,
+  length,
+  linked,
+  type Members,
+  method,
+  type PyArray,
+  type PyType,
+  str,
+  strValue,
+  toArray,
+  truth,
+  tuple,
+  typeError,
+  typeName,
+  valueError,
+  writeOwn,
+} from "../../core/index.ts";
+import { PyObject, type Value } from "../../core/values.ts";
+import type { TypeParameter } from "../type/build-class.ts";
+import { callerModuleName } from "../type/caller-module.ts";
+import { checkedUnionOperators } from "../union.ts";
+import { genericType, typingHelper } from "./generic.ts";
+import { Deferred } from "./lazy.ts";
+import { NoDefault } from "./no-default.ts";
+import { paramSpecPart } from "./param-spec-parts.ts";
+
+export abstract class TypeVariable extends PyObject implements TypeParameter {
+  declare readonly name: string;
+  declare bound: Deferred | undefined;
+  declare constraints: Deferred | undefined;
+  declare fallback: Deferred | undefined;
+  /** As `repr` shows it: `+`, `-`, `~`, or nothing when it is inferred. */
+  declare variance: string;
+
+  constructor(name: string, fallback: Deferred | undefined) {
+    super();
+    this.name = name;
+    this.bound = this.constraints = undefined;
+    this.fallback = fallback;
+    this.variance = "";
+  }
+
+  genericOver(parameters: PyArray): Value {
+    return call(typingHelper("_GenericAlias"), genericType, unpackVariadics(parameters));
+  }
+}
+
+export class TypeVar extends TypeVariable {
+  get cls(): PyType {
+    return typeVarType;
+  }
+}
+
+export class ParamSpec extends TypeVariable {
+  get cls(): PyType {
+    return paramSpecType;
+  }
+}
+
+export class TypeVarTuple extends TypeVariable {
+  get cls(): PyType {
+    return typeVarTupleType;
+  }
+}
+
+export function unpackVariadics(parameters: readonly Value[]): PyArray {
+  return tuple(parameters.map((item) => (item instanceof TypeVarTuple ? getitem(typingHelper("Unpack"), item) : item)));
+}
+
+function declare<Variable extends TypeVariable>(
+  Kind: new (name: string, fallback: Deferred | undefined) => Variable,
+  title: string,
+  name: Value,
+  fallback: Value = NoDefault,
+): Variable {
+  const text = strValue(name);
+  if (text === undefined) throw typeError(`${title}() argument 'name' must be str, not ${typeName(name)}`);
+  const self = new Kind(text, fallback === NoDefault ? undefined : new Deferred(undefined, fallback));
+  writeOwn(self, "__module__", callerModuleName() ?? null);
+  return self;
+}
+
+function constrain(
+  self: TypeVariable,
+  bound: Value = null,
+  covariant: Value = false,
+  contravariant: Value = false,
+  infer: Value = false,
+): void {
+  const [co, contra] = [truth(covariant), truth(contravariant)];
+  if (co && contra) throw valueError("Bivariant types are not supported.");
+  if (truth(infer) && (co || contra)) throw valueError("Variance cannot be specified with infer_variance.");
+  self.variance = truth(infer) ? "" : co ? "+" : contra ? "-" : "~";
+  if (bound !== null)
+    self.bound = new Deferred(undefined, call(typingHelper("_type_check"), bound, "Bound must be a type."));
+}
+
+function newTypeVar(
+  _type: PyType,
+  name: Value,
+  constraints: Value[],
+  bound?: Value,
+  fallback?: Value,
+  ...variance: (Value | undefined)[]
+): Value {
+  const self = declare(TypeVar, "typevar", name, fallback);
+  constrain(self, bound, ...(variance as Value[]));
+  if (constraints.length === 1) throw typeError("A single constraint is not allowed");
+  if (constraints.length > 0 && self.bound) throw typeError("Constraints cannot be combined with bound=...");
+  if (constraints.length > 0) self.constraints = new Deferred(undefined, tuple(constraints));
+  return self;
+}
+
+/** Fills in the default when the arguments end just before this variable. */
+function prepareTypeVar(self: TypeVar, alias: Value, args: Value): Value {
+  const position = toArray(getattr(alias, "__parameters__")).indexOf(self);
+  const count = length(args);
+  if (position < 0) throw valueError("sequence.index(x): x not in sequence");
+  if (position < count) return args;
+  if (position === count && self.fallback) return tuple([...toArray(args), self.fallback.value]);
+  throw typeError(`Too few arguments for ${str(alias)}; actual ${count}, expected at least ${position + 1}`);
+}
+
+const variableMembers = (title: string): Members =>
+  linked({
+    __module__: "typing",
+    __name__: field((self: TypeVariable) => self.name),
+    __repr__: method("", (self: TypeVariable) => self.variance + self.name),
+    __reduce__: method("", (self: TypeVariable) => self.name),
+    __default__: getter((self: TypeVariable) => (self.fallback ? self.fallback.value : NoDefault)),
+    evaluate_default: getter((self: TypeVariable) => self.fallback ?? null),
+    has_default: method("", (self: TypeVariable) => self.fallback !== undefined),
+    __mro_entries__: method("object, /", () => {
+      throw typeError(`Cannot subclass an instance of ${title}`);
+    }),
+  });
+
+const varianceMembers = (): Members =>
+  linked({
+    __bound__: getter((self: TypeVariable) => self.bound?.value ?? null),
+    __covariant__: field((self: TypeVariable) => self.variance === "+"),
+    __contravariant__: field((self: TypeVariable) => self.variance === "-"),
+    __infer_variance__: field((self: TypeVariable) => self.variance === ""),
+  });
+
+const STORAGE = { final: true, hasDict: true, weakrefable: true };
+
+export const typeVarType: PyType = builtinType(
+  "typing.TypeVar",
+  () => ({
+    ...STORAGE,
+    members: [
+      variableMembers("TypeVar"),
+      varianceMembers(),
+      checkedUnionOperators(),
+      linked({
+        __new__: constructor(
+          "name, *constraints, bound?, default?, covariant?, contravariant?, infer_variance?",
+          newTypeVar,
+        ),
+        __constraints__: getter((self: TypeVar) => self.constraints?.value ?? emptyTuple()),
+        evaluate_bound: getter((self: TypeVar) => self.bound ?? null),
+        evaluate_constraints: getter((self: TypeVar) => self.constraints ?? null),
+        __typing_subst__: method("arg, /", (self: TypeVar, arg: Value) =>
+          call(typingHelper("_typevar_subst"), self, arg),
+        ),
+        __typing_prepare_subst__: method("alias, args, /", prepareTypeVar),
+      }),
+    ],
+  }),
+  TypeVar,
+);
+
+export const paramSpecType: PyType = builtinType(
+  "typing.ParamSpec",
+  () => ({
+    ...STORAGE,
+    members: [
+      variableMembers("ParamSpec"),
+      varianceMembers(),
+      checkedUnionOperators(),
+      linked({
+        __new__: constructor(
+          "name, *, bound?, default?, covariant?, contravariant?, infer_variance?",
+          (_type: PyType, name: Value, bound?: Value, fallback?: Value, ...variance: Value[]) => {
+            const self = declare(ParamSpec, "paramspec", name, fallback);
+            constrain(self, bound, ...variance);
+            return self;
+          },
+        ),
+        args: getter((self: ParamSpec) => paramSpecPart(self, "args")),
+        kwargs: getter((self: ParamSpec) => paramSpecPart(self, "kwargs")),
+        __typing_subst__: method("arg, /", (self: ParamSpec, arg: Value) =>
+          call(typingHelper("_paramspec_subst"), self, arg),
+        ),
+        __typing_prepare_subst__: method("alias, args, /", (self: ParamSpec, alias: Value, args: Value) =>
+          call(typingHelper("_paramspec_prepare_subst"), self, alias, args),
+        ),
+      }),
+    ],
+  }),
+  ParamSpec,
+);
+
+export const typeVarTupleType: PyType = builtinType(
+  "typing.TypeVarTuple",
+  () => ({
+    ...STORAGE,
+    members: [
+      variableMembers("TypeVarTuple"),
+      linked({
+        __new__: constructor("name, *, default?", (_type: PyType, name: Value, fallback?: Value) =>
+          declare(TypeVarTuple, "typevartuple", name, fallback),
+        ),
+        __iter__: method("", (self: TypeVarTuple) => getIterator(unpackVariadics([self]))),
+        __typing_subst__: method("arg, /", () => {
+          throw typeError("Substitution of bare TypeVarTuple is not supported");
+        }),
+        __typing_prepare_subst__: method("alias, args, /", (self: TypeVarTuple, alias: Value, args: Value) =>
+          call(typingHelper("_typevartuple_prepare_subst"), self, alias, args),
+        ),
+      }),
+    ],
+  }),
+  TypeVarTuple,
+);

@@ -1,0 +1,153 @@
+// `typing.Union`: `int | str`.
+import {
+  builtinType,
+  classMethod,
+  equals,
+  field,
+  genericRead,
+  getter,
+  isError,
+  isTuple,
+  isType,
+  linked,
+  type Members,
+  method,
+  noneType,
+  NotImplemented,
+  type PyArray,
+  type PyType,
+  repr,
+  tuple,
+  typeError,
+} from "../core/index.ts";
+import { PyObject, type Value } from "../core/values.ts";
+import { typeErrorType } from "../exceptions/types.ts";
+import { PyDict } from "./dict/dict.ts";
+import { GenericAlias } from "./generic-alias.ts";
+import { hash } from "./hash.ts";
+import { frozensetOf } from "./set/set.ts";
+import { callTyping } from "./typing/call-typing.ts";
+import { collectParameters, substitute } from "./typing/substitution.ts";
+import { typeRepr } from "./typing/type-repr.ts";
+
+export class Union extends PyObject {
+  declare readonly alternatives: PyArray;
+  declare readonly hashable: PyDict;
+  declare readonly unhashable: Value[];
+
+  constructor(alternatives: PyArray, hashable: PyDict, unhashable: Value[]) {
+    super();
+    this.alternatives = alternatives;
+    this.hashable = hashable;
+    this.unhashable = unhashable;
+  }
+
+  get cls(): PyType {
+    return unionType;
+  }
+}
+
+/** A type alias made by a `type` statement, recognised without its code. */
+interface Unionable {
+  readonly unionable?: true;
+}
+
+function isUnionable(value: Value): boolean {
+  return (
+    value === null ||
+    isType(value) ||
+    value instanceof GenericAlias ||
+    value instanceof Union ||
+    (value as Unionable).unionable === true
+  );
+}
+
+function isHashable(value: Value): boolean {
+  try {
+    hash(value);
+    return true;
+  } catch (error) {
+    if (isError(error, typeErrorType)) return false;
+    throw error;
+  }
+}
+
+export function unionOf(types: readonly Value[]): Value {
+  const alternatives: Value[] = [];
+  const hashable = new PyDict();
+  const unhashable: Value[] = [];
+  for (const given of types.flatMap((type) => (type instanceof Union ? type.alternatives : [type ?? noneType]))) {
+    const type = isUnionable(given)
+      ? given
+      : callTyping("_type_check", given, "Union[arg, ...]: each arg must be a type.");
+    if (isHashable(type)) {
+      if (hashable.has(type)) continue;
+      hashable.set(type, null);
+    } else if (unhashable.some((other) => equals(other, type))) continue;
+    else unhashable.push(type);
+    alternatives.push(type);
+  }
+  if (alternatives.length === 0) throw typeError("Cannot take a Union of no types.");
+  return alternatives.length === 1 ? alternatives[0] : new Union(tuple(alternatives), hashable, unhashable);
+}
+
+/** `|` for the types that combine with each other alone. */
+export const unionOperators = (): Members =>
+  linked({
+    __or__: method("value, /", (self: Value, other: Value) =>
+      isUnionable(other) ? unionOf([self, other]) : NotImplemented,
+    ),
+    __ror__: method("value, /", (self: Value, other: Value) =>
+      isUnionable(other) ? unionOf([other, self]) : NotImplemented,
+    ),
+  });
+
+/** `|` for the types that combine with anything that `typing` accepts. */
+export const checkedUnionOperators = (): Members =>
+  linked({
+    __or__: method("value, /", (self: Value, other: Value) => unionOf([self, other])),
+    __ror__: method("value, /", (self: Value, other: Value) => unionOf([other, self])),
+  });
+
+function sameAlternatives(a: Union, b: Union): boolean {
+  const covers = (x: Value[], y: Value[]): boolean => x.every((type) => y.some((other) => equals(type, other)));
+  return equals(a.hashable, b.hashable) && covers(a.unhashable, b.unhashable) && covers(b.unhashable, a.unhashable);
+}
+
+function hashUnion({ hashable, unhashable }: Union): Value {
+  for (const type of unhashable) hash(type);
+  if (unhashable.length > 0) throw typeError(`union contains ${unhashable.length} unhashable elements`);
+  return hash(frozensetOf([...hashable.keys()]));
+}
+
+export const unionType: PyType = builtinType(
+  "typing.Union",
+  () => ({
+    final: true,
+    weakrefable: true,
+    readAttribute: (self: Union, name) => (name === "__module__" ? "typing" : genericRead(self, name)),
+    members: [
+      checkedUnionOperators(),
+      linked({
+        __repr__: method("", (self: Union) => self.alternatives.map(typeRepr).join(" | ")),
+        __eq__: method("value, /", (self: Union, other: Value) =>
+          other instanceof Union ? sameAlternatives(self, other) : NotImplemented,
+        ),
+        __hash__: method("", hashUnion),
+        __args__: field((self: Union) => self.alternatives),
+        __name__: getter(() => "Union"),
+        __qualname__: getter(() => "Union"),
+        __origin__: getter(() => unionType),
+        __parameters__: getter((self: Union) => collectParameters(self.alternatives)),
+        __getitem__: method("key, /", (self: Union, key: Value) =>
+          unionOf(substitute(self, self.alternatives, collectParameters(self.alternatives), key)),
+        ),
+        __class_getitem__: classMethod("object, /", (_type: PyType, key: Value) => unionOf(isTuple(key) ? key : [key])),
+        __mro_entries__: method("object, /", (self: Union) => {
+          throw typeError(`Cannot subclass ${repr(self)}`);
+        }),
+      }),
+    ],
+  }),
+  Union,
+);
