@@ -31,7 +31,7 @@ import { PyDict } from "../dict/dict.ts";
 import { PyCell } from "../function/cell.ts";
 import { objectType } from "../object/type.ts";
 import { superOf } from "../super.ts";
-import { callerModuleName } from "./caller-module.ts";
+import { callerModuleName } from "../../host/scripts.ts";
 import { bestBase, computeMro } from "./mro.ts";
 import { addStorageDescriptors, planStorage } from "./slots.ts";
 import { typeType } from "./type.ts";
@@ -63,7 +63,7 @@ function digestNamespace(type: PyType): void {
   const { dict } = info;
   if (!dict.has("__module__")) {
     const module = callerModuleName();
-    if (module !== undefined) dict.set("__module__", module);
+    if (module !== null) dict.set("__module__", module);
   }
   const qualname = dict.get("__qualname__");
   if (qualname !== undefined) {

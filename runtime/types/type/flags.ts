@@ -1,8 +1,8 @@
 // `type.__flags__`: the bits that library code tests.
 import { infoOf, type PyType } from "../../core/index.ts";
 
-const SEQUENCE = 1 << 5;
-const MAPPING = 1 << 6;
+export const SEQUENCE = 1 << 5;
+export const MAPPING = 1 << 6;
 const IMMUTABLE = 1 << 8;
 const HEAP_TYPE = 1 << 9;
 const BASE_TYPE = 1 << 10;

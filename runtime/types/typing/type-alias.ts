@@ -20,7 +20,7 @@ import {
 } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { genericAlias } from "../generic-alias.ts";
-import { callerModuleName } from "../type/caller-module.ts";
+import { callerModuleName } from "../../host/scripts.ts";
 import { unionOperators } from "../union.ts";
 import { typingHelper } from "./generic.ts";
 import { Deferred } from "./lazy.ts";
@@ -61,7 +61,7 @@ function newAlias(_type: PyType, name: Value, value: Value, typeParams: Value = 
     }
     defaulted = parameter.fallback !== undefined;
   }
-  return new TypeAlias(text, callerModuleName() ?? null, typeParams, new Deferred(undefined, value));
+  return new TypeAlias(text, callerModuleName(), typeParams, new Deferred(undefined, value));
 }
 
 export const typeAliasType: PyType = builtinType(

@@ -27,7 +27,7 @@ import {
 } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import type { TypeParameter } from "../type/build-class.ts";
-import { callerModuleName } from "../type/caller-module.ts";
+import { callerModuleName } from "../../host/scripts.ts";
 import { checkedUnionOperators } from "../union.ts";
 import { genericType, typingHelper } from "./generic.ts";
 import { Deferred } from "./lazy.ts";
@@ -86,7 +86,7 @@ function declare<Variable extends TypeVariable>(
   const text = strValue(name);
   if (text === undefined) throw typeError(`${title}() argument 'name' must be str, not ${typeName(name)}`);
   const self = new Kind(text, fallback === NoDefault ? undefined : new Deferred(undefined, fallback));
-  writeOwn(self, "__module__", callerModuleName() ?? null);
+  writeOwn(self, "__module__", callerModuleName());
   return self;
 }
 
