@@ -1,4 +1,5 @@
 // Reading, writing and deleting attributes: the slow paths behind the inline caches.
+import { refuseIfLeftOut } from "../modules/left-out.ts";
 import { Property } from "../types/descriptors/property.ts";
 import { objectType } from "../types/object/type.ts";
 import { callable, callWith, isBoundMethod, specialOf, unboundMethod } from "./calls.ts";
@@ -109,6 +110,7 @@ function read(self: Value, name: string): Value | undefined {
   } catch (error) {
     if (!isAttributeError(error)) throw error;
   }
+  refuseIfLeftOut(self, name);
   return fallback(self, name);
 }
 
@@ -121,7 +123,9 @@ export function getattr(self: Value, name: string): Value {
 /** `getattr`, giving `undefined` in place of AttributeError. */
 export function findattr(self: Value, name: string): Value | undefined {
   try {
-    return read(self, name);
+    const value = read(self, name);
+    if (value === undefined) refuseIfLeftOut(self, name);
+    return value;
   } catch (error) {
     if (isAttributeError(error)) return undefined;
     throw error;
