@@ -2,12 +2,14 @@
 import type { ModuleFactory } from "../core/index.ts";
 import { nodeProcess } from "../host/node.ts";
 import { host } from "./host.ts";
+import { importModule } from "./import.ts";
 
 /** A native module has no file, and a namespace package no factory. `folder` marks a package. */
 type BuiltModule = readonly [name: string, factory?: ModuleFactory | null, file?: string | null, folder?: string];
 
 /** @param leftOut The names, between spaces, of modules that exist but that the build did not follow. */
 export function installModules(modules: readonly BuiltModule[], leftOut: string, strict: boolean): void {
+  host.importModule = importModule;
   host.strict = strict;
   host.argv = nodeProcess()?.argv.slice(1) ?? host.argv;
   host.builtinModuleNames = modules.filter(([, factory, file]) => factory && !file).map(([name]) => name);

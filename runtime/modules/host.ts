@@ -41,6 +41,8 @@ export interface ProgramHost {
   strict: boolean;
   /** `searchPath` is `sys.path`, or the parent package's `__path__`. */
   find(name: string, searchPath: string[]): ModuleDefinition | undefined;
+  /** Set once a module can be imported, so that the runtime's rare imports do not bring the import system along. */
+  importModule?(name: string): Value;
   /** Why a module that exists was not found, to add to the error. */
   explainMissing?(name: string): string | undefined;
   /** A source file's text, also for a path inside the library's archive. A build has none. */

@@ -10,6 +10,7 @@ import {
   typeOf,
   type Value,
 } from "../core/index.ts";
+import { host } from "./host.ts";
 
 /** The names that were dropped from each table of members, between spaces. The linker's calls fill it. */
 let droppedNames: WeakMap<Members, string> | undefined;
@@ -33,4 +34,10 @@ export function refuseIfLeftOut(self: Value, name: string): void {
   ) {
     throw notImplementedError(`py2js left '${name}' out of this build: build with --include builtins`);
   }
+}
+
+/** `importModule` for a rare path of the runtime. A build does not follow it, and holds the module only if asked to. */
+export function importIfIncluded(name: string): Value {
+  if (host.importModule && host.find(name, [])) return host.importModule(name);
+  throw notImplementedError(`py2js left '${name}' out of this build: build with --include ${name}`);
 }

@@ -7,5 +7,6 @@ export * as helpers from "../index.ts";
 export { issueWarnings, toSyntaxError } from "./compile-errors.ts";
 export { refuseExtension } from "./errors.ts";
 export { type DynamicCompiler, host, type ModuleDefinition, type Snippet, type SnippetOptions } from "./host.ts";
+export { importModule } from "./import.ts";
 export { runMain } from "./main.ts";
 export { runModuleAsMain } from "./run-module.ts";

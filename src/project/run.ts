@@ -45,6 +45,7 @@ export function run({ program, args, path, strict }: RunOptions): void {
     host.strict = strict;
     host.find = (module, searchPath) => disk.find(module, searchPath);
     host.readSource = (file) => disk.readSource(file);
+    host.importModule = disk.runtime.importModule;
     host.dynamic = disk.dynamic;
     const isLibraryModule = (module: string): boolean => disk.compiler.resolver.resolve(module, []) !== undefined;
     disk.runtime.enableSuggestions(Object.keys(disk.runtime.builtins), isLibraryModule);

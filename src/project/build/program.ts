@@ -11,6 +11,7 @@ import { distFolder } from "../installation.ts";
 import type { Resolution } from "../resolver.ts";
 import { searchPathFor } from "../search-path.ts";
 import { unresolvedImport } from "../unresolved.ts";
+import { ENCODINGS_BASE, codecModules } from "./codecs.ts";
 import { RUNS_SOURCE, isFollowedInLibrary } from "./library-imports.ts";
 import type { BuildOptions } from "./options.ts";
 
@@ -112,6 +113,7 @@ export class Program {
       const shortFile = name.replaceAll(".", "/") + (isPackage ? "/__init__.py" : ".py");
       this.sources.set(name, this.#compile(name, found.file, shortFile, found.searchPath !== undefined));
     }
+    if (name === "encodings") for (const child of ENCODINGS_BASE) this.#add(child, reason);
     return true;
   }
 
@@ -137,6 +139,7 @@ export class Program {
     if (isLibrary) return;
 
     this.warnings.push(...compiled.warnings.map((warning) => ({ ...warning, file: module.file })));
+    for (const name of codecModules(compiled.code, this.#compiler.resolver)) this.#add(name, shortFile);
     if (compiled.computesNames) this.linker.mentionEverything(shortFile);
     if (builtins.some((name) => /^(exec|eval|compile)$/.test(name))) this.#needCompiler(shortFile);
     this.#importsComputedNames ||= [...mentions, ...compiled.names, ...builtins].some((name) =>

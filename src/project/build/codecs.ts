@@ -1,0 +1,33 @@
+import { join } from "node:path";
+import type { Resolver } from "../resolver.ts";
+
+/** The runtime has these without the `encodings` package. */
+const BUILT_IN = /^(utf_(8|16|32)(_sig|_le|_be)?|ascii|latin_1)$/;
+/** Without one of these, a string such as "greek" is just a string. */
+const USES_CODECS = /\b(en|de)cod(e|ing)|\bcodecs\b|\$builtins\.(str|bytes|bytearray|open)\b|[$_](en|de)code\b/;
+
+/** What looking a codec up needs, whichever it is. */
+export const ENCODINGS_BASE = ["encodings.aliases", "encodings.utf_8", "encodings.ascii", "encodings.latin_1"];
+
+let aliases: Map<string, string> | undefined;
+
+function aliasesIn(resolver: Resolver): Map<string, string> {
+  const source = resolver.read(join(resolver.archive.path, "encodings", "aliases.py")).toString();
+  return new Map([...source.matchAll(/^ +'([\w.]+)' *: *'(\w+)'/gm)].map(([, alias, module]) => [alias, module]));
+}
+
+/** Codecs are imported under computed names. These are the modules for the ones that generated code names in strings. */
+export function codecModules(code: string, resolver: Resolver): string[] {
+  if (!USES_CODECS.test(code)) return [];
+  aliases ??= aliasesIn(resolver);
+  const modules = new Set<string>();
+  for (const [, literal] of code.matchAll(/"([\w .-]{2,30})"/g)) {
+    const normal = literal.toLowerCase().replaceAll(/[ -]+/g, "_");
+    const codec = aliases.get(normal) ?? normal;
+    const exists = resolver.archive.isFile(join(resolver.archive.path, "encodings", `${codec}.py`));
+    if (exists && !BUILT_IN.test(codec) && !/^(aliases|__init__|undefined)$/.test(codec))
+      modules.add(`encodings.${codec}`);
+    if (literal === "namereplace") modules.add("codecs").add("_unicode_names");
+  }
+  return [...modules];
+}
