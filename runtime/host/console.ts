@@ -8,8 +8,11 @@ import { errorCode, findNodeModule, nodeProcess } from "./node.ts";
 
 export type ConsoleStream = 1 | 2;
 
-/** An embedder may set `write` to take all output. */
-export const consoleHooks: { write?: (stream: ConsoleStream, text: string) => void } = {};
+/** An embedder may set `write` to take all output, and `read` to supply input, which ends with an empty string. */
+export const consoleHooks: { write?: (stream: ConsoleStream, text: string) => void; read?: () => string } = {};
+
+/** By descriptor: where text goes after `os.dup2` or `os.close`. */
+export const consoleRedirects: (((data: Uint8Array) => void) | undefined)[] = [];
 
 const BURST_WRITES = 1000;
 const WRITES_PER_MILLISECOND = 2;
@@ -82,6 +85,8 @@ function mayGather(): boolean {
 }
 
 export function writeConsole(stream: ConsoleStream, text: string): void {
+  const redirect = consoleRedirects[stream];
+  if (redirect !== undefined) return redirect(new TextEncoder().encode(text));
   if (stream === 2) {
     try {
       flushConsole();

@@ -1,0 +1,54 @@
+// The arguments that many functions of `posix` share.
+import {
+  callMethod,
+  findattr,
+  findIndex,
+  intValue,
+  notImplementedError,
+  typeError,
+  type Value,
+  valueError,
+} from "../../core/index.ts";
+import { fileAt } from "../../host/files/descriptors.ts";
+import { handleOf } from "../../host/files/open-file.ts";
+import { fspath, type HostPath, hostPath } from "../../host/files/paths.ts";
+import { cInt } from "../_io/errors.ts";
+
+export interface PathArgument {
+  /** As str or bytes, which is what errors show. */
+  readonly shown: Value;
+  readonly host: HostPath;
+}
+
+export function pathArgument(
+  caller: string,
+  value: Value,
+  parameter = "path",
+  others = "bytes or os.PathLike",
+): PathArgument {
+  const shown = fspath(value, `${caller}: ${parameter} should be string, ${others}`);
+  return { shown, host: hostPath(shown, `${caller}: embedded null character in ${parameter}`) };
+}
+
+export const OR_DESCRIPTOR = "bytes, os.PathLike or integer";
+
+/** The host's handle, when the argument is a descriptor and not a path. */
+export function handleArgument(value: Value): number | undefined {
+  return findIndex(value) === undefined ? undefined : handleOf(fileAt(cInt(value)));
+}
+
+/** A descriptor, or an object with a `fileno` method. */
+export function descriptorArgument(value: Value): number {
+  const isNumber = intValue(value) !== undefined;
+  if (!isNumber && !findattr(value, "fileno")) throw typeError("argument must be an int, or have a fileno() method.");
+  const result = isNumber ? value : callMethod(value, "fileno");
+  if (intValue(result) === undefined) throw typeError("fileno() returned a non-integer");
+  const fd = cInt(result);
+  if (fd < 0) throw valueError(`file descriptor cannot be a negative integer (${fd})`);
+  return fd;
+}
+
+export function refuseDirectoryDescriptor(...given: (Value | undefined)[]): void {
+  if (given.some((value) => value !== undefined && value !== null))
+    throw notImplementedError("dir_fd unavailable on this platform");
+}

@@ -1,0 +1,81 @@
+// The parts of `sys` that read and change how the interpreter runs.
+import {
+  call,
+  float,
+  func,
+  isCallable,
+  linked,
+  type Member,
+  type Members,
+  notImplementedError,
+  typeError,
+  typeName,
+  type Value,
+  valueError,
+  tuple,
+} from "../../core/index.ts";
+import { asyncGeneratorHooks } from "../../generators/index.ts";
+import { toDouble } from "../../types/float/convert.ts";
+import { intLimits } from "../../types/int/text.ts";
+import { cInt, textArgument } from "../_io/errors.ts";
+import { namedTuple } from "./named-tuple.ts";
+
+let recursionLimit = 1000;
+let switchInterval = 0.005;
+let originTrackingDepth = 0;
+const auditHooks: Value[] = [];
+
+function tracingSetter(name: string): Member {
+  return func("function, /", (hook: Value) => {
+    if (hook !== null)
+      throw notImplementedError(`py2js does not support sys.${name}: compiled code makes no such events`);
+  });
+}
+
+function setAsyncGeneratorHooks(firstiter?: Value, finalizer?: Value): void {
+  const given = Object.entries({ finalizer, firstiter }).filter(
+    (entry): entry is [string, Value] => entry[1] !== undefined,
+  );
+  for (const [name, hook] of given)
+    if (hook !== null && !isCallable(hook)) throw typeError(`callable ${name} expected, got ${typeName(hook)}`);
+  Object.assign(asyncGeneratorHooks, Object.fromEntries(given));
+}
+
+export const settingMembers = (): Members =>
+  linked({
+    getrecursionlimit: func("", () => recursionLimit),
+    setrecursionlimit: func("limit, /", (limit: Value) => {
+      if (cInt(limit) < 1) throw valueError("recursion limit must be greater or equal than 1");
+      recursionLimit = cInt(limit);
+    }),
+    getswitchinterval: func("", () => float(switchInterval)),
+    setswitchinterval: func("interval, /", (interval: Value) => {
+      if (toDouble(interval) <= 0) throw valueError("switch interval must be strictly positive");
+      switchInterval = toDouble(interval);
+    }),
+    get_int_max_str_digits: func("", () => intLimits.maxDigits),
+    set_int_max_str_digits: func("maxdigits", (value: Value) => {
+      const digits = cInt(value);
+      if (digits !== 0 && digits < 640) throw valueError("maxdigits must be >= 640 or 0");
+      intLimits.maxDigits = digits;
+    }),
+    get_asyncgen_hooks: func("", () => {
+      const { firstiter, finalizer } = asyncGeneratorHooks;
+      return namedTuple("asyncgen_hooks", { firstiter, finalizer });
+    }),
+    set_asyncgen_hooks: func("firstiter?, finalizer?", setAsyncGeneratorHooks),
+    get_coroutine_origin_tracking_depth: func("", () => originTrackingDepth),
+    set_coroutine_origin_tracking_depth: func("depth", (depth: Value) => {
+      if (cInt(depth) < 0) throw valueError("depth must be >= 0");
+      originTrackingDepth = cInt(depth);
+    }),
+    gettrace: func("", () => null),
+    getprofile: func("", () => null),
+    settrace: tracingSetter("settrace"),
+    setprofile: tracingSetter("setprofile"),
+    addaudithook: func("hook", (hook: Value) => void auditHooks.push(hook)),
+    audit: func("event, /, *args", (event: Value, args: Value[]) => {
+      textArgument("audit() argument 1", event);
+      for (const hook of auditHooks) call(hook, event, tuple(args));
+    }),
+  });
