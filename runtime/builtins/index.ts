@@ -3,6 +3,7 @@ export { Ellipsis, NotImplemented } from "../core/singletons.ts";
 export * from "./containers.ts";
 export * from "./dynamic.ts";
 export * from "./exceptions.ts";
+export * from "./import.ts";
 export * from "./io.ts";
 export * from "./numbers.ts";
 export * from "./objects.ts";

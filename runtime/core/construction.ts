@@ -30,7 +30,12 @@ function callClass(this: PyType, args: readonly Value[], keywords: Keywords): Va
   return callWith(specialOf(meta, "__call__")!, [this, ...args], keywords);
 }
 
-export function badInitResult(result: Value): never {
+/** The new instance, once its `__init__` has returned `result`. */
+export function initialised(self: Value, result: Value): Value {
+  return result === null ? self : badInitResult(result);
+}
+
+function badInitResult(result: Value): never {
   throw typeError(`__init__() should return None, not '${typeName(result)}'`);
 }
 
@@ -62,6 +67,10 @@ export function isPlainClass(type: PyType): boolean {
   );
 }
 
+export function constructorOf(type: PyType): Callable {
+  return type.info?.construct ?? chooseConstructor(type);
+}
+
 function chooseConstructor(type: PyType): Callable {
   const info = infoOf(type);
   const general: Callable = (...args) => type.withKeywords!(args, NO_KEYWORDS);
@@ -79,7 +88,6 @@ function chooseConstructor(type: PyType): Callable {
     init.code.makeConstructor?.(Instance, init) ??
     ((...args) => {
       const self = new Instance();
-      const result = init(self, ...args);
-      return result === null ? self : badInitResult(result);
+      return initialised(self, init(self, ...args));
     }));
 }

@@ -4,13 +4,13 @@
 // `exec` and `eval` keeps them in a dict instead.
 import { PyDict } from "../types/dict/dict.ts";
 import { keyErrorType, unboundLocalErrorType } from "../exceptions/types.ts";
-import { isError, nameError, newError, notImplementedError } from "./errors.ts";
+import { isError, nameError, newError } from "./errors.ts";
 import type { Unit } from "./function.ts";
 import { instanceDict } from "./instance-dict.ts";
 import { readOwn, readProperty, writeOwn } from "./instance-storage.ts";
 import { PyModule } from "./module.ts";
 import { delitem, getitem } from "./subscripts.ts";
-import { properties, type Value } from "./values.ts";
+import { type Value } from "./values.ts";
 
 export type Globals = PyModule | PyDict;
 
@@ -50,24 +50,20 @@ function expose(module: PyModule, name: string, get: Accessors[0], set: Setter):
  *
  * @param variables The globals that the code binds.
  * @param builtins The builtins that it reads. A setter's variable always holds what the name means in this module,
- * so reading it needs no check. `null` marks a builtin that was compiled into the code, and cannot be replaced.
+ * so reading it needs no check.
  */
 export function openModule(
   module: PyModule,
   filename: string,
   variables: Record<string, Accessors>,
-  builtins: Record<string, readonly [standard: Value, set?: Setter | null]>,
+  builtins: Record<string, readonly [standard: Value, set?: Setter]>,
 ): Unit {
   for (const [name, [get, set]] of Object.entries(variables)) expose(module, name, get, set);
   for (const [name, [standard, set]] of Object.entries(builtins)) {
     if (!builtinValues.has(name)) builtinValues.set(name, standard);
     if (set === undefined) continue;
     let own: Value | undefined;
-    const refresh = (): void => {
-      const value = own === undefined ? builtinValues.get(name) : own;
-      if (set !== null) set(value);
-      else if (value !== standard) throw notImplementedError(`py2js cannot replace '${name}' from outside ${filename}`);
-    };
+    const refresh = (): void => set(own === undefined ? builtinValues.get(name) : own);
     const watchers = builtinWatchers.get(name);
     if (watchers) watchers.push(refresh);
     else builtinWatchers.set(name, [refresh]);
@@ -99,7 +95,7 @@ export function findGlobal(globals: Globals, name: string): Value | undefined {
   if (value !== undefined) return value;
   const builtins = globals instanceof PyModule ? undefined : globals.get("__builtins__");
   if (builtins === undefined) return builtinValues.get(name);
-  return builtins instanceof PyModule ? properties(builtins)[`$${name}`] : findName(builtins, name);
+  return builtins instanceof PyModule ? readOwn(builtins, name) : findName(builtins, name);
 }
 
 export function undefinedName(name: string): never {

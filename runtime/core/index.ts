@@ -34,3 +34,5 @@ export * from "./text.ts";
 export * from "./type.ts";
 export * from "./unwinding.ts";
 export * from "./values.ts";
+export * from "./caller-scope.ts";
+export * from "./resolution.ts";

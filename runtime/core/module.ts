@@ -10,6 +10,8 @@ import { PyObject } from "./values.ts";
 export class PyModule extends PyObject {
   /** The annotated assignments that have run. */
   declare annotations: Annotation[] | undefined;
+  /** Of a native module: its tables of members, which know what the linker left out. */
+  declare members: Members[] | undefined;
 
   get cls(): PyType {
     return moduleType;
@@ -33,7 +35,7 @@ export type ModuleFactory = (module: PyModule) => void;
 /** A module written in TypeScript: `export default nativeModule("math", () => linked({ ... }))`. */
 export function nativeModule(name: string, describe: (module: PyModule) => Members | Members[]): ModuleFactory {
   return (module) => {
-    for (const members of [describe(module)].flat()) {
+    for (const members of (module.members = [describe(module)].flat())) {
       for (const [key, member] of Object.entries(members)) {
         const value = member instanceof Member ? member.build(key, undefined as never) : member;
         if (member instanceof Member && isNative(value)) value.native.module ??= name;

@@ -1,11 +1,18 @@
 // The arithmetic and bitwise operators. Generated code tries the commonest case inline, and comes here for the rest.
+import {
+  isExactInt,
+  plainAnd,
+  plainFloordiv,
+  plainLshift,
+  plainMod,
+  plainOr,
+  plainPow,
+  plainRshift,
+  plainXor,
+} from "../types/int/fast.ts";
 import { binary, inPlace, unary } from "./dispatch.ts";
 import { float, int, isSmallInt, plainNumber } from "./numbers.ts";
-import type { Int, Value } from "./values.ts";
-
-function isExactInt(value: Value): value is Int {
-  return typeof value === "bigint" || isSmallInt(value);
-}
+import type { Value } from "./values.ts";
 
 function plainAdd(a: Value, b: Value): Value | undefined {
   const x = plainNumber(a);
@@ -77,27 +84,27 @@ export function itruediv(a: Value, b: Value): Value {
 }
 
 export function floordiv(a: Value, b: Value): Value {
-  return binary(a, b, "__floordiv__", "__rfloordiv__", "//");
+  return plainFloordiv(a, b) ?? binary(a, b, "__floordiv__", "__rfloordiv__", "//");
 }
 
 export function ifloordiv(a: Value, b: Value): Value {
-  return inPlace(a, b, "__ifloordiv__", "__floordiv__", "__rfloordiv__", "//=");
+  return plainFloordiv(a, b) ?? inPlace(a, b, "__ifloordiv__", "__floordiv__", "__rfloordiv__", "//=");
 }
 
 export function mod(a: Value, b: Value): Value {
-  return binary(a, b, "__mod__", "__rmod__", "%");
+  return plainMod(a, b) ?? binary(a, b, "__mod__", "__rmod__", "%");
 }
 
 export function imod(a: Value, b: Value): Value {
-  return inPlace(a, b, "__imod__", "__mod__", "__rmod__", "%=");
+  return plainMod(a, b) ?? inPlace(a, b, "__imod__", "__mod__", "__rmod__", "%=");
 }
 
 export function pow(a: Value, b: Value): Value {
-  return binary(a, b, "__pow__", "__rpow__", "** or pow()");
+  return plainPow(a, b) ?? binary(a, b, "__pow__", "__rpow__", "** or pow()");
 }
 
 export function ipow(a: Value, b: Value): Value {
-  return inPlace(a, b, "__ipow__", "__pow__", "__rpow__", "**=");
+  return plainPow(a, b) ?? inPlace(a, b, "__ipow__", "__pow__", "__rpow__", "**=");
 }
 
 export function matmul(a: Value, b: Value): Value {
@@ -109,43 +116,43 @@ export function imatmul(a: Value, b: Value): Value {
 }
 
 export function lshift(a: Value, b: Value): Value {
-  return binary(a, b, "__lshift__", "__rlshift__", "<<");
+  return plainLshift(a, b) ?? binary(a, b, "__lshift__", "__rlshift__", "<<");
 }
 
 export function ilshift(a: Value, b: Value): Value {
-  return inPlace(a, b, "__ilshift__", "__lshift__", "__rlshift__", "<<=");
+  return plainLshift(a, b) ?? inPlace(a, b, "__ilshift__", "__lshift__", "__rlshift__", "<<=");
 }
 
 export function rshift(a: Value, b: Value): Value {
-  return binary(a, b, "__rshift__", "__rrshift__", ">>");
+  return plainRshift(a, b) ?? binary(a, b, "__rshift__", "__rrshift__", ">>");
 }
 
 export function irshift(a: Value, b: Value): Value {
-  return inPlace(a, b, "__irshift__", "__rshift__", "__rrshift__", ">>=");
+  return plainRshift(a, b) ?? inPlace(a, b, "__irshift__", "__rshift__", "__rrshift__", ">>=");
 }
 
 export function and(a: Value, b: Value): Value {
-  return binary(a, b, "__and__", "__rand__", "&");
+  return plainAnd(a, b) ?? binary(a, b, "__and__", "__rand__", "&");
 }
 
 export function iand(a: Value, b: Value): Value {
-  return inPlace(a, b, "__iand__", "__and__", "__rand__", "&=");
+  return plainAnd(a, b) ?? inPlace(a, b, "__iand__", "__and__", "__rand__", "&=");
 }
 
 export function or(a: Value, b: Value): Value {
-  return binary(a, b, "__or__", "__ror__", "|");
+  return plainOr(a, b) ?? binary(a, b, "__or__", "__ror__", "|");
 }
 
 export function ior(a: Value, b: Value): Value {
-  return inPlace(a, b, "__ior__", "__or__", "__ror__", "|=");
+  return plainOr(a, b) ?? inPlace(a, b, "__ior__", "__or__", "__ror__", "|=");
 }
 
 export function xor(a: Value, b: Value): Value {
-  return binary(a, b, "__xor__", "__rxor__", "^");
+  return plainXor(a, b) ?? binary(a, b, "__xor__", "__rxor__", "^");
 }
 
 export function ixor(a: Value, b: Value): Value {
-  return inPlace(a, b, "__ixor__", "__xor__", "__rxor__", "^=");
+  return plainXor(a, b) ?? inPlace(a, b, "__ixor__", "__xor__", "__rxor__", "^=");
 }
 
 export function neg(operand: Value): Value {

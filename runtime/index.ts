@@ -1,0 +1,64 @@
+// What generated code calls. The compiler names these through this module's type, so a wrong name fails to compile.
+export { emptyTuple, tuple } from "./core/arrays.ts";
+export { delattr, findattr, getattr, getMethod, setattr } from "./core/attributes.ts";
+export { callInScope, localsDict } from "./core/caller-scope.ts";
+export { callable, callWith } from "./core/calls.ts";
+export { eq, ge, gt, identical, isIn, le, lt, ne } from "./core/comparison.ts";
+export { initialised } from "./core/construction.ts";
+export { code, def, defaultOf, keywordValues, rebind } from "./core/function.ts";
+export {
+  deleteName,
+  findGlobal,
+  findName,
+  globalsDict,
+  loadGlobal,
+  openModule,
+  storeGlobal,
+  unboundFree,
+  unboundLocal,
+  undefinedName,
+} from "./core/globals.ts";
+export { loopSource } from "./core/iteration.ts";
+export { prototypeOf } from "./core/layout.ts";
+export { float, int, isSmallInt } from "./core/numbers.ts";
+export * from "./core/operators.ts";
+export { truth } from "./core/protocols.ts";
+export { Ellipsis } from "./core/singletons.ts";
+export { delitem, getitem, setitem } from "./core/subscripts.ts";
+export { repr, str } from "./core/text.ts";
+export { handling, matches, raised, reraised, toException, traced } from "./core/unwinding.ts";
+export { ExceptStar } from "./exceptions/except-star.ts";
+export { format } from "./format/index.ts";
+export {
+  asyncGenerator,
+  awaiting,
+  awaitingContext,
+  awaitNext,
+  codeAsyncGenerator,
+  codeCoroutine,
+  codeGenerator,
+  coroutine,
+  generator,
+  getAsyncIterator,
+  mappedGenerator,
+  yieldFrom,
+} from "./generators/index.ts";
+export { importFrom, importName, importStar } from "./modules/index.ts";
+export * from "./statements/annotating.ts";
+export { asyncContextManager, contextManager } from "./statements/context-managers.ts";
+export * from "./statements/deferred.ts";
+export * from "./statements/expressions.ts";
+export * from "./statements/implicit-super.ts";
+export * from "./statements/keyword-site.ts";
+export * from "./statements/patterns.ts";
+export * from "./statements/ranges.ts";
+export * from "./statements/unpacking.ts";
+export { bytesLiteral } from "./types/bytes/bytes.ts";
+export { complex } from "./types/complex/complex.ts";
+export { dictOf } from "./types/dict/dict.ts";
+export { frozensetOf, setOf } from "./types/set/set.ts";
+export { getslice, slice } from "./types/slice.ts";
+export { ascii } from "./types/str/repr.ts";
+export { interpolation, template } from "./types/template.ts";
+export { paramSpec, typeAlias, typeVar, typeVarTuple } from "./types/type-params.ts";
+export { buildClass } from "./types/type/build-class.ts";

@@ -1,0 +1,34 @@
+// What single statements and expressions need of the types and the library.
+import { callMethod, newError, type PyException, str, type Value } from "../core/index.ts";
+import { assertionErrorType } from "../exceptions/types.ts";
+import { format } from "../format/index.ts";
+import { importModule } from "../modules/index.ts";
+import { setType } from "../types/set/type.ts";
+
+export function assertionFailed(...message: Value[]): PyException {
+  return newError(assertionErrorType, ...message);
+}
+
+/** A field of an f-string that has no format spec. */
+export function formatPlain(value: Value): string {
+  return typeof value === "string" || typeof value === "number" ? str(value) : format(value, "");
+}
+
+export function copyOfConstantSet(items: Value): Value {
+  return setType(items);
+}
+
+/** An expression statement in interactive code. */
+export function displayResult(value: Value): void {
+  callMethod(importModule("sys"), "displayhook", value);
+}
+
+/** The value of `__builtins__`. */
+export function builtinsModule(): Value {
+  return importModule("builtins");
+}
+
+/** The awaitable behind a concurrent comprehension. */
+export function gatherElements(coroutines: Value[]): Value {
+  return callMethod(importModule("asyncio"), "_gather_in_group", coroutines);
+}

@@ -1,0 +1,100 @@
+// A call with keywords. The site passes every argument by position, to a function worked out once for its callee.
+import {
+  type Callable,
+  callWith,
+  constructorOf,
+  infoOf,
+  isPlainClass,
+  isPythonFunction,
+  isType,
+  KeywordValues,
+  lookupInMro,
+  type PyFunction,
+  type Value,
+} from "../core/index.ts";
+
+/** For each parameter, the position of its argument at the site, or -1. */
+type Plan = readonly number[];
+
+function pick(plan: Plan, values: readonly Value[]): Value[] {
+  const picked: Value[] = [];
+  // A hole is a parameter with a default, which the function fills in itself.
+  for (const position of plan) picked.push(position < 0 ? (undefined as never) : values[position]);
+  return picked;
+}
+
+export class KeywordSite {
+  declare private readonly count: number;
+  declare private readonly names: readonly string[];
+  declare private callee: Value | undefined;
+  declare private target: Callable | undefined;
+  /** Of a class: the constructor it had when the target was worked out. Changing the class drops it. */
+  declare private construct: Callable | undefined;
+
+  /** `count` positional arguments come before the named ones. */
+  constructor(count: number, names: readonly string[]) {
+    this.count = count;
+    this.names = names;
+    this.callee = this.target = this.construct = undefined;
+  }
+
+  resolve(callee: Value): Callable {
+    const known =
+      callee === this.callee && (this.construct === undefined || infoOf(callee as never).construct === this.construct);
+    return known ? this.target! : this.learn(callee);
+  }
+
+  private learn(callee: Value): Callable {
+    this.construct = undefined;
+    let direct: Callable | undefined;
+    if (isPythonFunction(callee)) direct = this.adapt(callee, callee, 0);
+    else if (isType(callee) && isPlainClass(callee)) {
+      const init = lookupInMro(callee, "__init__")!;
+      if (isPythonFunction(init)) {
+        this.construct = constructorOf(callee);
+        direct = this.adapt(this.construct, init, 1);
+      }
+    }
+    this.callee = callee;
+    return (this.target = direct ?? this.general(callee));
+  }
+
+  private general(callee: Value): Callable {
+    const { count, names } = this;
+    return (...values) => {
+      const keywords = new Map<string, Value>();
+      for (let index = 0; index < names.length; index++) keywords.set(names[index], values[count + index]);
+      return callWith(callee, values.slice(0, count), keywords);
+    };
+  }
+
+  /** Calls `target`, which passes its arguments on to `func` after `skipped` of its own. Nothing for a wrong call. */
+  private adapt(target: Callable, func: PyFunction, skipped: number): Callable | undefined {
+    const { count, names } = this;
+    const signature = func.code.signature;
+    const positional = signature.positional - skipped;
+    if (count > positional) return undefined;
+    const plan = signature.names.slice(skipped).map((name, index) => {
+      if (index < count) return index;
+      const named = index + skipped < signature.positionalOnly ? -1 : names.indexOf(name);
+      return named < 0 ? -1 : count + named;
+    });
+    const complete = plan.every((position, index) => position >= 0 || signature.optional[index + skipped]);
+    if (!complete || plan.filter((position) => position >= 0).length < count + names.length) return undefined;
+    const [leading, keywordOnly] = [plan.slice(0, positional), plan.slice(positional)];
+    if (keywordOnly.every((position) => position < 0)) {
+      const inOrder = leading.every((position, index) => position === (index < count + names.length ? index : -1));
+      return inOrder ? target : (...values) => target(...pick(leading, values));
+    }
+    if (skipped > 0 || signature.varkw !== undefined) return undefined;
+    const general = this.general(func);
+    return (...values) => {
+      const named = pick(keywordOnly, values) as (Value | undefined)[];
+      for (let index = 0; index < named.length; index++) {
+        if (named[index] === undefined) named[index] = func.kwdefaults?.get(signature.names[positional + index]);
+        if (named[index] === undefined) return general(...values);
+      }
+      return func.apply(new KeywordValues(named as Value[]), pick(leading, values));
+    };
+  }
+}

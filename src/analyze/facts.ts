@@ -1,0 +1,51 @@
+// Small facts about variables and constructs, found in one walk.
+import type { ClassDef, Module, Node } from "../parse/ast.ts";
+import { forEachChildOfChain } from "../parse/walk.ts";
+import type { Scopes } from "./scopes.ts";
+
+export interface Facts {
+  /** The names that some `:=` binds, so that they can change in the middle of an expression. */
+  walrusTargets: Set<string>;
+  /** The names in any `global` statement. */
+  declaredGlobal: Set<string>;
+  /** The names that some `import` statement binds to a module. */
+  moduleNames: Set<string>;
+  annotatedClasses: Set<ClassDef>;
+  /** The comprehensions whose elements run as tasks. */
+  concurrentComprehensions: Set<Node>;
+}
+
+function awaits(node: Node): boolean {
+  let found = node.kind === "Await";
+  if (node.kind !== "Lambda" && node.kind !== "GeneratorExp")
+    forEachChildOfChain(node, (child) => (found ||= awaits(child)));
+  return found;
+}
+
+export function findFacts(tree: Module, scopes: Scopes): Facts {
+  const facts: Facts = {
+    walrusTargets: new Set(),
+    declaredGlobal: new Set(),
+    moduleNames: new Set(),
+    annotatedClasses: new Set(),
+    concurrentComprehensions: new Set(),
+  };
+  const visit = (node: Node, owner: Node): void => {
+    if (node.kind === "NamedExpr") facts.walrusTargets.add(node.target.id);
+    else if (node.kind === "Global") for (const name of node.names) facts.declaredGlobal.add(name);
+    else if (node.kind === "Import")
+      for (const { name, asname } of node.names) facts.moduleNames.add(asname ?? name.split(".")[0]);
+    else if (node.kind === "AnnAssign" && node.simple && owner.kind === "ClassDef") facts.annotatedClasses.add(owner);
+    else if (
+      tree.concurrentComprehensions &&
+      (node.kind === "ListComp" || node.kind === "SetComp" || node.kind === "DictComp")
+    ) {
+      const elements = node.kind === "DictComp" ? [node.key, node.value] : [node.elt];
+      if (scopes.of(node).isAsync && elements.some(awaits)) facts.concurrentComprehensions.add(node);
+    }
+    const opensScope = node.kind === "ClassDef" || node.kind === "FunctionDef" || node.kind === "AsyncFunctionDef";
+    forEachChildOfChain(node, (child) => visit(child, opensScope ? node : owner));
+  };
+  visit(tree, tree);
+  return facts;
+}

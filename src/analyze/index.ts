@@ -1,0 +1,34 @@
+// All that lowering needs to know about a file.
+import type { Module, Name } from "../parse/ast.ts";
+import { findSurelyBound } from "./definite-assignment.ts";
+import { type Facts, findFacts } from "./facts.ts";
+import { findImportRequests, type ImportRequest } from "./import-requests.ts";
+import { findMentions, type Mentions } from "./mentions.ts";
+import { analyzeScopes, type Scopes } from "./scopes.ts";
+
+export interface Analysis extends Facts, Mentions {
+  scopes: Scopes;
+  surelyBound: Set<Name>;
+  imports: ImportRequest[];
+  /** Under `from __future__ import annotations`. */
+  stringifiesAnnotations: boolean;
+}
+
+export function analyze(
+  tree: Module,
+  options: { filename: string; source: string; futureAnnotations?: boolean },
+): Analysis {
+  const scopes = analyzeScopes(tree, options);
+  const imports = findImportRequests(tree);
+  const future = imports.some(
+    ({ module, level, names }) => module === "__future__" && level === 0 && names.includes("annotations"),
+  );
+  return {
+    scopes,
+    surelyBound: findSurelyBound(tree, scopes),
+    imports,
+    stringifiesAnnotations: future || options.futureAnnotations === true,
+    ...findFacts(tree, scopes),
+    ...findMentions(tree),
+  };
+}

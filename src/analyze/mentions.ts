@@ -1,0 +1,38 @@
+// The attribute names that a file mentions, which decide the builtin methods that a bundle keeps.
+import type { Call, Module, Node } from "../parse/ast.ts";
+import { forEachChildOfChain } from "../parse/walk.ts";
+
+export interface Mentions {
+  names: Set<string>;
+  /** Whether it can reach an attribute by a name that it does not spell out. */
+  computesNames: boolean;
+}
+
+const TAKES_NAME_AT: Record<string, number | undefined> = { getattr: 1, hasattr: 1, attrgetter: 0, methodcaller: 0 };
+const SEES_ALL_NAMES = new Set(["dir", "eval", "exec", "compile"]);
+
+function computesName({ func, args }: Call): boolean {
+  if (func.kind === "Name" && SEES_ALL_NAMES.has(func.id)) return true;
+  const name = func.kind === "Name" ? func.id : func.kind === "Attribute" ? func.attr : "";
+  const position = Object.hasOwn(TAKES_NAME_AT, name) ? TAKES_NAME_AT[name] : undefined;
+  return position !== undefined && args[position]?.kind !== "Constant";
+}
+
+export function findMentions(tree: Module): Mentions {
+  const mentions: Mentions = { names: new Set(), computesNames: false };
+  const { names } = mentions;
+  const visit = (node: Node): void => {
+    // A string that stands alone is documentation.
+    if (node.kind === "Expr" && node.value.kind === "Constant") return;
+    if (node.kind === "Attribute") names.add(node.attr);
+    else if (node.kind === "ImportFrom") for (const { name } of node.names) names.add(name);
+    else if (node.kind === "MatchClass") for (const name of node.kwd_attrs) names.add(name);
+    else if (node.kind === "Call") mentions.computesNames ||= computesName(node);
+    else if (node.kind === "Constant" && node.value.type === "str") {
+      for (const word of node.value.value.match(/[A-Za-z_]\w*/g) ?? []) names.add(word);
+    }
+    forEachChildOfChain(node, visit);
+  };
+  visit(tree);
+  return mentions;
+}

@@ -1,0 +1,114 @@
+// Assignment, unpacking and `del`.
+import type { Scope } from "../analyze/scopes.ts";
+import type { Assign, Attribute, AugAssign, Expr } from "../parse/ast.ts";
+import type { Context } from "./context.ts";
+import { isPlainArray } from "./guards.ts";
+import * as js from "./js.ts";
+import type { Expression } from "./js.ts";
+import { deleteMember, readAttribute, readItem, writeAttribute, writeItem } from "./members.ts";
+import { lowerInOrder, type Operand, settle } from "./operands.ts";
+import { lowerOperation } from "./operators.ts";
+import { deleteName, storeName } from "./variables.ts";
+
+function noteStaticAttribute(context: Context, { value, attr }: Attribute): void {
+  if (value.kind !== "Name" || value.id !== "self") return;
+  let scope: Scope | null | undefined = context.scope.parent;
+  while (scope && scope.kind !== "class") scope = scope.parent;
+  if (scope) context.file.staticAttributes.get(scope)?.add(attr);
+}
+
+const isStarred = (node: Expr): boolean => node.kind === "Starred";
+
+/** The elements of a display that can be assigned one by one, with no tuple in between. */
+function matchingElements(targets: readonly Expr[], value: Operand): Expr[] | undefined {
+  if (typeof value === "function" || !("kind" in value) || (value.kind !== "Tuple" && value.kind !== "List"))
+    return undefined;
+  return value.elts.length === targets.length && ![...targets, ...value.elts].some(isStarred) ? value.elts : undefined;
+}
+
+/** Assigns values that were all evaluated beforehand. */
+export function assignEach(context: Context, targets: readonly Expr[], values: readonly Expression[]): void {
+  targets.forEach((target, position) =>
+    assignTo(context, target.kind === "Starred" ? target.value : target, values[position]),
+  );
+}
+
+function unpackInto(context: Context, targets: readonly Expr[], value: Operand): void {
+  const elements = matchingElements(targets, value);
+  if (elements)
+    return assignEach(
+      context,
+      targets,
+      elements.map((element) => context.keep(lowerInOrder(context, [element])[0])),
+    );
+  const star = targets.findIndex(isStarred);
+  const count = js.number(targets.length);
+  let items: Expression;
+  if (star >= 0 || !context.hot) {
+    const source = lowerInOrder(context, [value]);
+    items =
+      star < 0
+        ? context.runtime("unpack", ...source, count)
+        : context.runtime("unpackStarred", ...source, js.number(star), count);
+  } else {
+    const source = settle(context, value);
+    const ready = js.and(isPlainArray(source), js.same(js.member(source, "length"), count));
+    items = js.conditional(ready, source, context.runtime("unpack", source, count));
+  }
+  const array = context.keep(items, "$items");
+  // Storing to anything but a name can run code that changes the list being unpacked.
+  const onlyNames = targets.every((target) => target.kind === "Name");
+  const values = targets.map((_, position) => js.element(array, position));
+  assignEach(context, targets, onlyNames ? values : values.map((item) => context.keep(item)));
+}
+
+/** Evaluates `value`, and then whatever the target needs. */
+export function assignTo(context: Context, target: Expr, value: Operand): void {
+  context.releasing(() => {
+    if (target.kind === "Name") context.run(storeName(context, target.id, lowerInOrder(context, [value])[0]));
+    else if (target.kind === "Subscript") context.run(writeItem(context, value, target.value, target.slice));
+    else if (target.kind === "Attribute") {
+      noteStaticAttribute(context, target);
+      context.run(writeAttribute(context, value, target.value, context.scope.mangle(target.attr)));
+    } else if (target.kind === "Tuple" || target.kind === "List") unpackInto(context, target.elts, value);
+  });
+}
+
+export function lowerAssign(context: Context, { targets, value }: Assign): void {
+  const shared = targets.length === 1 ? value : context.keep(lowerInOrder(context, [value])[0]);
+  for (const target of targets) assignTo(context, target, shared);
+}
+
+export function lowerAugAssign(context: Context, { target, op, value }: AugAssign): void {
+  const updated = (current: Operand) => (): Expression => lowerOperation(context, current, op, value, true);
+  if (target.kind === "Name") return assignTo(context, target, updated(target));
+  const owner = settle(context, target.value);
+  if (target.kind === "Attribute") {
+    const name = context.scope.mangle(target.attr);
+    return context.run(
+      writeAttribute(
+        context,
+        updated(() => readAttribute(context, owner, name)),
+        owner,
+        name,
+      ),
+    );
+  }
+  const key = settle(context, target.slice);
+  context.run(
+    writeItem(
+      context,
+      updated(() => readItem(context, owner, key)),
+      owner,
+      key,
+    ),
+  );
+}
+
+export function lowerDelete(context: Context, targets: readonly Expr[]): void {
+  for (const target of targets) {
+    if (target.kind === "Name") deleteName(context, target.id);
+    else if (target.kind === "Tuple" || target.kind === "List") lowerDelete(context, target.elts);
+    else if (target.kind === "Attribute" || target.kind === "Subscript") context.run(deleteMember(context, target));
+  }
+}

@@ -1,0 +1,122 @@
+// Calls.
+import type { Attribute, Call, Expr, Keyword } from "../parse/ast.ts";
+import { lowerBuiltinCall, lowerBuiltinMethodCall, methodHolder } from "./builtin-calls.ts";
+import type { Context } from "./context.ts";
+import { lineOf, lowerExpression } from "./expressions.ts";
+import * as js from "./js.ts";
+import type { Expression } from "./js.ts";
+import { spreadStarred, starredOperands } from "./literals.ts";
+import { lowerInOrder, type Operand, settle } from "./operands.ts";
+import { isZeroArgumentSuper, lowerScopedCall, superArguments } from "./scoped-calls.ts";
+import { builtinNamed } from "./variables.ts";
+
+type Arguments = Pick<Call, "args" | "keywords">;
+
+function keywordOperands(keywords: readonly Keyword[]): Operand[] {
+  return keywords.flatMap(({ arg, value }) => [arg === null ? js.NULL : js.string(arg), value]);
+}
+
+/** The callee, an array of the positional arguments, and the keywords if there are any. */
+export function lowerCallParts(
+  context: Context,
+  callee: Operand,
+  { args, keywords }: Arguments,
+): [Expression, Expression, Expression?] {
+  const target = keywords.length > 0 ? settle(context, callee) : callee;
+  const [func, ...values] = lowerInOrder(context, [
+    target,
+    ...starredOperands(context, args),
+    ...keywordOperands(keywords),
+  ]);
+  const positional = js.array(spreadStarred(args, values));
+  if (keywords.length === 0) return [func, positional];
+  return [func, positional, context.runtime("collectKeywords", func, js.array(values.slice(args.length)))];
+}
+
+/** Puts `$line` back after arguments that stand on other lines. */
+function restoreLine(context: Context, node: Call, args: js.Argument[]): js.Argument[] {
+  const line = lineOf(node)!;
+  const last = args.at(-1);
+  if (context.frame.line === line || last === undefined || last.type === "SpreadElement") return args;
+  const held = context.temporary();
+  return [...args.slice(0, -1), js.sequence(js.assign(held, last), ...context.setLine(line), held)];
+}
+
+/**
+ * Calls a JavaScript function. Keywords are passed by position, to a function that the site works out and remembers:
+ *   f(a, key=b)   ->   $keywords1.resolve(f)(a, b)
+ */
+function callFunction(context: Context, node: Call, callee: () => Expression, receiver?: () => Expression): Expression {
+  const leading = receiver ? [receiver] : [];
+  const names = node.keywords.map(({ arg }) => arg!);
+  const resolved = (): Expression => {
+    if (names.length === 0) return callee();
+    const count = js.number(leading.length + node.args.length);
+    const site = context.file.hoist("$keywords", () =>
+      js.construct(context.helper("KeywordSite"), count, js.strings(names)),
+    );
+    return js.invoke(site, "resolve", callee());
+  };
+  const operands = [
+    resolved,
+    ...leading,
+    ...starredOperands(context, node.args),
+    ...node.keywords.map(({ value }) => value),
+  ];
+  const [func, ...values] = lowerInOrder(context, operands);
+  const self = values.splice(0, leading.length);
+  const args = [...self, ...spreadStarred(node.args, values), ...values.slice(node.args.length)];
+  context.frame.risks++;
+  const start = { line: node.line, column: node.column, index: 0 };
+  return {
+    ...js.call(func, restoreLine(context, node, args)),
+    loc: { start, end: start, filename: "", identifierName: undefined },
+  };
+}
+
+/** o.f(a)   ->   (o?._f ?? $getMethod(o, "f"))(o, a) */
+export function methodOf(context: Context, self: Expression, name: string): Expression {
+  const general = context.runtime("getMethod", self, js.string(name));
+  return context.hot ? js.coalesce(js.optionalMember(methodHolder(context, self, name), `_${name}`), general) : general;
+}
+
+function lowerMethodCall(context: Context, node: Call, { value: owner, attr }: Attribute): Expression {
+  const name = context.scope.mangle(attr);
+  if (isZeroArgumentSuper(context, owner)) {
+    const [callee, cell, self] = superArguments(context, owner);
+    const method = (): Expression => context.runtime("implicitSuperMethod", callee, cell, self, js.string(name));
+    return callFunction(context, node, method, () => self);
+  }
+  // The receiver is passed before any argument is evaluated, so it cannot change in between.
+  const value = lowerExpression(context, owner);
+  const self = value.type === "Identifier" || value.type === "StringLiteral" ? value : context.temporary();
+  const method = (): Expression =>
+    js.sequence(...(self === value ? [] : [js.assign(self, value)]), methodOf(context, self, name));
+  return callFunction(context, node, method, () => self);
+}
+
+/** Modules hold functions, not methods, so the form for methods would only cost an adapter. */
+function isModuleName(context: Context, node: Expr): boolean {
+  if (node.kind === "Attribute") return node.attr === "path" && isModuleName(context, node.value);
+  return node.kind === "Name" && context.file.analysis.moduleNames.has(node.id);
+}
+
+export function lowerCall(context: Context, node: Call): Expression {
+  const { func, args, keywords } = node;
+  const scoped = lowerScopedCall(context, node);
+  if (scoped) return scoped;
+  const starred = args.some((arg) => arg.kind === "Starred");
+  if (keywords.some(({ arg }) => arg === null) || (starred && keywords.length > 0)) {
+    const [callee, positional, named] = lowerCallParts(context, func, node);
+    return context.runtime("callWith", callee, positional, named!);
+  }
+  const simple = context.hot && !starred && keywords.length === 0;
+  if (func.kind === "Attribute" && !isModuleName(context, func.value)) {
+    return (simple ? lowerBuiltinMethodCall(context, node, func) : undefined) ?? lowerMethodCall(context, node, func);
+  }
+  const builtin = simple ? builtinNamed(context, func) : undefined;
+  const inlined = builtin === undefined ? undefined : lowerBuiltinCall(context, node, builtin);
+  if (inlined) return inlined;
+  const callee = (): Expression => lowerExpression(context, func);
+  return callFunction(context, node, keywords.length > 0 ? callee : () => context.runtime("callable", callee()));
+}

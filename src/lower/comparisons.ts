@@ -1,0 +1,65 @@
+// One link of a comparison.
+import { constantOf } from "../analyze/constants.ts";
+import type { CompareOperator } from "../parse/ast.ts";
+import type { Context, Helper } from "./context.ts";
+import { isNumber } from "./guards.ts";
+import * as js from "./js.ts";
+import type { Expression } from "./js.ts";
+import { lowerInOrder, type Operand, withOperands } from "./operands.ts";
+import { mayBeNumber, termOf } from "./operators.ts";
+
+type Rich = Exclude<CompareOperator, "Is" | "IsNot" | "In" | "NotIn">;
+
+const RICH: Record<Rich, readonly [Helper, "===" | "!==" | "<" | "<=" | ">" | ">="]> = {
+  Eq: ["eq", "==="],
+  NotEq: ["ne", "!=="],
+  Lt: ["lt", "<"],
+  LtE: ["le", "<="],
+  Gt: ["gt", ">"],
+  GtE: ["ge", ">="],
+};
+
+export function givesBool(op: CompareOperator): op is Exclude<CompareOperator, Rich> {
+  return !(op in RICH);
+}
+
+function isText(operand: Operand): boolean {
+  return typeof operand !== "function" && "kind" in operand && constantOf(operand)?.type === "str";
+}
+
+function lowerRich(context: Context, left: Operand, op: Rich, right: Operand, asTest: boolean): Expression {
+  const [helper, operator] = RICH[op];
+  const general = (a: Expression, b: Expression): Expression => {
+    const result = context.runtime(helper, a, b);
+    return asTest ? context.runtime("truth", result) : result;
+  };
+  const textual = (op === "Eq" || op === "NotEq") && isText(right);
+  if (!context.hot || !(textual || (mayBeNumber(left) && mayBeNumber(right)))) {
+    const [a, b] = lowerInOrder(context, [left, right]);
+    return general(a, b);
+  }
+  return withOperands(context, [left, right], (a, b) => {
+    const x = termOf(left, a).value;
+    const y = termOf(right, b).value;
+    const guard = textual ? js.typeIs(a, "string") : js.and(isNumber(x), isNumber(y));
+    return js.conditional(guard, js.binary(x, operator, y), general(a, b));
+  });
+}
+
+/** With `asTest`, the result is a JavaScript boolean. */
+export function lowerComparison(
+  context: Context,
+  left: Operand,
+  op: CompareOperator,
+  right: Operand,
+  asTest: boolean,
+): Expression {
+  if (!givesBool(op)) return lowerRich(context, left, op, right, asTest);
+  const [a, b] = lowerInOrder(context, [left, right]);
+  if (op === "In" || op === "NotIn") {
+    const found = context.runtime("isIn", a, b);
+    return op === "In" ? found : js.not(found);
+  }
+  const same = js.isLiteral(a) || js.isLiteral(b) ? js.same(a, b) : context.runtime("identical", a, b);
+  return op === "Is" ? same : js.not(same);
+}

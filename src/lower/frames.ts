@@ -1,0 +1,65 @@
+// The frame around a body of Python code: its code object, its temporaries, and the `catch` that records it.
+import type { Scope } from "../analyze/scopes.ts";
+import { Context, Frame, LINE } from "./context.ts";
+import * as js from "./js.ts";
+import type { Expression, Identifier, Statement } from "./js.ts";
+
+export const UNIT = js.id("$unit");
+
+/** A name for a JavaScript function that shows in debuggers and profiles, and hides no variable. */
+export function functionName(pythonName: string): string {
+  return `${pythonName.replace(/[<>]/g, "")}$`;
+}
+
+export interface CodeDescription {
+  qualname: string;
+  line: number;
+  parameters?: string;
+  details?: Expression | undefined;
+}
+
+export function hoistCode(
+  context: Context,
+  name: string,
+  { qualname, line, parameters, details }: CodeDescription,
+): Identifier {
+  const optional = js.optionalArguments(parameters || details ? js.string(parameters ?? "") : undefined, details);
+  return context.file.hoist(`${functionName(name)}code`, () =>
+    js.call(context.helper("code"), [UNIT, js.string(qualname), js.number(line), ...optional]),
+  );
+}
+
+function lineSetBy(statement: Statement | undefined): Expression | undefined {
+  if (statement?.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression")
+    return undefined;
+  return statement.expression.left === LINE ? statement.expression.right : undefined;
+}
+
+/**
+ * The body of a JavaScript function.
+ *
+ *   let $line = 2, $1;
+ *   try { ... } catch ($error) { throw $traced($error, f$code1, $line); }
+ */
+export function lowerFrame(
+  outer: Context,
+  scope: Scope,
+  code: Identifier | undefined,
+  lower: (context: Context) => void,
+  resolving = false,
+): Statement[] {
+  const context = new Context(outer.file, new Frame(code), scope, resolving);
+  const { frame } = context;
+  lower(context);
+  const variables = Array.from({ length: frame.temporaries }, (_, index): [Identifier, Expression?] => [
+    js.id(`$${index + 1}`),
+  ]);
+  let body = frame.statements;
+  if (code !== undefined && frame.risks > 0) {
+    const firstLine = lineSetBy(body[0]);
+    variables.unshift([LINE, firstLine ?? js.number(scope.node.line)]);
+    const error = js.id("$error");
+    body = [js.tryCatch(firstLine ? body.slice(1) : body, error, [js.throwing(context.traced(error))])];
+  }
+  return variables.length > 0 ? [js.declare("let", ...variables), ...body] : body;
+}

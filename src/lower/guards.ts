@@ -1,0 +1,36 @@
+// The tests that inline fast paths stand behind. A test of a literal is decided here.
+import type { Context } from "./context.ts";
+import * as js from "./js.ts";
+import type { Expression } from "./js.ts";
+
+const ALWAYS = js.boolean(true);
+
+/** An int in the safe range, or a float that needs no box. */
+export function isNumber(value: Expression): Expression {
+  return js.numberOf(value) === undefined ? js.typeIs(value, "number") : ALWAYS;
+}
+
+export function isSmallInt(context: Context, value: Expression): Expression {
+  const known = js.numberOf(value);
+  return known === undefined ? context.runtime("isSmallInt", value) : js.boolean(Number.isSafeInteger(known));
+}
+
+export function isInt32(value: Expression): Expression {
+  const known = js.numberOf(value);
+  if (known !== undefined) return js.boolean((known | 0) === known);
+  return js.and(isNumber(value), js.same(js.binary(value, "|", js.number(0)), value));
+}
+
+export function isAtLeast(value: Expression, bound: number): Expression {
+  const known = js.numberOf(value);
+  return known === undefined ? js.binary(value, ">=", js.number(bound)) : js.boolean(known >= bound);
+}
+
+/** An exact list or tuple. */
+export function isPlainArray(value: Expression): Expression {
+  return js.same(js.optionalMember(value, "constructor"), js.id("Array"));
+}
+
+export function isPlainList(value: Expression): Expression {
+  return js.and(isPlainArray(value), js.same(js.member(value, "cls"), js.UNDEFINED));
+}

@@ -1,0 +1,101 @@
+// The kinds of `for` loop, shared by statements and comprehensions.
+import type { Call, Expr } from "../parse/ast.ts";
+import { assignTo } from "./assignment.ts";
+import type { Context } from "./context.ts";
+import { lowerExpression, suspend } from "./expressions.ts";
+import * as js from "./js.ts";
+import type { Expression } from "./js.ts";
+import { lowerInOrder } from "./operands.ts";
+import { builtinNamed } from "./variables.ts";
+
+/** Emits the loop around `body`. A comprehension gives another context than the one its iterable was lowered in. */
+export type Loop = (context: Context, body: () => void) => void;
+
+function turn(context: Context, target: Expr, item: Expression, body: () => void): js.Statement[] {
+  return context.block(() => {
+    context.step(target, () => assignTo(context, target, () => item));
+    body();
+  });
+}
+
+/** Lists and tuples are indexed in place, and anything else is stepped. `source` comes from `loopSource`. */
+export function steppingLoop(source: Expression, target: Expr, line: number): Loop {
+  return (context, body) => {
+    const [position, item] = [context.file.unique("$i"), context.file.unique("$item")];
+    const isArray = js.invoke(js.id("Array"), "isArray", source);
+    const step = js.isDefined(js.assign(item, js.invoke(source, "next")));
+    const more = js.conditional(
+      isArray,
+      js.binary(position, "<", js.member(source, "length")),
+      js.sequence(...context.setLine(line), step),
+    );
+    const current = js.conditional(isArray, js.element(source, js.update(position, "++")), item);
+    context.frame.risks++;
+    context.emit(
+      js.forLoop(
+        js.declare("let", [position, js.number(0)], [item]),
+        more,
+        undefined,
+        turn(context, target, current, body),
+      ),
+    );
+  };
+}
+
+export function asyncLoop(iterator: Expression, target: Expr, line: number): Loop {
+  return (context, body) => {
+    const item = context.file.unique("$item");
+    const next = js.assign(item, suspend(context, context.runtime("awaitNext", iterator)));
+    const more = js.sequence(...context.setLine(line), js.isDefined(next));
+    context.emit(js.forLoop(js.declare("let", [item]), more, undefined, turn(context, target, item, body)));
+  };
+}
+
+/** for i in range(n)   ->   for (let $i1 = 0; $i1 < $stop1; $i1++) { i = $i1; ... } */
+function countingLoop(outer: Context, { func, args }: Call, target: Expr): Loop {
+  const values = lowerInOrder(outer, [func, ...args]);
+  const start = args.length === 1 ? 0 : js.numberOf(values[1]);
+  const step = args.length === 3 ? js.numberOf(values[3]) : 1;
+  const counter = outer.file.unique("$i");
+  if (start !== undefined && Number.isInteger(start) && Math.abs(start) < 2 ** 32 && args.length < 3) {
+    const stop = outer.keep(outer.runtime("rangeStop", ...values), "$stop");
+    const init = js.declare("let", [counter, js.number(start)]);
+    return (context, body) =>
+      context.emit(
+        js.forLoop(init, js.binary(counter, "<", stop), js.update(counter, "++"), turn(context, target, counter, body)),
+      );
+  }
+  // The three bounds are all numbers or all bigints, and the same operators serve both.
+  const bounds = outer.keep(outer.runtime("rangeBounds", ...values), "$range");
+  const [stop, stride] = [outer.file.unique("$stop"), js.member(bounds, "step")];
+  const [rising, falling] = [js.binary(counter, "<", stop), js.binary(counter, ">", stop)];
+  const more =
+    step === undefined
+      ? js.conditional(js.binary(stride, ">", js.number(0)), rising, falling)
+      : step > 0
+        ? rising
+        : falling;
+  const advance =
+    step === 1 || step === -1 ? js.update(counter, step > 0 ? "++" : "--") : js.assign(counter, stride, "+=");
+  const item = js.conditional(js.typeIs(counter, "number"), counter, js.call(outer.helper("int"), [counter]));
+  const init = js.declare("let", [counter, js.member(bounds, "start")], [stop, js.member(bounds, "stop")]);
+  return (context, body) => context.emit(js.forLoop(init, more, advance, turn(context, target, item, body)));
+}
+
+function isRangeCall(context: Context, node: Expr): node is Call {
+  if (node.kind !== "Call" || context.file.options.mode !== "module" || builtinNamed(context, node.func) !== "range")
+    return false;
+  return (
+    node.keywords.length === 0 &&
+    node.args.length >= 1 &&
+    node.args.length <= 3 &&
+    node.args.every((arg) => arg.kind !== "Starred")
+  );
+}
+
+/** Evaluates the iterable now, and gives the loop over it. */
+export function startIteration(context: Context, iterable: Expr, target: Expr, isAsync: boolean): Loop {
+  if (!isAsync && isRangeCall(context, iterable)) return countingLoop(context, iterable, target);
+  const source = context.runtime(isAsync ? "getAsyncIterator" : "loopSource", lowerExpression(context, iterable));
+  return (isAsync ? asyncLoop : steppingLoop)(context.keep(source, "$source"), target, iterable.line);
+}

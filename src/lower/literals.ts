@@ -1,0 +1,89 @@
+// Constants and displays.
+import { constantOf, type KnownValue } from "../analyze/constants.ts";
+import type { Dict, Expr, SetExpr, Slice } from "../parse/ast.ts";
+import type { Context, Helper } from "./context.ts";
+import { lowerExpression } from "./expressions.ts";
+import * as js from "./js.ts";
+import type { Expression } from "./js.ts";
+import { lowerInOrder, type Operand } from "./operands.ts";
+
+function keyOf(constant: KnownValue): string {
+  if (constant.type === "tuple") return `(${constant.items.map(keyOf).join()})`;
+  if (!("value" in constant)) return constant.type;
+  const { type, value } = constant;
+  return (
+    type + (typeof value === "string" ? JSON.stringify(value) : Object.is(value, -0) ? "-0" : `[${String(value)}]`)
+  );
+}
+
+export function lowerConstant(context: Context, constant: KnownValue): Expression {
+  const shared = (helper: Helper, args: () => Expression[]): Expression =>
+    context.file.hoist(`$${constant.type}`, () => js.call(context.helper(helper), args()), keyOf(constant));
+  switch (constant.type) {
+    case "None":
+      return js.NULL;
+    case "Ellipsis":
+      return context.helper("Ellipsis");
+    case "bool":
+      return js.boolean(constant.value);
+    case "str":
+      return js.string(constant.value);
+    case "int":
+      return Number.isSafeInteger(Number(constant.value))
+        ? js.number(Number(constant.value))
+        : js.bigint(constant.value);
+    case "float":
+      return Number.isSafeInteger(constant.value)
+        ? shared("float", () => [js.number(constant.value)])
+        : js.number(constant.value);
+    case "complex":
+      return shared("complex", () => [js.number(0), js.number(constant.value)]);
+    case "bytes":
+      return shared("bytesLiteral", () => [
+        js.string(constant.value.map((byte) => String.fromCharCode(byte)).join("")),
+      ]);
+    case "tuple":
+      if (constant.items.length === 0) return shared("emptyTuple", () => []);
+      return shared("tuple", () => [js.array(constant.items.map((item) => lowerConstant(context, item)))]);
+  }
+}
+
+/** The operands of a display or a call. A starred one is unpacked at once, before later ones are evaluated. */
+export function starredOperands(context: Context, elements: readonly Expr[]): Operand[] {
+  return elements.map((node) =>
+    node.kind === "Starred" ? () => context.runtime("starred", lowerExpression(context, node.value)) : node,
+  );
+}
+
+export function spreadStarred(elements: readonly Expr[], values: readonly Expression[]): js.Argument[] {
+  return elements.map((node, position) => (node.kind === "Starred" ? js.spread(values[position]) : values[position]));
+}
+
+/** A fresh array of the elements. */
+export function lowerElements(context: Context, elements: readonly Expr[]): Expression {
+  return js.array(spreadStarred(elements, lowerInOrder(context, starredOperands(context, elements))));
+}
+
+export function lowerSet(context: Context, { elts }: SetExpr): Expression {
+  // CPython copies such a display from a frozenset, which shows in the order of its items.
+  const constant = elts.length > 2 && elts.every((element) => constantOf(element) !== undefined);
+  if (!constant) return context.runtime("setOf", lowerElements(context, elts));
+  const items = context.file.hoist("$frozenset", () =>
+    js.call(context.helper("frozensetOf"), [lowerElements(context, elts)]),
+  );
+  return context.runtime("copyOfConstantSet", items);
+}
+
+export function lowerDict(context: Context, { keys, values }: Dict): Expression {
+  const operands = values.flatMap((value, position): Operand[] => {
+    const key = keys[position];
+    return key ? [key, value] : [js.UNDEFINED, () => context.runtime("mappingItems", lowerExpression(context, value))];
+  });
+  const lowered = lowerInOrder(context, operands);
+  if (!keys.includes(null) && keys.length <= 16) return context.runtime("dictOf", ...lowered);
+  return context.runtime("dictDisplay", js.array(lowered));
+}
+
+export function lowerSlice(context: Context, { lower, upper, step }: Slice): Expression {
+  return context.runtime("slice", ...lowerInOrder(context, [lower ?? js.NULL, upper ?? js.NULL, step ?? js.NULL]));
+}

@@ -1,0 +1,78 @@
+// Attributes and subscripts. runtime/core/inline-cache.ts describes the keys that the inline paths read.
+import type { Attribute, Expr, Subscript } from "../parse/ast.ts";
+import type { Context } from "./context.ts";
+import { lowerExpression } from "./expressions.ts";
+import { isAtLeast, isNumber, isPlainArray, isPlainList } from "./guards.ts";
+import * as js from "./js.ts";
+import type { Expression } from "./js.ts";
+import { lowerInOrder, type Operand, withOperands } from "./operands.ts";
+import { mayBeNumber } from "./operators.ts";
+import { orElse } from "./variables.ts";
+
+/** o.x   ->   ($1 = o?.$x) !== undefined ? $1 : $getattr(o, "x") */
+export function readAttribute(context: Context, owner: Operand, name: string): Expression {
+  if (!context.hot) return context.runtime("getattr", ...lowerInOrder(context, [owner]), js.string(name));
+  return withOperands(context, [owner], (self) =>
+    orElse(context, js.optionalMember(self, `$${name}`), context.runtime("getattr", self, js.string(name))),
+  );
+}
+
+export function lowerAttribute(context: Context, node: Attribute): Expression {
+  return readAttribute(context, node.value, context.scope.mangle(node.attr));
+}
+
+/** o.x = v   ->   o?.set$x ? o.$x = v : $setattr(o, "x", v) */
+export function writeAttribute(context: Context, value: Operand, owner: Operand, name: string): Expression {
+  return withOperands(context, [value, owner], (stored, self) => {
+    const general = context.runtime("setattr", self, js.string(name), stored);
+    if (!context.hot) return general;
+    return js.conditional(
+      js.optionalMember(self, `set$${name}`),
+      js.assign(js.member(self, `$${name}`), stored),
+      general,
+    );
+  });
+}
+
+/** A test that the key can index an array, and the index. Reading a bad one gives `undefined`. */
+function arrayIndex(container: Expression, key: Expression): [Expression, Expression] {
+  const known = js.numberOf(key) ?? 0;
+  if (known < 0) return [js.boolean(true), js.binary(js.member(container, "length"), "-", js.number(-known))];
+  return [js.and(isNumber(key), isAtLeast(key, 0)), key];
+}
+
+function mayBeIndex(context: Context, key: Operand): boolean {
+  return context.hot && mayBeNumber(key) && (typeof key === "function" || !("kind" in key) || key.kind !== "Slice");
+}
+
+/** xs[i]   ->   xs?.constructor === Array && ... && ($1 = xs[i]) !== undefined ? $1 : $getitem(xs, i) */
+export function readItem(context: Context, container: Operand, key: Operand): Expression {
+  if (!mayBeIndex(context, key)) return context.runtime("getitem", ...lowerInOrder(context, [container, key]));
+  return withOperands(context, [container, key], (items, position) => {
+    const [valid, index] = arrayIndex(items, position);
+    const item = context.temporary();
+    const guard = js.and(isPlainArray(items), valid, js.isDefined(js.assign(item, js.element(items, index))));
+    return js.conditional(guard, item, context.runtime("getitem", items, position));
+  });
+}
+
+export function lowerSubscript(context: Context, { value, slice }: Subscript): Expression {
+  if (slice.kind !== "Slice" || slice.step !== null) return readItem(context, value, slice);
+  return context.runtime("getslice", ...lowerInOrder(context, [value, slice.lower ?? js.NULL, slice.upper ?? js.NULL]));
+}
+
+export function writeItem(context: Context, value: Operand, container: Operand, key: Operand): Expression {
+  return withOperands(context, [value, container, key], (stored, items, position) => {
+    const general = context.runtime("setitem", items, position, stored);
+    if (!mayBeIndex(context, key)) return general;
+    const [valid, index] = arrayIndex(items, position);
+    const slot = js.element(items, index);
+    return js.conditional(js.and(isPlainList(items), valid, js.isDefined(slot)), js.assign(slot, stored), general);
+  });
+}
+
+export function deleteMember(context: Context, node: Attribute | Subscript): Expression {
+  const owner: Expr = node.value;
+  if (node.kind === "Subscript") return context.runtime("delitem", ...lowerInOrder(context, [owner, node.slice]));
+  return context.runtime("delattr", lowerExpression(context, owner), js.string(context.scope.mangle(node.attr)));
+}
