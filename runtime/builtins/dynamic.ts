@@ -1,6 +1,7 @@
 // `exec`, `eval` and `compile`.
 import {
   builtin,
+  callMethod,
   index,
   notImplementedError,
   strValue,
@@ -14,7 +15,8 @@ import {
 } from "../core/index.ts";
 import { ALL_FLAGS, compileSource, ONLY_AST, type Request, sourceOf } from "../dynamic/compilation.ts";
 import { type Namespaces, namespacesFor, runCode } from "../dynamic/execution.ts";
-import { compileTree, isTree, parseToTree } from "../dynamic/trees.ts";
+import { importModule } from "../modules/index.ts";
+import { isBuffer } from "../types/bytes/bytes.ts";
 import { pathText } from "../dynamic/filename.ts";
 
 function run(name: "exec" | "eval", source: Value, namespaces: Namespaces): Value {
@@ -89,8 +91,17 @@ export const compile = builtin(
   (source: Value, filename: Value, mode: Value, flags: Value = 0, dontInherit: Value = false, optimize: Value = -1) => {
     const request = requestOf(filename, mode, flags, optimize);
     truth(dontInherit);
-    if (isTree(source)) return request.flags & ONLY_AST ? source : compileTree(source, request);
-    const text = sourceOf(source, "compile", "string, bytes or AST");
-    return request.flags & ONLY_AST ? parseToTree(text, request) : compileSource(text, request);
+    const isText = strValue(source) !== undefined || isBuffer(source);
+    if (isText && !(request.flags & ONLY_AST))
+      return compileSource(sourceOf(source, "compile", "string, bytes or AST"), request);
+    return callMethod(
+      importModule("_ast_bridge"),
+      "compile",
+      source,
+      request.filename,
+      request.mode,
+      request.flags,
+      request.optimize,
+    );
   },
 );

@@ -8,6 +8,7 @@ import { explain } from "./explain/explain.ts";
 import type { Engine } from "./grammar/engine.ts";
 import { type Skeleton, skeletons } from "./grammar/skeleton.ts";
 import { findRefusedToken, parseSkeleton } from "./grammar/tree.ts";
+import { endsTooEarly, leavesBlockOpen } from "./incomplete.ts";
 import { lineStart, type Token } from "./tokens/token.ts";
 import { type Tokenized, tokenize } from "./tokens/tokenize.ts";
 
@@ -18,17 +19,20 @@ export function parseSyntax(
   source: string,
   reporter: Reporter,
   mode: Mode,
-  options: ConversionOptions,
+  options: ConversionOptions & { allowIncomplete?: boolean },
 ): Module {
   const tokenized = tokenize(source, reporter, options);
   const { tokens } = tokenized;
   const cx = new Context(source, tokens, reporter, options);
+  const incomplete = () => reporter.error(tokens.at(-1)!, "incomplete-input");
   let body: Stmt[];
   try {
     body = convertAll(engine, cx, mode === "eval");
   } catch (error) {
-    throw chooseError(engine, cx, tokenized, error);
+    const chosen = chooseError(engine, cx, tokenized, error);
+    throw options.allowIncomplete && endsTooEarly(cx, error, chosen) ? incomplete() : chosen;
   }
+  if (options.allowIncomplete && mode === "single" && leavesBlockOpen(source, body)) throw incomplete();
   if (mode === "single") checkSingle(cx, body);
   if (!options.strict) applyTypeGuards(body, cx.renamedCaptures);
   const concurrentComprehensions = !options.strict && tokenized.directives.includes("concurrent-comprehensions");
@@ -79,7 +83,6 @@ const PATIENT_ERRORS = new Set<Code>([
   "unmatched-unindent",
   "too-many-indents",
   "mixed-tabs",
-  "extension-off",
 ]);
 
 /** Like CPython, prefers a bad token anywhere in the file to a fault of grammar before it. */

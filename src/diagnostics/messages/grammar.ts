@@ -7,6 +7,7 @@ export const grammarMessages = {
     exception: "IndentationError",
   },
   "multiple-statements": "multiple statements found while compiling a single statement",
+  "incomplete-input": { text: "incomplete input", exception: "_IncompleteInputError" },
   "too-complex": { text: "maximum recursion depth exceeded during compilation", exception: "RecursionError" },
 
   "python2-statement": {

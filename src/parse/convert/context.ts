@@ -1,6 +1,7 @@
 import type { Reporter } from "../../diagnostics/index.ts";
 import type { MatchAs, Span } from "../ast.ts";
 import type { Branch } from "../grammar/tree.ts";
+import type { CharacterLookup } from "../installed.ts";
 import { spanning, type Token } from "../tokens/token.ts";
 
 /** A token that fits no rule, and for which a better message than "invalid syntax" may yet be found. */
@@ -18,8 +19,8 @@ export class UnexpectedToken extends Error {
 
 export interface ConversionOptions {
   strict?: boolean;
-  /** Gives the character that `\N{name}` stands for. */
-  lookupCharacter?: (name: string) => string | undefined;
+  /** Loads what finds the character for `\N{name}`. */
+  characterNames?: () => CharacterLookup | undefined;
   /** The most digits in a decimal integer literal; 0 for no limit. */
   maxIntDigits?: number;
 }

@@ -50,8 +50,9 @@ export function decodeEscapes(cx: Context, token: Token, body: string, skipped: 
     }
     if (letter === "N" && !isBytes) {
       if (!/^N\{.+\}$/s.test(escape)) fail("malformed \\N character escape", whole.replace(/\}$/, "").length);
-      if (!cx.options.lookupCharacter) throw cx.reporter.error(token, "no-character-names");
-      return cx.options.lookupCharacter(escape.slice(2, -1)) ?? fail("unknown Unicode character name");
+      const lookup = cx.options.characterNames?.();
+      if (!lookup) throw cx.reporter.error(token, "no-character-names");
+      return lookup(escape.slice(2, -1)) ?? fail("unknown Unicode character name");
     }
     // The tokenizer has warned of a backslash before a brace of a formatted string.
     const isBrace = token.kind === "FSTRING_MIDDLE" && "{}".includes(letter);

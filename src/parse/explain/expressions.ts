@@ -46,7 +46,12 @@ const adjacentExpressions: Rule = (site) => {
     return site.error({ ...second.node, line, column }, "python2-statement", name);
   }
   const closing = site.after.find((i) => i > index && isStringStart(tokens[i]));
-  if (site.previous === "STRING" && closing !== undefined && site.fragment(index, closing))
+  if (
+    site.previous === "STRING" &&
+    closing !== undefined &&
+    !(site.next(",") > index && site.next(",") < closing) &&
+    site.fragment(index, closing)
+  )
     return site.error([index, closing - 1], "part-of-string");
   if (site.bracket === "none") return null;
   const { node, from } = first;

@@ -52,6 +52,14 @@ const missingColon: Rule = (site) => {
     OPERAND_ENDS.has(site.previous) ||
     site.previous === "except" ||
     (site.previous === "," && /^(?:for|case)$/.test(keyword));
+  if (
+    keyword === "case" &&
+    site.kindAt(index + 1) === "INDENT" &&
+    site.kindAt(index + 2) === "if" &&
+    site.last("if") < 0
+  ) {
+    return site.error(index, "extension-off", "a guard on the line after its 'case'");
+  }
   return endsWell ? site.error(index, "expected", ":") : null;
 };
 

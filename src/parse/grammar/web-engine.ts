@@ -1,17 +1,12 @@
 import { Language, Parser } from "web-tree-sitter";
 import { type Engine, TRACE_CHUNK } from "./engine.ts";
 
-/** Where the two WebAssembly files are: a URL, a path, or their bytes. Node finds them by itself. */
-export interface WasmLocations {
-  /** `web-tree-sitter/web-tree-sitter.wasm` */
-  treeSitterWasm?: string | Uint8Array;
-  /** `tree-sitter-python/tree-sitter-python.wasm` */
-  pythonWasm?: string | Uint8Array;
-}
+/** A WebAssembly file: its URL, its path, or its bytes. */
+export type Wasm = string | Uint8Array;
 
-export async function createWebEngine({ treeSitterWasm, pythonWasm }: WasmLocations): Promise<Engine> {
+export async function createWebEngine(pythonWasm: Wasm, treeSitterWasm?: Wasm): Promise<Engine> {
   await Parser.init(runtimeOptions(treeSitterWasm));
-  const parser = new Parser().setLanguage(await Language.load(pythonWasm ?? (await installedGrammar())));
+  const parser = new Parser().setLanguage(await Language.load(pythonWasm));
   return {
     parse(text, read) {
       // Recovering from an error can take quadratic time, and its result is of no use.
@@ -37,16 +32,7 @@ export async function createWebEngine({ treeSitterWasm, pythonWasm }: WasmLocati
   };
 }
 
-function runtimeOptions(wasm: string | Uint8Array | undefined): object | undefined {
+function runtimeOptions(wasm: Wasm | undefined): object | undefined {
   if (wasm === undefined) return undefined;
   return typeof wasm === "string" ? { locateFile: () => wasm } : { wasmBinary: wasm };
-}
-
-async function installedGrammar(): Promise<string> {
-  // Not a literal, so that bundlers for the browser leave it alone.
-  const specifier = "node:module";
-  const { createRequire } = (await import(
-    /* @vite-ignore */ /* webpackIgnore: true */ specifier
-  )) as typeof import("node:module");
-  return createRequire(import.meta.url).resolve("tree-sitter-python/tree-sitter-python.wasm");
 }

@@ -48,9 +48,7 @@ function scanLines(scanner: Scanner, { strict, trivia }: TokenizeOptions): void 
     if (source[scanner.offset] === "#") scanComment(scanner);
     const blank = scanner.offset === source.length || source[scanner.offset] === "\n";
     if (!blank) {
-      if (!trivia && indentation.width > levels.at(-1)!.width && isGuardOfCase(scanner, first)) {
-        if (strict)
-          throw scanner.reporter.error(tokens.at(-1)!, "extension-off", "a guard on the line after its 'case'");
+      if (!trivia && !strict && indentation.width > levels.at(-1)!.width && isGuardOfCase(scanner, first)) {
         tokens.pop();
       } else {
         changeLevel(scanner, levels, indentation);
