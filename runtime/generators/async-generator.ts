@@ -12,7 +12,6 @@ import {
   type PyFunction,
   type PyType,
   runtimeError,
-  type TypeSpec,
   type Value,
 } from "../core/index.ts";
 import { PyObject } from "../core/values.ts";
@@ -30,7 +29,7 @@ import {
   throwInto,
 } from "./activation.ts";
 import { codeOf, delegateOf, frameOf, isSuspended, namingMembers } from "./introspection.ts";
-import { checkThrowArguments, delegateMembers, exceptionToThrow, iteratorMembers } from "./protocol.ts";
+import { awaitableSpec, checkThrowArguments, exceptionToThrow } from "./protocol.ts";
 
 /** What `sys.set_asyncgen_hooks` sets. */
 export const asyncGeneratorHooks: { firstiter: Value; finalizer: Value } = { firstiter: null, finalizer: null };
@@ -205,13 +204,6 @@ class AsyncThrow extends Advance {
     this.isFirst();
     return this.step(null, error);
   }
-}
-
-export function awaitableSpec(): TypeSpec {
-  return {
-    final: true,
-    members: [iteratorMembers(), delegateMembers(), { __await__: method("", (self: Value) => self) }],
-  };
 }
 
 const asyncSendType: PyType = builtinType("async_generator_asend", awaitableSpec, AsyncSend);

@@ -14,7 +14,7 @@ import {
 import { PyObject } from "../core/values.ts";
 import { stopAsyncIterationType } from "../exceptions/types.ts";
 import { type Delegate, delegateTo, type DELEGATING } from "./activation.ts";
-import { awaitableSpec } from "./async-generator.ts";
+import { awaitableSpec } from "./protocol.ts";
 import { awaitableOf } from "./coroutine.ts";
 
 /** Awaits an iterator's next item, which is `fallback` once the iterator is exhausted. */

@@ -3,7 +3,7 @@ import { runtimeWarningType } from "../exceptions/types.ts";
 import { reportUnraisable } from "../exceptions/unraisable.ts";
 import { warn } from "../exceptions/warn.ts";
 import { onExit } from "../host/exit.ts";
-import { type Activation, CREATED } from "./activation.ts";
+import { type Activation, CREATED, finish } from "./activation.ts";
 import { qualnameOf } from "./introspection.ts";
 
 let newest: Activation | undefined;
@@ -16,6 +16,7 @@ function isUnstarted(coroutine: Activation): boolean {
 
 function report(): void {
   for (const coroutine of [...waiting, newest!].filter(isUnstarted)) {
+    finish(coroutine, null);
     try {
       warn(runtimeWarningType, `coroutine '${qualnameOf(coroutine)}' was never awaited`);
     } catch (error) {
@@ -26,7 +27,7 @@ function report(): void {
 
 /** Most coroutines start before the next is made, and so never reach the list. */
 export function watchUntilStarted(coroutine: Activation): void {
-  if (newest === undefined) onExit(report);
+  if (newest === undefined) onExit("coroutines", report);
   else if (newest.state === CREATED && waiting.push(newest) > sweepAt) {
     waiting = waiting.filter(isUnstarted);
     sweepAt = 2 * waiting.length + 64;

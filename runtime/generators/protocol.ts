@@ -17,6 +17,7 @@ import {
   toException,
   typeError,
   typeName,
+  type TypeSpec,
   type Value,
   infoOf,
   hasType,
@@ -45,10 +46,9 @@ class ProtocolDelegate implements Delegate {
   sendValue(value: Value): Value | undefined {
     const { object } = this;
     try {
-      if (value !== null) return callMethod(object, "send", value);
-      return object instanceof PyIterator && infoOf(object.cls).spec
-        ? object.next()
-        : special(object, "__next__")!(object);
+      const next = value === null ? special(object, "__next__") : undefined;
+      if (next === undefined) return callMethod(object, "send", value);
+      return object instanceof PyIterator && infoOf(object.cls).spec ? object.next() : next(object);
     } catch (error) {
       return this.end(error);
     }
@@ -133,3 +133,11 @@ export const iteratorMembers = (): Members => ({
   __iter__: method("", (self: Value) => self),
   __next__: method("", (self: Delegate) => outcome(self, self.sendValue(null))),
 });
+
+/** A type whose instances are delegates that can be awaited. */
+export function awaitableSpec(): TypeSpec {
+  return {
+    final: true,
+    members: [iteratorMembers(), delegateMembers(), { __await__: method("", (self: Value) => self) }],
+  };
+}

@@ -1,0 +1,29 @@
+import { computed, linked, nativeModule } from "../../core/index.ts";
+import {
+  coroutineNames,
+  eventNames,
+  exceptionNames,
+  futureNames,
+  highLevelNames,
+  loopNames,
+  taskNames,
+} from "../../event-loop/names.ts";
+import { importModule } from "../../modules/index.ts";
+
+export default nativeModule("asyncio", () => [
+  exceptionNames(),
+  coroutineNames(),
+  futureNames(),
+  loopNames(),
+  eventNames(),
+  taskNames(),
+  highLevelNames(),
+  linked({
+    base_events: computed(() => importModule("asyncio.base_events")),
+    coroutines: computed(() => importModule("asyncio.coroutines")),
+    events: computed(() => importModule("asyncio.events")),
+    exceptions: computed(() => importModule("asyncio.exceptions")),
+    futures: computed(() => importModule("asyncio.futures")),
+    tasks: computed(() => importModule("asyncio.tasks")),
+  }),
+]);
