@@ -1,7 +1,8 @@
 // Whether an interactive prompt should ask for another line.
 import { CompileError } from "../diagnostics/index.ts";
 import type { Stmt } from "./ast.ts";
-import { type Context, UnexpectedToken } from "./convert/context.ts";
+import type { Context } from "./convert/context.ts";
+import { UnexpectedToken } from "./unexpected-token.ts";
 
 /** Whether more lines could mend the fault that stopped the parser, which is reported as `error`. */
 export function endsTooEarly({ tokens, source }: Context, fault: unknown, error: unknown): boolean {

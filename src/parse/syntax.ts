@@ -1,7 +1,8 @@
 // From source text to our tree: tokens, tree-sitter on their skeleton, conversion.
 import { type Code, CompileError, Reporter } from "../diagnostics/index.ts";
 import type { Expr, Module, Stmt } from "./ast.ts";
-import { Context, type ConversionOptions, UnexpectedToken } from "./convert/context.ts";
+import { Context, type ConversionOptions } from "./convert/context.ts";
+import { UnexpectedToken } from "./unexpected-token.ts";
 import { statements } from "./convert/statements.ts";
 import { applyTypeGuards } from "./convert/type-guards.ts";
 import { explain } from "./explain/explain.ts";

@@ -1,7 +1,8 @@
 import type { AnnAssign, Assign, AugAssign, Expr, Stmt } from "../ast.ts";
 import type { Branch } from "../grammar/tree.ts";
 import { OPERAND_ENDS } from "../tokens/token.ts";
-import { type Context, UnexpectedToken } from "./context.ts";
+import type { Context } from "./context.ts";
+import { UnexpectedToken } from "../unexpected-token.ts";
 import { bareTuple, expression, OPERATORS, yieldExpression } from "./expressions.ts";
 import { describe, markTarget } from "./targets.ts";
 

@@ -1,6 +1,6 @@
 import type { Call, Expr, Keyword, Slice, Subscript } from "../ast.ts";
 import type { Branch } from "../grammar/tree.ts";
-import { type Context, items, UnexpectedToken } from "./context.ts";
+import { type Context, items } from "./context.ts";
 import { bareTuple, expression, namedExpression, starred } from "./expressions.ts";
 
 export function call(cx: Context, func: Expr, branch: Branch): Call {
@@ -14,7 +14,7 @@ export function callArguments(cx: Context, list: Branch): { args: Expr[]; keywor
   const args: Expr[] = [];
   const keywords: Keyword[] = [];
   let unpacksKeywords = false;
-  if (list.children[1].type === ",") throw new UnexpectedToken(list.first + 1);
+
   for (const item of items(list)) {
     if (item.type === "keyword_argument" || item.type === "dictionary_splat") {
       const arg = item.type === "keyword_argument" ? cx.identifier(item.first) : null;

@@ -1,7 +1,8 @@
 import type { ClassDef, ExceptHandler, Expr, If, Span, Stmt, WithItem } from "../ast.ts";
 import type { Branch } from "../grammar/tree.ts";
 import { callArguments } from "./calls.ts";
-import { childOfType, type Context, items, UnexpectedToken } from "./context.ts";
+import { childOfType, type Context, items } from "./context.ts";
+import { UnexpectedToken } from "../unexpected-token.ts";
 import {
   bareTuple,
   expression,

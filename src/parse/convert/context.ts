@@ -3,19 +3,7 @@ import type { MatchAs, Span } from "../ast.ts";
 import type { Branch } from "../grammar/tree.ts";
 import type { CharacterLookup } from "../installed.ts";
 import { spanning, type Token } from "../tokens/token.ts";
-
-/** A token that fits no rule, and for which a better message than "invalid syntax" may yet be found. */
-export class UnexpectedToken extends Error {
-  readonly index: number;
-  /** The `try` that this token leaves without a handler, if that is the fault. */
-  readonly unfinishedTry: number | undefined;
-
-  constructor(index: number, unfinishedTry?: number) {
-    super("unexpected token");
-    this.index = index;
-    this.unfinishedTry = unfinishedTry;
-  }
-}
+import { UnexpectedToken } from "../unexpected-token.ts";
 
 export interface ConversionOptions {
   strict?: boolean;

@@ -1,6 +1,7 @@
 import type { Comprehension, Dict, Expr } from "../ast.ts";
 import type { Branch } from "../grammar/tree.ts";
-import { type Context, items, UnexpectedToken } from "./context.ts";
+import { type Context, items } from "./context.ts";
+import { UnexpectedToken } from "../unexpected-token.ts";
 import {
   bitwiseOr,
   disjunction,
@@ -33,7 +34,7 @@ export function parenthesized(cx: Context, branch: Branch): Expr {
 export function dictionary(cx: Context, branch: Branch): Dict {
   const keys: (Expr | null)[] = [];
   const values: Expr[] = [];
-  if (branch.children[1].type === ",") throw new UnexpectedToken(branch.first + 1);
+
   for (const item of items(branch)) {
     const isPair = item.type === "pair";
     keys.push(isPair ? expression(cx, item.children[0]) : null);

@@ -3,7 +3,8 @@ import type { BoolOp, CompareOperator, Expr, Operator, UnaryOperator } from "../
 import type { Branch } from "../grammar/tree.ts";
 import { isStringStart, spanning } from "../tokens/token.ts";
 import { call, subscript } from "./calls.ts";
-import { type Context, items, UnexpectedToken } from "./context.ts";
+import { type Context, items } from "./context.ts";
+import { UnexpectedToken } from "../unexpected-token.ts";
 import { comprehension, dictionary, parenthesized } from "./displays.ts";
 import { atom } from "./literals.ts";
 import { parameters } from "./parameters.ts";

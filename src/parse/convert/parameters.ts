@@ -1,6 +1,7 @@
 import type { Arg, Arguments, Expr, TypeParam } from "../ast.ts";
 import type { Branch } from "../grammar/tree.ts";
-import { childOfType, type Context, items, UnexpectedToken } from "./context.ts";
+import { childOfType, type Context, items } from "./context.ts";
+import { UnexpectedToken } from "../unexpected-token.ts";
 import { expression, starExpression } from "./expressions.ts";
 
 /** The parameters of `owner`, a function or a lambda. */

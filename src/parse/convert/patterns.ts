@@ -1,7 +1,8 @@
 import type { Expr, MatchAs, MatchCase, MatchClass, MatchMapping, Pattern } from "../ast.ts";
 import type { Branch } from "../grammar/tree.ts";
 import { blockSpan, body } from "./compound.ts";
-import { childOfType, type Context, items, UnexpectedToken } from "./context.ts";
+import { childOfType, type Context, items } from "./context.ts";
+import { UnexpectedToken } from "../unexpected-token.ts";
 import { namedExpression } from "./expressions.ts";
 import { atom, numberLiteral } from "./literals.ts";
 

@@ -4,7 +4,8 @@ import type { Branch } from "../grammar/tree.ts";
 import { formatLetter } from "../tokens/scanner.ts";
 import { fieldExpressionEnd } from "../tokens/fields.ts";
 import { spanning, type Token } from "../tokens/token.ts";
-import { childOfType, type Context, items, UnexpectedToken } from "./context.ts";
+import { childOfType, type Context, items } from "./context.ts";
+import { UnexpectedToken } from "../unexpected-token.ts";
 import { decodeEscapes } from "./escapes.ts";
 import { bareTuple, yieldExpression } from "./expressions.ts";
 

@@ -108,7 +108,12 @@ const badDictItem: Rule = (site) => {
 
 const badStar: Rule = (site) => {
   const { bracket, index, itemStart } = site;
-  if (bracket === "group" && site.kind === "**" && index === site.opener + 1 && site.expressionAt(index + 1))
+  if (
+    bracket === "group" &&
+    site.kind === "**" &&
+    index === site.opener + 1 &&
+    site.expressionAt(index + 1)?.to === site.next(")")
+  )
     return site.error(index, "double-starred-here");
   const isBare = site.kindAt(itemStart) === "*" && index === itemStart + 1;
   return isBare && (bracket === "call" || bracket === "subscript") && site.keyword !== "case"

@@ -1,6 +1,6 @@
 // From the first token that the grammar refuses to CPython's message for that mistake.
 import type { CompileError } from "../../diagnostics/index.ts";
-import type { UnexpectedToken } from "../convert/context.ts";
+import type { UnexpectedToken } from "../unexpected-token.ts";
 import { bracketRules } from "./brackets.ts";
 import { expressionRules } from "./expressions.ts";
 import { Site, type Surroundings } from "./site.ts";

@@ -48,7 +48,7 @@ export class Masks {
 
     const level = outermost(tokens, from, end);
     if (first.kind === "@") {
-      if (!OPERAND_ENDS.has(tokens[end - 1].kind)) this.refuse(end);
+      if (!OPERAND_ENDS.has(tokens[end - 1].kind) || tokens[level.at(-1)!].kind === "lambda") this.refuse(end);
       return -1;
     }
     if (!COMPOUND_STARTS.has(first.kind)) {

@@ -117,6 +117,8 @@ class SkeletonWriter implements Skeleton {
       } else if (this.isPrefix(i)) {
         if (kind === "NAME") i++;
         this.prefixes.push(i);
+      } else if (kind === "," && i > 0 && tokens[i - 1].extent > 0) {
+        this.write(REFUSED, i);
       } else if (kind === "..." && this.isInImport(i)) {
         for (const dot of kind) this.write(dot, i);
       } else {

@@ -1,3 +1,4 @@
+import { UnexpectedToken } from "../unexpected-token.ts";
 import type { Cursor, Engine } from "./engine.ts";
 import type { Skeleton } from "./skeleton.ts";
 
@@ -17,7 +18,7 @@ export function parseSkeleton(engine: Engine, skeleton: Skeleton): Branch | null
 }
 
 /** Each leaf is the next piece of the skeleton, which saves asking for positions. Trees may be too deep to recurse. */
-function copyTree(cursor: Cursor, { firsts, lasts }: Skeleton): Branch {
+function copyTree(cursor: Cursor, { text, offsets, firsts, lasts }: Skeleton): Branch {
   const parents: Branch[] = [];
   let piece = 0;
   for (;;) {
@@ -27,6 +28,8 @@ function copyTree(cursor: Cursor, { firsts, lasts }: Skeleton): Branch {
       parents.push(branch);
       continue;
     }
+    // Where `**` cannot stand, the grammar reads it as two stars.
+    if (branch.type === "*" && text[offsets[piece] + 1] !== " ") throw new UnexpectedToken(branch.first);
     if (branch.type === "block" || branch.type === "module") branch.last = lasts[piece - 1];
     else piece++;
     for (;;) {
