@@ -34,7 +34,6 @@ class AttributeMap extends Map<Value, Value> {
     for (const key of this.keys()) this.delete(key);
   }
 
-  // @ts-expect-error -- Map declares `size` as a property, though it is an accessor.
   override get size(): number {
     return this.keyList().length;
   }

@@ -54,7 +54,8 @@ function requireName(type: PyType, attribute: string, value: Value): string {
 }
 
 function asTuple(types: readonly PyType[]): PyArray {
-  return (types as PyArray).cls ? (types as PyArray) : tuple(types as PyType[]);
+  const items = types as PyType[] as PyArray;
+  return items.cls ? items : tuple(items);
 }
 
 /** The first of these entries that a heap class has in its own dict, bound to the class. */
