@@ -17,6 +17,9 @@ export type Snippet = (globals: PyDict, locals: Value) => Value;
 export interface SnippetOptions {
   filename: string;
   mode: "exec" | "eval" | "single";
+  optimize?: number;
+  topLevelAwait?: boolean;
+  futureAnnotations?: boolean;
 }
 
 /** The compiler, for `exec`, `eval`, `compile` and `ast`. All of it is synchronous. */

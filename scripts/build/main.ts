@@ -10,6 +10,7 @@ const runtimeFiles = listFiles("runtime", ".ts");
 const steps = [
   runStep("compiler", buildCompiler),
   runStep("cli", () => buildCommand("cli", "src/cli/main.ts")),
+  runStep("unicode-names", () => buildCommand("unicode-names", "runtime/unicode/names.ts")),
   runStep("runtime", () => buildRuntime(quick), runtimeFiles),
 ];
 if (!quick) {

@@ -1,0 +1,22 @@
+// What a comparison of names cannot tell.
+
+const each = (modules: string, note: string): [string, string][] => modules.split(" ").map((name) => [name, note]);
+
+/** Modules that are of no use here, whether or not they import. */
+export const UNSUPPORTED = new Map([
+  ...each("ctypes", "Calls native code. Call a JavaScript package instead."),
+  ...each("tkinter turtle turtledemo idlelib", "Needs Tk."),
+  ...each("curses readline termios tty pty", "Needs a native terminal library."),
+  ...each("msvcrt nt winreg winsound", "Windows only."),
+  ...each("dis opcode marshal modulefinder py_compile compileall", "There is no bytecode."),
+  ...each(
+    "bdb pdb trace profile cProfile pstats tracemalloc",
+    "Needs tracing hooks. Use a JavaScript debugger or profiler.",
+  ),
+  ...each("ensurepip venv", "Manages a CPython installation."),
+  ...each("antigravity webbrowser", "CPython's sources for it are not in the archive."),
+  ...each("socket socketserver ssl ftplib imaplib poplib smtplib", "There are no sockets."),
+]);
+
+/** Importing these does something. */
+export const NOT_IMPORTED = new Set(["antigravity", "this", "idlelib", "turtledemo"]);

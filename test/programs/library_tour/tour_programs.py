@@ -1,0 +1,156 @@
+from _tour import show
+
+
+@show
+def use_argparse():
+    import argparse
+
+    p = argparse.ArgumentParser(prog="p")
+    p.add_argument("-n", type=int)
+    return p.parse_args(["-n", "2"]), p.format_usage()
+
+
+@show
+def use_asyncio():
+    import asyncio
+
+    return asyncio.run(asyncio.sleep(0, "slept"))
+
+
+@show
+def use_atexit():
+    import atexit
+
+    return atexit.register(print, "at exit") is print
+
+
+@show
+def use_builtins():
+    import builtins
+
+    return builtins.len is len
+
+
+@show
+def use_cmd():
+    import cmd
+    import io
+
+    shell = cmd.Cmd(stdout=io.StringIO())
+    shell.onecmd("what")
+    return shell.stdout.getvalue()
+
+
+@show
+def use_concurrent():
+    import concurrent.futures
+
+    with concurrent.futures.ThreadPoolExecutor(2) as pool:
+        return list(pool.map(abs, [-1, -2]))
+
+
+@show
+def use_contextlib():
+    import contextlib
+
+    with contextlib.suppress(KeyError):
+        {}[1]
+    return "suppressed"
+
+
+@show
+def use_contextvars():
+    import contextvars
+
+    v = contextvars.ContextVar("v", default=0)
+    contextvars.copy_context().run(v.set, 1)
+    return v.get()
+
+
+@show
+def use_gc():
+    import gc
+
+    return gc.isenabled()
+
+
+@show
+def use_getopt():
+    import getopt
+
+    return getopt.getopt(["-a1", "x"], "a:")
+
+
+@show
+def use_getpass():
+    import getpass
+    import os
+
+    os.environ["LOGNAME"] = "me"
+    return getpass.getuser()
+
+
+@show
+def use_logging():
+    import logging
+    import sys
+
+    logging.basicConfig(stream=sys.stdout)
+    logging.getLogger("app").warning("%d left", 2)
+
+
+@show
+def use_optparse():
+    import optparse
+
+    p = optparse.OptionParser()
+    p.add_option("-n", type="int")
+    return p.parse_args(["-n3"])[0].n
+
+
+@show
+def use_platform():
+    import platform
+
+    return platform.python_version_tuple()[0]
+
+
+@show
+def use_signal():
+    import signal
+
+    return signal.Signals(2).name
+
+
+@show
+def use_sys():
+    import sys
+
+    return sys.maxsize, sys.byteorder
+
+
+@show
+def use_threading():
+    import threading
+
+    log = []
+    t = threading.Thread(target=log.append, args=[1])
+    t.start()
+    t.join()
+    return log
+
+
+@show
+def use_traceback():
+    import traceback
+
+    return traceback.format_exception_only(KeyError("k"))
+
+
+@show
+def use_warnings():
+    import warnings
+
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.warn("careful")
+    return str(caught[0].message)
