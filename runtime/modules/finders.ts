@@ -43,7 +43,10 @@ const hostFinder: PyType = builtinType("_frozen_importlib.ModuleFinder", () => (
       const definition = host.find(str(name), foldersOf(packagePath));
       return definition ? specFor(str(name), definition) : findThroughPathHooks(str(name), packagePath);
     }),
-    invalidate_caches: func("", () => pathImporterCache().clear()),
+    invalidate_caches: func("", () => {
+      const cache = pathImporterCache();
+      for (const entry of Array.from(cache.keys())) cache.delete(entry);
+    }),
     find_distributions: func("*args, **kwargs", (args: Value[], keywords: Keywords) => {
       const finder = getattr(importModule("importlib.metadata"), "MetadataPathFinder");
       return callWith(getattr(finder, "find_distributions"), args, keywords);

@@ -65,7 +65,7 @@ export class CachedCompiler {
   compileUncached(source: string | Uint8Array, options: TranspileOptions): Compiled {
     const { compiler, decodeSource } = this.load();
     try {
-      const text = typeof source === "string" ? source : decodeSource(source, options.filename);
+      const text = typeof source === "string" ? source : decodeSource(source, options.filename ?? "<string>");
       const { code, map, warnings, imports, names, computesNames } = compiler.transpile(text, options);
       return { code, map, warnings, imports, names: [...names], computesNames, isFresh: true };
     } catch (error) {
