@@ -15,6 +15,8 @@ const FUTURE_ANNOTATIONS = 0x1000000;
 /** The `PyCF_` flags and those of `__future__`. */
 export const ALL_FLAGS = 0x1fef610;
 
+const COROUTINE = 0x80;
+
 /** The arguments of `compile`, but for the source. */
 export interface Request extends Pick<SnippetOptions, "filename" | "mode"> {
   flags: number;
@@ -56,8 +58,8 @@ function optionsOf({ filename, mode, flags, optimize }: Request) {
   };
 }
 
-function codeOf(snippet: Snippet, filename: string): PyCode {
-  const code = new PyCode({ filename, globals: new PyDict() }, "<module>", 1, "");
+function codeOf(snippet: Snippet, filename: string, isAsync: boolean): PyCode {
+  const code = new PyCode({ filename, globals: new PyDict() }, "<module>", 1, "", { flags: isAsync ? COROUTINE : 0 });
   snippets.set(code, snippet);
   return code;
 }
@@ -86,13 +88,16 @@ export function parseSource(source: string, request: Request): Module {
 
 export function compileSource(source: string | Uint8Array, request: Request): PyCode {
   if (request.flags & ALLOW_INCOMPLETE_INPUT) parse(sourceText(source, request.filename), request, host.strict);
-  return codeOf(dynamicCompiler().compile(source, optionsOf(request)), request.filename);
+  const snippet = dynamicCompiler().compile(source, optionsOf(request));
+  return codeOf(snippet, request.filename, "isAsync" in snippet && snippet.isAsync === true);
 }
 
 export function compileTree(tree: Module, request: Request): PyCode {
   const dynamic = dynamicCompiler();
   const options = { ...optionsOf(request), strict: host.strict };
   issueWarnings(withSyntaxErrors(() => dynamic.compiler().parser.check(tree, options)));
-  const { code } = withSyntaxErrors(() => dynamic.compiler().transpile(tree, { ...options, format: "script" }));
-  return codeOf(dynamic.link(code, request.filename), request.filename);
+  const { code, isAsync } = withSyntaxErrors(() =>
+    dynamic.compiler().transpile(tree, { ...options, format: "script" }),
+  );
+  return codeOf(dynamic.link(code, request.filename), request.filename, isAsync);
 }

@@ -1,8 +1,9 @@
 // Running a code object in the namespaces that `exec` or `eval` was given, or else in its caller's.
 import { globals as callerGlobals, locals as callerLocals } from "../builtins/objects.ts";
-import { getattr, notImplementedError, type PyCode, special, typeError, typeName, type Value } from "../core/index.ts";
+import { getattr, notImplementedError, special, typeError, typeName, type Value } from "../core/index.ts";
 import { importModule } from "../modules/index.ts";
 import { PyDict } from "../types/dict/dict.ts";
+import type { TrackedCode } from "../types/function/code.ts";
 import { snippets } from "./compilation.ts";
 
 export interface Namespaces {
@@ -28,8 +29,8 @@ export function namespacesFor(name: "exec" | "eval", globals: Value, locals: Val
   return namespaces;
 }
 
-export function runCode(code: PyCode, { globals, locals }: Namespaces, name: string): Value {
-  const snippet = snippets.get(code);
+export function runCode(code: TrackedCode, { globals, locals }: Namespaces, name: string): Value {
+  const snippet = snippets.get(code.original ?? code);
   if (!snippet)
     throw notImplementedError(`py2js cannot pass a function's code to ${name}(); call the function instead`);
   return snippet(globals, locals) ?? null;
