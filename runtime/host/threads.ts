@@ -3,18 +3,27 @@
 // A thread starts late: a call that would block runs the pending ones, each to its end, on top of its own stack. A
 // thread below cannot go on until those above have ended, so threads that must take turns get an error.
 import { handling, type PyException, runtimeError } from "../core/index.ts";
-import { wait, waitHooks, waitUntil } from "./wait.ts";
+import { interrupt, wait, waitHooks, waitUntil } from "./wait.ts";
 
-export interface Thread {
-  readonly ident: number;
-  readonly daemon: boolean;
-  readonly run: () => void;
-  state: "pending" | "running" | "done" | "abandoned";
+export class Thread {
+  declare readonly ident: number;
+  declare readonly daemon: boolean;
+  declare readonly run: () => void;
+  state: "pending" | "running" | "done" | "abandoned" = "pending";
   /** While it is blocked: whether it could go on. */
-  canResume?: () => boolean;
-  /** The timed waits that it has made while a thread below could have gone on. */
-  overdueWaits: number;
-  overdueSince?: number;
+  canResume: (() => boolean) | undefined = undefined;
+  /** How many locks it is inside the `with` block of. */
+  heldLocks = 0;
+  sleeps = 0;
+  /** The timed waits that it has made while a thread below could have gone on, and when it made the first. */
+  overdueWaits = 0;
+  overdueSince: number | undefined = undefined;
+
+  constructor(ident: number, daemon: boolean, run: () => void) {
+    this.ident = ident;
+    this.daemon = daemon;
+    this.run = run;
+  }
 }
 
 /** Something outside this thread that may end a wait, such as a child process. */
@@ -38,7 +47,7 @@ const POLLING_WAITS = 20;
 const POLLING_MILLISECONDS = 5000;
 
 export const pendingThreads: Thread[] = [];
-const running: Thread[] = [{ ident: MAIN_THREAD, daemon: false, run() {}, state: "running", overdueWaits: 0 }];
+const running: Thread[] = [/* @__PURE__ */ new Thread(MAIN_THREAD, false, () => {})];
 
 export function currentThread(): Thread {
   return running[running.length - 1];
@@ -67,7 +76,16 @@ export function runPendingThread(thread: Thread | undefined = pendingThreads[0])
     handling.splice(0, handling.length, ...handled);
     if (thread.state === "running") thread.state = "done";
   }
+  if (isInterruptPending) interruptMain();
   return true;
+}
+
+let isInterruptPending = false;
+
+/** Acts as Ctrl-C does, as soon as the main thread runs. */
+export function interruptMain(): void {
+  isInterruptPending = running.length > 1;
+  if (!isInterruptPending) interrupt();
 }
 
 function isHoldingUpOthers(): boolean {
@@ -130,20 +148,13 @@ export function blockUntil(isReady: () => boolean, milliseconds: number, what: s
   }
 }
 
-const sleepCounts = new WeakMap<Thread, number>();
-
 /** A sleeping thread may hold a lock or owe another its work, so it lets others start only once it seems to poll. */
 function sleep(milliseconds: number): void {
   const thread = currentThread();
-  const count = (sleepCounts.get(thread) ?? 0) + 1;
-  sleepCounts.set(thread, count);
-  if (thread.ident === MAIN_THREAD || (count > POLLING_WAITS && !heldLocks.get(thread.ident))) {
+  if (thread.ident === MAIN_THREAD || (++thread.sleeps > POLLING_WAITS && thread.heldLocks === 0)) {
     blockUntil(() => false, Math.max(milliseconds, Number.MIN_VALUE), "another thread");
   } else {
     checkPolling("another thread");
     waitUntil(performance.now() + milliseconds);
   }
 }
-
-/** By thread: how many locks it is inside the `with` block of. */
-export const heldLocks = new Map<number, number>();

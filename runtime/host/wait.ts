@@ -35,9 +35,13 @@ export function interruptibly<Result>(action: () => Result): Result | undefined 
   } catch (error) {
     if (errorCode(error) !== "ERR_SCRIPT_EXECUTION_INTERRUPTED") throw error;
   }
+  interrupt();
+  return undefined;
+}
+
+export function interrupt(): void {
   if (waitHooks.interrupt === undefined) throw newError(keyboardInterruptType);
   waitHooks.interrupt();
-  return undefined;
 }
 
 /** False on a browser's main thread, and in a page that is not cross-origin isolated. */

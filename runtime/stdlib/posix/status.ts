@@ -26,10 +26,10 @@ let statType: PyType | undefined;
 let statvfsType: PyType | undefined;
 
 function statResultType(): PyType {
-  const visible = "mode ino dev nlink uid gid size";
+  const visible = "mode ino dev nlink uid gid size atime mtime ctime";
   const hidden = "atime mtime ctime atime_ns mtime_ns ctime_ns blksize blocks rdev";
   const named = (names: string): string[] => names.split(" ").map((name) => `st_${name}`);
-  return (statType ??= structSequenceType("os.stat_result", [...named(visible), "", "", "", ...named(hidden)], 10));
+  return (statType ??= structSequenceType("os.stat_result", [...named(visible), ...named(hidden)], 10));
 }
 
 function statResult(status: FileStatus): Value {

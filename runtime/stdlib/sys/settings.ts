@@ -53,11 +53,11 @@ export const settingMembers = (): Members =>
       if (toDouble(interval) <= 0) throw valueError("switch interval must be strictly positive");
       switchInterval = toDouble(interval);
     }),
-    get_int_max_str_digits: func("", () => intLimits.maxDigits),
+    get_int_max_str_digits: func("", () => intLimits.maxStrDigits),
     set_int_max_str_digits: func("maxdigits", (value: Value) => {
       const digits = cInt(value);
       if (digits !== 0 && digits < 640) throw valueError("maxdigits must be >= 640 or 0");
-      intLimits.maxDigits = digits;
+      intLimits.maxStrDigits = digits;
     }),
     get_asyncgen_hooks: func("", () => {
       const { firstiter, finalizer } = asyncGeneratorHooks;
