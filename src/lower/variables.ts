@@ -69,9 +69,9 @@ export function placeOf(context: Context, { name, scope }: Variable): Expression
 /** The mapping that the name is stored in, when the code is a class body or the top level of `exec`. */
 function namespaceOf(context: Context, variable: Variable): Identifier | undefined {
   const { scope, file } = context;
-  if (variable.scope !== scope || variable === scope.classCell) return undefined;
-  if (scope.kind === "class") return classNamespace(scope);
-  const inDict = scope.kind === "module" && file.options.mode !== "module";
+  if (variable.scope !== hostScope(scope) || variable === variable.scope.classCell) return undefined;
+  if (variable.scope.kind === "class") return classNamespace(variable.scope);
+  const inDict = variable.scope.kind === "module" && file.options.mode !== "module";
   return inDict && !file.analysis.declaredGlobal.has(variable.name) ? LOCALS : undefined;
 }
 
@@ -122,7 +122,7 @@ function readThroughNamespaces(context: Context, node: Name): Expression {
     return orElse(context, context.runtime("findName", classNamespace(owner), js.string(variable.name)), outside);
   }
   const value = readVariable(context, variable, bound);
-  const namespace = scope.kind === "module" ? namespaceOf(context, variable) : undefined;
+  const namespace = hostScope(scope).kind === "module" ? namespaceOf(context, variable) : undefined;
   return namespace ? orElse(context, context.runtime("findName", namespace, js.string(variable.name)), value) : value;
 }
 

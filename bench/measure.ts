@@ -1,0 +1,34 @@
+// Runs one command, and measures it from outside: start-up and warm-up count.
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+
+export interface Measurement {
+  output: string;
+  seconds: number;
+  /** Peak resident memory, where GNU time is installed. */
+  megabytes: number | undefined;
+}
+
+const GNU_TIME = "/usr/bin/time";
+const LONGEST_RUN_MS = 120_000;
+
+function measureOnce(command: readonly string[], cwd: string): Measurement | undefined {
+  const timed = process.platform === "linux" && existsSync(GNU_TIME);
+  const [program, ...args] = timed ? [GNU_TIME, "-f", "%M", ...command] : command;
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: "utf8", timeout: LONGEST_RUN_MS });
+  const seconds = (performance.now() - start) / 1000;
+  if (status !== 0) return undefined;
+  return { output: stdout, seconds, megabytes: timed ? Number(stderr.trim().split("\n").at(-1)) / 1024 : undefined };
+}
+
+/** The fastest of several runs, or nothing if the command fails. */
+export function measure(command: readonly string[], cwd: string, runs: number): Measurement | undefined {
+  let best: Measurement | undefined;
+  for (let run = 0; run < runs; run++) {
+    const result = measureOnce(command, cwd);
+    if (result === undefined) return undefined;
+    if (best === undefined || result.seconds < best.seconds) best = result;
+  }
+  return best;
+}
