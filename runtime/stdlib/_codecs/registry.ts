@@ -44,8 +44,8 @@ function lookup(encoding: string): Value {
     found.set(name, codec);
     return codec;
   }
-  const leftOut = host.explainMissing?.(`encodings.${name}`);
-  throw newError(lookupErrorType, `unknown encoding: ${encoding}${leftOut ? ` (${leftOut})` : ""}`);
+  const leftOut = host.explainMissing?.(`encodings.${name}`) ?? "";
+  throw newError(lookupErrorType, `unknown encoding: ${encoding}${leftOut}`);
 }
 
 export function nameArgument(value: Value, what: string): string {

@@ -33,16 +33,16 @@ import {
 } from "../str/split.ts";
 import { bufferText, type ByteString, isBuffer, isByteString, PyBytes, requireBuffer, sameKind } from "./bytes.ts";
 
-type Operation<Result> = (text: string, first: Value, second: Value, third: Value) => Result;
+type Operation<Result> = (text: string, first?: Value, second?: Value, third?: Value) => Result;
 
 function rewriter(signature: string, rewrite: Operation<string>): Member {
-  return method(signature, (self: ByteString, a: Value, b: Value, c: Value) =>
+  return method(signature, (self: ByteString, a?: Value, b?: Value, c?: Value) =>
     sameKind(self, rewrite(self.text, a, b, c)),
   );
 }
 
 function cutter(signature: string, cut: Operation<string[]>, collect = (parts: Value[]): Value => parts): Member {
-  return method(signature, (self: ByteString, a: Value, b: Value, c: Value) =>
+  return method(signature, (self: ByteString, a?: Value, b?: Value, c?: Value) =>
     collect(cut(self.text, a, b, c).map((part) => sameKind(self, part))),
   );
 }
@@ -67,7 +67,7 @@ function stripper(sides: number): Member {
 function justifier(name: string, justify: Justify): Member {
   const expected = "a byte string of length 1";
   return rewriter("width, fillchar?, /", (text, width, fill = new PyBytes(" ")) => {
-    const size = sizeArgument(width);
+    const size = sizeArgument(width!);
     if (!isByteString(fill)) throw badArgument(`${name}() argument 2`, expected, fill);
     if (fill.size === 1) return justify(text, size, fill.text);
     const kind = fill instanceof PyBytes ? "bytes" : "bytearray";
@@ -120,27 +120,27 @@ export const bytesText = (): Members =>
     split: splitter(splitWords, splitOn),
     rsplit: splitter(splitWordsFromRight, splitOnFromRight),
     splitlines: cutter("keepends?", (text, keepends = false) => splitLines(text, /[\n\r]/g, truth(keepends))),
-    partition: cutter("sep, /", (text, sep) => partitionText(text, bufferText(sep), false), tuple),
-    rpartition: cutter("sep, /", (text, sep) => partitionText(text, bufferText(sep), true), tuple),
+    partition: cutter("sep, /", (text, sep) => partitionText(text, bufferText(sep!), false), tuple),
+    rpartition: cutter("sep, /", (text, sep) => partitionText(text, bufferText(sep!), true), tuple),
     strip: stripper(BOTH),
     lstrip: stripper(LEFT),
     rstrip: stripper(RIGHT),
     join: method("iterable_of_bytes, /", joinBytes),
     replace: rewriter("old, new, count?, /", (text, old, replacement, count) =>
-      replaceText(text, bufferText(old), bufferText(replacement), limitArgument(count)),
+      replaceText(text, bufferText(old!), bufferText(replacement!), limitArgument(count)),
     ),
     removeprefix: rewriter("prefix, /", (text, prefix) => {
-      const part = bufferText(prefix);
+      const part = bufferText(prefix!);
       return text.startsWith(part) ? text.slice(part.length) : text;
     }),
     removesuffix: rewriter("suffix, /", (text, suffix) => {
-      const part = bufferText(suffix);
+      const part = bufferText(suffix!);
       return text.endsWith(part) ? text.slice(0, text.length - part.length) : text;
     }),
     ljust: justifier("ljust", justifyLeft),
     rjust: justifier("rjust", justifyRight),
     center: justifier("center", justifyCenter),
-    zfill: rewriter("width, /", (text, width) => zeroFill(text, sizeArgument(width))),
+    zfill: rewriter("width, /", (text, width) => zeroFill(text, sizeArgument(width!))),
     expandtabs: rewriter("tabsize?", expandTabs),
     lower: rewriter("", lower),
     upper: rewriter("", upper),
