@@ -1,0 +1,165 @@
+// A dataclass's `__init__`.
+import {
+  type Annotation,
+  call,
+  callMethod,
+  def,
+  findattr,
+  genericWrite,
+  hasGetter,
+  type Instance,
+  isInlineSlot,
+  keywordValues,
+  lookupInMro,
+  type Properties,
+  type PyFunction,
+  type PyType,
+  rebind,
+  repr,
+  setattr,
+  truth,
+  typeError,
+  typeOf,
+  type Value,
+  defaultOf,
+} from "../core/index.ts";
+import { PyDict } from "../types/dict/dict.ts";
+import { typeRepr } from "../types/typing/type-repr.ts";
+import { type Field, FIELD, FROM_FACTORY, INIT_VARIABLE, MISSING, type Options } from "./field.ts";
+import { methodCode } from "./methods.ts";
+
+/** How one field gets its value. */
+class Assignment {
+  declare private readonly name: string;
+  declare private readonly key: string;
+  declare private readonly permission: string;
+  /** Where its argument is, or -1. */
+  declare readonly position: number;
+  declare readonly fallback: Value;
+  declare readonly factory: Value | undefined;
+  /** The class on whose instances a plain store was last right, and what that class had under this name. */
+  declare private plainType: PyType | undefined;
+  declare private classAttribute: Value | undefined;
+
+  constructor({ name, values }: Field, position: number) {
+    this.name = name;
+    this.key = `$${name}`;
+    this.permission = `set$${name}`;
+    this.position = position;
+    this.factory = values.default_factory === MISSING ? undefined : values.default_factory;
+    this.fallback = this.factory === undefined ? values.default : FROM_FACTORY;
+    this.plainType = this.classAttribute = undefined;
+  }
+
+  /** `self.name = value`, the way that compiled code does it. */
+  store(self: Value, value: Value): void {
+    if ((self as Properties | null)?.[this.permission]) (self as unknown as Properties)[this.key] = value;
+    else setattr(self, this.name, value);
+  }
+
+  /** `object.__setattr__(self, name, value)`. */
+  storeFrozen(self: Value, type: PyType, value: Value): void {
+    const attribute = lookupInMro(type, this.name);
+    if (type === this.plainType && attribute === this.classAttribute && !(self as Instance).replacedDict) {
+      (self as unknown as Properties)[this.key] = value;
+      return;
+    }
+    genericWrite(self, this.name, value);
+    const isPlain = attribute === undefined || isInlineSlot(type, attribute, this.name) || !hasGetter(attribute);
+    this.plainType = isPlain && Object.hasOwn(self as object, this.key) ? type : undefined;
+    this.classAttribute = attribute;
+  }
+}
+
+function defaultFor({ values }: Field): Value {
+  return values.default_factory === MISSING ? values.default : FROM_FACTORY;
+}
+
+function checkOrder(positional: Field[]): void {
+  positional.forEach((field, position) => {
+    const previous = positional[position - 1];
+    if (position > 0 && defaultFor(field) === MISSING && defaultFor(previous) !== MISSING) {
+      throw typeError(`non-default argument ${repr(field.name)} follows default argument ${repr(previous.name)}`);
+    }
+  });
+}
+
+function annotationOf({ name, values, annotation }: Field): Annotation {
+  return annotation ?? [name, typeof values.type === "string" ? values.type : typeRepr(values.type), () => values.type];
+}
+
+function declareInit(
+  cls: PyType,
+  positional: Field[],
+  keywordOnly: Field[],
+  selfName: string,
+  body: PyFunction,
+): PyFunction {
+  const parameter = (field: Field): string => field.name + (defaultFor(field) === MISSING ? "" : "?");
+  const parameters = [
+    selfName,
+    ...positional.map(parameter),
+    ...(keywordOnly.length > 0 ? ["*"] : []),
+    ...keywordOnly.map(parameter),
+  ];
+  const defaults = positional.map(defaultFor).filter((value) => value !== MISSING);
+  const named = keywordOnly
+    .filter((field) => defaultFor(field) !== MISSING)
+    .map((field): [Value, Value] => [field.name, defaultFor(field)]);
+  return def(methodCode(cls, "__init__", parameters.join(", ")), body, defaults.length > 0 ? defaults : undefined, {
+    kwdefaults: named.length > 0 ? new PyDict(new Map(named)) : undefined,
+  });
+}
+
+/** `fields` are the real ones and the InitVars. `check` runs on the instance before `__post_init__`. */
+export function initMethod(cls: PyType, fields: Field[], options: Options, check: Value | undefined): PyFunction {
+  const taken = fields.filter(({ values }) => truth(values.init));
+  const positional = taken.filter(({ values }) => !truth(values.kw_only));
+  const keywordOnly = taken.filter(({ values }) => truth(values.kw_only));
+  checkOrder(positional);
+  const ordered = [...positional, ...keywordOnly];
+  const plan = (field: Field): Assignment => new Assignment(field, ordered.indexOf(field));
+  // Without slots, a default that is not a parameter is found on the class.
+  const isAssigned = (field: Field): boolean =>
+    taken.includes(field) ||
+    defaultFor(field) === FROM_FACTORY ||
+    (truth(options.slots) && defaultFor(field) !== MISSING);
+  const assignments = fields.filter((field) => field.values._field_type === FIELD && isAssigned(field)).map(plan);
+  const initVariables = fields.filter(({ values }) => values._field_type === INIT_VARIABLE).map(plan);
+  const hasPostInit = findattr(cls, "__post_init__") !== undefined;
+  const frozen = truth(options.frozen);
+  const count = positional.length;
+  const required = positional.filter((field) => defaultFor(field) === MISSING).length;
+
+  const init = function (this: unknown, self: Value, ...args: Value[]): Value {
+    if (self === undefined || args.length < required || args.length > count) return rebind(init, arguments);
+    while (args.length < count) args.push(defaultOf(init, count - args.length));
+    if (keywordOnly.length > 0) args.push(...keywordValues(init, this));
+    const type = typeOf(self);
+    for (let step = 0; step < assignments.length; step++) {
+      const assignment = assignments[step];
+      let value = assignment.position < 0 ? assignment.fallback : args[assignment.position];
+      if (value === FROM_FACTORY && assignment.factory !== undefined) value = call(assignment.factory);
+      if (frozen) assignment.storeFrozen(self, type, value);
+      else assignment.store(self, value);
+    }
+    if (check !== undefined) call(check, self);
+    if (hasPostInit) {
+      callMethod(
+        self,
+        "__post_init__",
+        ...initVariables.map(({ position, fallback }) => (position < 0 ? fallback : args[position])),
+      );
+    }
+    return null;
+  } as PyFunction;
+
+  init.annotations = () => [...taken.map(annotationOf), ["return", "None", () => null]];
+  return declareInit(
+    cls,
+    positional,
+    keywordOnly,
+    fields.some(({ name }) => name === "self") ? "__dataclass_self__" : "self",
+    init,
+  );
+}

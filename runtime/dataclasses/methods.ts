@@ -1,0 +1,143 @@
+// The methods that a dataclass is given. They are real Python functions, with signatures, over closures.
+import {
+  type Callable,
+  callWith,
+  code,
+  def,
+  eq,
+  keywordValues,
+  getattr,
+  guardedRepr,
+  infoOf,
+  newError,
+  newModule,
+  NotImplemented,
+  type Properties,
+  PyModule,
+  type PyFunction,
+  type PyType,
+  rebind,
+  repr,
+  str,
+  truth,
+  tuple,
+  typeError,
+  typeOf,
+  type Unit,
+  type Value,
+  type Keywords,
+  type PyCode,
+} from "../core/index.ts";
+import type { PyDict } from "../types/dict/dict.ts";
+import { hash } from "../types/hash.ts";
+import { superMethod } from "../types/super.ts";
+import { fieldsIn, moduleOf } from "./collect.ts";
+import { CLASS_VARIABLE, type Field, frozenInstanceErrorType, INIT_VARIABLE, MISSING } from "./field.ts";
+
+export function methodCode(cls: PyType, name: string, parameters: string): PyCode {
+  const module = moduleOf(cls);
+  const unit: Unit = { filename: "<string>", globals: module instanceof PyModule ? module : newModule("builtins") };
+  return code(unit, `${infoOf(cls).qualname}.${name}`, 1, parameters);
+}
+
+export function define(cls: PyType, name: string, parameters: string, body: Callable): PyFunction {
+  const count = parameters.split(",").length;
+  const func: PyFunction = def(methodCode(cls, name, parameters), function (a, b, c) {
+    return arguments.length === count ? body(a, b, c) : rebind(func, arguments);
+  });
+  return func;
+}
+
+/** Reads the way that compiled code does. */
+function readerOf({ name }: Field): (self: Value) => Value {
+  const key = `$${name}`;
+  return (self) => {
+    const value = (self as Properties | null)?.[key];
+    return value === undefined ? getattr(self, name) : value;
+  };
+}
+
+function tupleReader(fields: Field[]): (self: Value) => Value {
+  const readers = fields.map(readerOf);
+  return (self) => {
+    const items: Value[] = [];
+    for (let position = 0; position < readers.length; position++) items.push(readers[position](self));
+    return tuple(items);
+  };
+}
+
+function sameClass(self: Value, other: Value): boolean {
+  return typeOf(self) === typeOf(other) || getattr(other, "__class__") === getattr(self, "__class__");
+}
+
+export function reprMethod(cls: PyType, fields: Field[]): PyFunction {
+  const readers = fields.map(readerOf);
+  return define(cls, "__repr__", "self", (self) =>
+    guardedRepr(self, "...", () => {
+      const parts = fields.map((field, position) => `${field.name}=${repr(readers[position](self))}`);
+      return `${str(getattr(getattr(self, "__class__"), "__qualname__"))}(${parts.join(", ")})`;
+    }),
+  );
+}
+
+export function equalityMethod(cls: PyType, fields: Field[]): PyFunction {
+  const readers = fields.map(readerOf);
+  return define(cls, "__eq__", "self, other", (self, other) => {
+    if (self === other) return true;
+    if (!sameClass(self, other)) return NotImplemented;
+    let result: Value = true;
+    for (let position = 0; position < readers.length && truth(result); position++) {
+      result = eq(readers[position](self), readers[position](other));
+    }
+    return result;
+  });
+}
+
+export function orderMethod(cls: PyType, name: string, compare: Callable, fields: Field[]): PyFunction {
+  const read = tupleReader(fields);
+  return define(cls, name, "self, other", (self, other) =>
+    sameClass(self, other) ? compare(read(self), read(other)) : NotImplemented,
+  );
+}
+
+export function hashMethod(cls: PyType, fields: Field[]): PyFunction {
+  const read = tupleReader(fields);
+  return define(cls, "__hash__", "self", (self) => hash(read(self)));
+}
+
+/** `owner` gives the class as it is now, since `slots=True` makes it anew. */
+export function frozenMethod(owner: () => PyType, name: "__setattr__" | "__delattr__", fields: Field[]): PyFunction {
+  const sets = name === "__setattr__";
+  return define(owner(), name, sets ? "self, name, value" : "self, name", (self, attribute, value) => {
+    if (typeOf(self) === owner() || fields.some((field) => field.name === attribute)) {
+      throw newError(frozenInstanceErrorType, `cannot ${sets ? "assign to" : "delete"} field ${repr(attribute)}`);
+    }
+    const inherited = superMethod(owner(), self, name);
+    return sets ? inherited(self, attribute, value) : inherited(self, attribute);
+  });
+}
+
+export function replaceFields(self: Value, changes: Keywords): Value {
+  const keywords = new Map(changes);
+  for (const { name, values } of fieldsIn(getattr(self, "__dataclass_fields__"))) {
+    if (values._field_type === CLASS_VARIABLE) continue;
+    if (!truth(values.init)) {
+      if (keywords.has(name))
+        throw typeError(`field ${name} is declared with init=False, it cannot be specified with replace()`);
+    } else if (!keywords.has(name)) {
+      if (values._field_type === INIT_VARIABLE && values.default === MISSING) {
+        throw typeError(`InitVar ${repr(name)} must be specified with replace()`);
+      }
+      keywords.set(name, getattr(self, name));
+    }
+  }
+  return callWith(getattr(self, "__class__"), [], keywords);
+}
+
+export function replaceMethod(cls: PyType): PyFunction {
+  const func: PyFunction = def(methodCode(cls, "__replace__", "self, /, **changes"), function (this: unknown, self) {
+    if (arguments.length !== 1) return rebind(func, arguments);
+    return replaceFields(self, new Map((keywordValues(func, this)[0] as PyDict).entries()) as Keywords);
+  });
+  return func;
+}
