@@ -8,14 +8,14 @@ import {
   genericWrite,
   hasGetter,
   type Instance,
-  isInlineSlot,
   keywordValues,
-  lookupInMro,
   type Properties,
   type PyFunction,
   type PyType,
   rebind,
   repr,
+  type Resolution,
+  resolve,
   setattr,
   truth,
   typeError,
@@ -23,6 +23,7 @@ import {
   type Value,
   defaultOf,
 } from "../core/index.ts";
+import { SlotDescriptor } from "../types/descriptors/slot.ts";
 import { PyDict } from "../types/dict/dict.ts";
 import { typeRepr } from "../types/typing/type-repr.ts";
 import { type Field, FIELD, FROM_FACTORY, INIT_VARIABLE, MISSING, type Options } from "./field.ts";
@@ -37,9 +38,8 @@ class Assignment {
   declare readonly position: number;
   declare readonly fallback: Value;
   declare readonly factory: Value | undefined;
-  /** The class on whose instances a plain store was last right, and what that class had under this name. */
-  declare private plainType: PyType | undefined;
-  declare private classAttribute: Value | undefined;
+  /** What the name meant to the class when a plain store was last right. */
+  declare private plain: Resolution | undefined;
 
   constructor({ name, values }: Field, position: number) {
     this.name = name;
@@ -48,7 +48,7 @@ class Assignment {
     this.position = position;
     this.factory = values.default_factory === MISSING ? undefined : values.default_factory;
     this.fallback = this.factory === undefined ? values.default : FROM_FACTORY;
-    this.plainType = this.classAttribute = undefined;
+    this.plain = undefined;
   }
 
   /** `self.name = value`, the way that compiled code does it. */
@@ -59,15 +59,15 @@ class Assignment {
 
   /** `object.__setattr__(self, name, value)`. */
   storeFrozen(self: Value, type: PyType, value: Value): void {
-    const attribute = lookupInMro(type, this.name);
-    if (type === this.plainType && attribute === this.classAttribute && !(self as Instance).replacedDict) {
+    const resolution = resolve(type, this.name);
+    if (resolution === this.plain && !(self as Instance).replacedDict) {
       (self as unknown as Properties)[this.key] = value;
       return;
     }
     genericWrite(self, this.name, value);
-    const isPlain = attribute === undefined || isInlineSlot(type, attribute, this.name) || !hasGetter(attribute);
-    this.plainType = isPlain && Object.hasOwn(self as object, this.key) ? type : undefined;
-    this.classAttribute = attribute;
+    const { attribute } = resolution;
+    const isPlain = attribute === undefined || attribute instanceof SlotDescriptor || !hasGetter(attribute);
+    this.plain = isPlain && Object.hasOwn(self as object, this.key) ? resolution : undefined;
   }
 }
 
