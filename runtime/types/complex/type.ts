@@ -22,6 +22,7 @@ import {
   str,
   strValue,
   tuple,
+  typeName,
   type Value,
   valueError,
 } from "../../core/index.ts";
@@ -144,7 +145,9 @@ const methods = (): Members =>
     __repr__: method("", complexRepr),
     __hash__: method("", complexHash),
     __format__: method("format_spec, /", (self: PyComplex, spec: Value) =>
-      strValue(spec) === "" ? str(self) : formatComplex(self.re, self.im, textArgument(spec, "__format__() argument")),
+      strValue(spec) === ""
+        ? str(self)
+        : formatComplex(self.re, self.im, textArgument(spec, "__format__() argument"), typeName(self)),
     ),
     __complex__: method("", exact),
     __getnewargs__: method("", (self: PyComplex) => tuple([float(self.re), float(self.im)])),

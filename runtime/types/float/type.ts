@@ -25,6 +25,7 @@ import {
   strValue,
   tuple,
   typeError,
+  typeName,
   type Value,
   valueError,
 } from "../../core/index.ts";
@@ -132,7 +133,9 @@ const methods = (): Members =>
         : hashFloat(floatValue(self)!),
     ),
     __format__: rawMethod("format_spec, /", (self: Value, spec: Value) =>
-      strValue(spec) === "" ? str(self) : formatFloat(floatValue(self)!, textArgument(spec, "__format__() argument")),
+      strValue(spec) === ""
+        ? str(self)
+        : formatFloat(floatValue(self)!, textArgument(spec, "__format__() argument"), typeName(self)),
     ),
     __int__: method("", (self: number) => doubleToInt(Math.trunc(self))),
     __float__: method("", float),

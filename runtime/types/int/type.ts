@@ -22,6 +22,7 @@ import {
   toSize,
   truth,
   tuple,
+  typeName,
   type Value,
 } from "../../core/index.ts";
 import { formatInt } from "../../format/numbers.ts";
@@ -120,7 +121,9 @@ const methods = (): Members =>
     __repr__: method("", intToDecimal),
     __hash__: method("", hashInt),
     __format__: rawMethod("format_spec, /", (self: Value, spec: Value) =>
-      strValue(spec) === "" ? str(self) : formatInt(intValue(self)!, textArgument(spec, "__format__() argument")),
+      strValue(spec) === ""
+        ? str(self)
+        : formatInt(intValue(self)!, textArgument(spec, "__format__() argument"), typeName(self)),
     ),
     __int__: method("", itself),
     __index__: method("", itself),

@@ -1,0 +1,94 @@
+// The layout of `array.array`: a typed array with room to grow.
+import { type PyType, type Value, valueError } from "../../core/index.ts";
+import { PyObject } from "../../core/values.ts";
+import { beforeResize, type Exporter, type Exports } from "../../types/bytes/buffer.ts";
+import { holdsText, type Kind, type Storage } from "./kinds.ts";
+import { arrayType } from "./type.ts";
+
+export class PackedArray extends PyObject implements Exporter {
+  declare readonly kind: Kind;
+  declare storage: Storage;
+  declare size: number;
+  declare exports: Exports | undefined;
+
+  constructor(kind: Kind, size = 0) {
+    super();
+    this.kind = kind;
+    this.storage = new kind.Storage(size);
+    this.size = size;
+    this.exports = undefined;
+  }
+
+  get cls(): PyType {
+    return arrayType;
+  }
+
+  get writable(): boolean {
+    return true;
+  }
+
+  get itemFormat(): string {
+    return holdsText(this.kind) ? "w" : this.kind.code;
+  }
+
+  get itemSize(): number {
+    return this.kind.Storage.BYTES_PER_ELEMENT;
+  }
+
+  exportBytes(): Uint8Array {
+    return new Uint8Array(this.storage.buffer, 0, this.size * this.itemSize);
+  }
+
+  item(position: number): Value {
+    return this.kind.toValue(this.storage[position]);
+  }
+
+  toList(): Value[] {
+    const items: Value[] = [];
+    for (let position = 0; position < this.size; position++) items.push(this.item(position));
+    return items;
+  }
+
+  resize(size: number): void {
+    if (size === this.size) return;
+    beforeResize(this, "cannot resize an array that is exporting buffers");
+    const capacity = this.storage.length;
+    if (size > capacity || (capacity > 1024 && size < capacity / 4)) {
+      const moved = new this.kind.Storage(size < 2 * this.size + 8 ? size + Math.floor(size / 2) + 8 : size);
+      new Uint8Array(moved.buffer).set(this.exportBytes().subarray(0, size * this.itemSize));
+      this.storage = moved;
+    }
+    this.size = size;
+  }
+
+  append(value: Value): void {
+    const stored = this.kind.fromValue(value);
+    this.resize(this.size + 1);
+    this.storage[this.size - 1] = stored;
+  }
+
+  /** Replaces the items from `start` to `stop` by those that `bytes` hold. */
+  splice(start: number, stop: number, bytes: Uint8Array = new Uint8Array(0)): void {
+    const { itemSize, size } = this;
+    if (bytes.length % itemSize !== 0) throw valueError("bytes length not a multiple of item size");
+    const replacement = bytes.buffer === this.storage.buffer ? bytes.slice() : bytes;
+    const before = this.exportBytes();
+    const growth = bytes.length / itemSize - (stop - start);
+    this.resize(size + growth);
+    const after = this.exportBytes();
+    if (before.buffer !== after.buffer) after.set(before.subarray(stop * itemSize), (stop + growth) * itemSize);
+    else if (growth !== 0)
+      new Uint8Array(after.buffer).copyWithin((stop + growth) * itemSize, stop * itemSize, size * itemSize);
+    after.set(replacement, start * itemSize);
+  }
+
+  appendBytes(bytes: Uint8Array): void {
+    this.splice(this.size, this.size, bytes);
+  }
+
+  copy(): PackedArray {
+    const copy = new PackedArray(this.kind, this.size);
+    copy.exportBytes().set(this.exportBytes());
+    return copy;
+  }
+}
