@@ -10,6 +10,8 @@ export class Thread {
   declare readonly daemon: boolean;
   declare readonly run: () => void;
   state: "pending" | "running" | "done" | "abandoned" = "pending";
+  /** What its `threading.local` values are kept under. A pool's threads hand it on. */
+  storage: object = this;
   /** While it is blocked: whether it could go on. */
   canResume: (() => boolean) | undefined = undefined;
   /** How many locks it is inside the `with` block of. */

@@ -7,6 +7,8 @@ import { errorCode, findNodeModule } from "./node.ts";
 export const waitHooks: {
   /** Python's handler of SIGINT, once `signal` is imported. */
   interrupt?: () => void;
+  /** Runs the handlers of other signals, once there are any. */
+  poll?: () => void;
   /** Starts the next pending `threading.Thread` and runs it to its end. Gives false when there is none. */
   runPendingThread?: () => boolean;
   /** `time.sleep`, once there are threads. */
@@ -49,21 +51,25 @@ export function canBlock(): boolean {
   return typeof SharedArrayBuffer === "function" && !("document" in globalThis && !findNodeModule("vm"));
 }
 
+const POLL_MILLISECONDS = 20;
+
 let neverNotified: Int32Array | undefined;
 
 /**
  * Blocks for at most this long (Infinity is allowed), or until `cell[0]` is notified or is not `expected`.
- * It also returns early when a signal handler has run, so callers look at the clock again.
+ * It may also return early, for a signal handler, so callers look at the clock again.
  */
 export function wait(milliseconds: number, cell?: Int32Array, expected = 0): void {
-  if (milliseconds <= 0) return flushConsole();
+  if (milliseconds <= 0) return (flushConsole(), waitHooks.poll?.());
   if (!canBlock()) {
     throw runtimeError(
       "a browser cannot block here: await asyncio.sleep() or the result instead, or run the program in a worker of a cross-origin isolated page",
     );
   }
   const watched = cell ?? (neverNotified ??= new Int32Array(new SharedArrayBuffer(4)));
-  interruptibly(() => Atomics.wait(watched, 0, expected, milliseconds));
+  const most = waitHooks.poll ? Math.min(milliseconds, POLL_MILLISECONDS) : milliseconds;
+  interruptibly(() => Atomics.wait(watched, 0, expected, most));
+  waitHooks.poll?.();
 }
 
 /** Blocks until `performance.now()` reaches the deadline. */

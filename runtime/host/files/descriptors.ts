@@ -34,7 +34,11 @@ export function assignDescriptor(fd: number, file: OpenFile | undefined): void {
   descriptorTable()[fd] = file;
   if (file === undefined) lowest = Math.min(lowest, fd);
   else file.references++;
-  if (previous !== undefined && --previous.references === 0) previous.close?.();
+  if (previous !== undefined) releaseFile(previous);
+}
+
+export function releaseFile(file: OpenFile): void {
+  if (--file.references === 0) file.close?.();
 }
 
 export function newDescriptor(file: OpenFile): number {

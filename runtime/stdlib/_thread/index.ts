@@ -29,6 +29,11 @@ function startNewThread(target: Value, args: Value, keywords: Value = new PyDict
     .ident;
 }
 
+/** Gives the current thread the `threading.local` values of one that has ended, and gives a token for its own. */
+function continueAs(token: Value): Value {
+  return (currentThread().storage = (token as PyDict | null) ?? new PyDict());
+}
+
 let stackSize = 0;
 
 function setStackSize(value: Value = 0): number {
@@ -61,6 +66,7 @@ export default nativeModule("_thread", () =>
       throw newError(systemExitType);
     }),
     interrupt_main: func("", () => interruptMain()),
+    _continue_as: func("token, /", continueAs),
     _count: func("", runningThreadCount),
     _get_main_thread_ident: func("", () => MAIN_THREAD),
     _is_main_interpreter: func("", () => true),

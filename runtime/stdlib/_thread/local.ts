@@ -20,15 +20,15 @@ import {
   typeName,
   type Value,
 } from "../../core/index.ts";
-import { currentThread, type Thread } from "../../host/threads.ts";
+import { currentThread } from "../../host/threads.ts";
 import { PyDict } from "../../types/dict/dict.ts";
 import { objectType } from "../../types/object/type.ts";
 
 class Local extends PyObject {
   declare readonly args: Value[];
   declare readonly keywords: Keywords;
-  readonly dicts = new WeakMap<Thread, PyDict>();
-  active: Thread | undefined = undefined;
+  readonly dicts = new WeakMap<object, PyDict>();
+  active: object | undefined = undefined;
 
   constructor(args: Value[], keywords: Keywords) {
     super();
@@ -42,7 +42,7 @@ class Local extends PyObject {
 
   /** Puts this thread's attributes in place. The first time in a later thread, it runs `__init__` again. */
   activate(): PyDict {
-    const thread = currentThread();
+    const thread = currentThread().storage;
     const known = this.dicts.get(thread);
     if (this.active === thread) return known!;
     const needsInit = known === undefined && this.active !== undefined && hasOwnInit(this.cls);

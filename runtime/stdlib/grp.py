@@ -1,0 +1,28 @@
+"""The group database, as /etc/group has it."""
+
+from collections import namedtuple as _namedtuple
+
+import _accounts
+
+struct_group = _namedtuple("struct_group", "gr_name gr_passwd gr_gid gr_mem")
+
+
+def getgrall() -> list[struct_group]:
+    rows = _accounts.read_table("/etc/group", 4, (2,))
+    return [struct_group(*row[:3], row[3].split(",") if row[3] else []) for row in rows]
+
+
+def getgrnam(name: str) -> struct_group:
+    _accounts.check_name("getgrnam", name)
+    for entry in getgrall():
+        if entry.gr_name == name:
+            return entry
+    raise KeyError(f"getgrnam(): name not found: {name!r}")
+
+
+def getgrgid(id: int) -> struct_group:
+    _accounts.check_id("gid", id)
+    for entry in getgrall():
+        if entry.gr_gid == id:
+            return entry
+    raise KeyError(f"getgrgid(): gid not found: {id}")
