@@ -12,13 +12,10 @@ import {
   type Value,
 } from "../core/index.ts";
 import { lookupErrorType } from "../exceptions/types.ts";
-import { importModule } from "../modules/index.ts";
-
-/** The name is not a literal in the call, so that a bundle holds the module only if the program needs it. */
-const REGISTRY = "_codecs";
+import { importIfIncluded } from "../modules/index.ts";
 
 function ask(question: string, name: string): Value {
-  return call(getattr(importModule(REGISTRY), question), name);
+  return call(getattr(importIfIncluded("_codecs"), question), name);
 }
 
 export function lookupHandler(name: string): Value {

@@ -26,17 +26,14 @@ import {
   unicodeEncodeErrorType,
   unicodeTranslateErrorType,
 } from "../../exceptions/types.ts";
-import { importModule } from "../../modules/index.ts";
+import { importIfIncluded } from "../../modules/index.ts";
 import { PyBytes } from "../../types/bytes/bytes.ts";
 import { codePointLength, sliceCodePoints } from "../../types/str/code-points.ts";
 import { hexEscape } from "../../types/str/repr.ts";
 import { nameArgument } from "./registry.ts";
 
-/** The name is not a literal in the call, or every bundle with `codecs` would hold the names of all characters. */
-const NAMES = "_unicode_names";
-
 export function askNames(question: string, argument: string): string | null {
-  return callMethod(importModule(NAMES), question, argument) as string | null;
+  return callMethod(importIfIncluded("_unicode_names"), question, argument) as string | null;
 }
 
 function replaceWithNames(bad: string): string {
