@@ -1,5 +1,5 @@
 // What the entry of a build, and the linker's own code, may call besides the compiler's helpers.
 export { installCompiler } from "./built-compiler.ts";
 export { installModules } from "./built-modules.ts";
-export { partlyLinked } from "./left-out.ts";
+export { leftOutConstructor, partlyLinked } from "./left-out.ts";
 export { runMain } from "./main.ts";

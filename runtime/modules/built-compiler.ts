@@ -23,7 +23,7 @@ export function installCompiler({ compiler, decodeSource }: EmbeddedCompiler, he
       if (!cache.has(key)) {
         const result = compiler.transpile(text, { ...options, format: "script", strict: host.strict });
         if (cache.size >= MOST_CACHED) cache.clear();
-        cache.set(key, { ...result, snippet: link(result.code) });
+        cache.set(key, { ...result, snippet: Object.assign(link(result.code), { isAsync: result.isAsync }) });
       }
       const { warnings, snippet } = cache.get(key)!;
       issueWarnings(warnings);

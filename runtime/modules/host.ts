@@ -12,7 +12,11 @@ export interface ModuleDefinition {
   load?: () => ModuleFactory;
 }
 
-export type Snippet = (globals: PyDict, locals: Value) => Value;
+export interface Snippet {
+  (globals: PyDict, locals: Value): Value;
+  /** It awaits at its top level, and so gives a coroutine. */
+  isAsync?: boolean;
+}
 
 export interface SnippetOptions {
   filename: string;

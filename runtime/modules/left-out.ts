@@ -12,32 +12,45 @@ import {
 } from "../core/index.ts";
 import { host } from "./host.ts";
 
-/** The names that were dropped from each table of members, between spaces. The linker's calls fill it. */
-let droppedNames: WeakMap<Members, string> | undefined;
+/** The names that were dropped from each table of members, between spaces. */
+const droppedNames = new WeakMap<Members, string>();
+/** Set by the linker's first call, so that a program that needs no such check does not hold it. */
+let wasDropped: ((self: Value, name: string) => boolean) | undefined;
 
-/** What the linker makes of `linked({...})` when it drops members. */
-export function partlyLinked(members: Members, dropped: string): Members {
-  (droppedNames ??= new WeakMap()).set(members, ` ${dropped} `);
-  return members;
+function refuse(name: string, include = "builtins"): never {
+  throw notImplementedError(`py2js left '${name}' out of this build: build with --include ${include}`);
 }
 
 function tablesOf(type: PyType): (Members | Members[] | undefined)[] {
   return infoOf(type).mro.map((ancestor) => infoOf(ancestor).spec?.members);
 }
 
+function isAmongDropped(self: Value, name: string): boolean {
+  const own = self instanceof PyModule ? [self.members] : isType(self) ? tablesOf(self) : [];
+  return [...own, ...tablesOf(typeOf(self))]
+    .flat()
+    .some((table) => table && droppedNames.get(table)?.includes(` ${name} `));
+}
+
+/** What the linker makes of `linked({...})` when it drops members. */
+export function partlyLinked(members: Members, dropped: string): Members {
+  wasDropped = isAmongDropped;
+  droppedNames.set(members, ` ${dropped} `);
+  return members;
+}
+
+/** What the linker puts for the `__new__` and `__init__` of a type that it sees no way to call. */
+export function leftOutConstructor(): never {
+  return refuse("__new__");
+}
+
 /** Called where an attribute lookup has failed. */
 export function refuseIfLeftOut(self: Value, name: string): void {
-  if (droppedNames === undefined) return;
-  const own = self instanceof PyModule ? [self.members] : isType(self) ? tablesOf(self) : [];
-  if (
-    [...own, ...tablesOf(typeOf(self))].flat().some((table) => table && droppedNames!.get(table)?.includes(` ${name} `))
-  ) {
-    throw notImplementedError(`py2js left '${name}' out of this build: build with --include builtins`);
-  }
+  if (wasDropped?.(self, name)) refuse(name);
 }
 
 /** `importModule` for a rare path of the runtime. A build does not follow it, and holds the module only if asked to. */
 export function importIfIncluded(name: string): Value {
   if (host.importModule && host.find(name, [])) return host.importModule(name);
-  throw notImplementedError(`py2js left '${name}' out of this build: build with --include ${name}`);
+  return refuse(name, name);
 }

@@ -1,5 +1,5 @@
 // Builds dist. With --quick, only what `py2js run` needs, and a broken library module is a warning.
-import { buildGraph } from "./graph.ts";
+import { buildGraph } from "./graph/index.ts";
 import { buildRuntime } from "./runtime.ts";
 import { listFiles, runStep } from "./step.ts";
 import { buildCommand, buildCompiler, buildEmbeddedCompiler, buildLibrary } from "./tools.ts";

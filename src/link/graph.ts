@@ -1,29 +1,45 @@
-// The runtime, cut into the pieces that a program may or may not need. scripts/build/graph.ts computes it.
+// The runtime, cut into the pieces that a program may or may not need. scripts/build/graph computes it.
+
+/**
+ * Something that is true of a program once kept code makes it so. A variable's name says that the variable is used;
+ * `nameFact` and `calledFact` make the other kinds.
+ */
+export type Fact = string;
+
+/** The Python name may be looked up. */
+export const nameFact = (name: string): Fact => `.${name}`;
+/** The builtin type in this variable may be called. With no variable: any type may. */
+export const calledFact = (variable = ""): Fact => `${variable}()`;
 
 export interface Piece {
-  /** JavaScript, with a table wherever `linked({...})` stood. */
-  code: (string | Table)[];
-  /** The top-level variables that it refers to. */
-  uses: string[];
-  /** The Python names that it may look up. */
-  mentions: string[];
+  code: (string | Table | Branch)[];
+  /** What holds if it is kept. */
+  implies: Fact[];
   /** The modules that it names in calls of `importModule`. */
-  imports: string[];
+  imports?: string[];
 }
 
-export interface Member extends Piece {
-  name: string;
+/** Code that can run only if each of the groups in `needs` has a fact that holds. */
+export interface Branch extends Piece {
+  needs: Fact[][];
+  /** What stands in its place otherwise. */
+  otherwise: string;
 }
 
+/** What was `linked({...})`. */
 export interface Table {
   members: Member[];
+}
+
+export interface Member extends Branch {
+  name: string;
 }
 
 /** A top-level declaration, or a statement that goes with one. */
 export interface Unit extends Piece {
   file: string;
-  /** Using any of these variables keeps it. */
-  keptBy: string[];
+  /** Any of these keeps it. */
+  keptBy: Fact[];
   /** For one specifier of an `import`, which is then all of `code`: what it is imported from. */
   importedFrom?: string;
 }

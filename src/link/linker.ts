@@ -1,75 +1,90 @@
-import { type Member, type Piece, type RuntimeGraph, type Table, type Unit } from "./graph.ts";
+import { type Branch, type Fact, type Piece, type RuntimeGraph, type Unit, calledFact, nameFact } from "./graph.ts";
 
 /** Why a piece is kept: the piece that needs it, or a description of the program's own need. */
 export type Reason = Piece | string;
 
 /**
- * Works out which pieces of the runtime a program needs. A declaration is kept when kept code refers to it. A member
- * of a `linked` table is kept when its table is, and the program or kept code mentions its name.
+ * Works out which pieces of the runtime a program needs, as the least set that is closed under three rules:
+ * a declaration is kept when kept code refers to it, a member of a `linked` table when its name is mentioned, and a
+ * branch when its test can succeed.
  */
 export class Linker {
   readonly graph: RuntimeGraph;
   readonly kept = new Map<Piece, Reason>();
   /** The exports of the graph that the program refers to. */
   readonly exports = new Set<string>();
-  readonly #unitsByVariable = new Map<string, Unit[]>();
-  readonly #mentioned = new Map<string, Reason>();
-  readonly #waiting = new Map<string, Member[]>();
+  readonly #facts = new Set<Fact>();
+  readonly #unitsByFact = new Map<Fact, Unit[]>();
+  /** The branches of kept code, by a fact that they lack. */
+  readonly #waiting = new Map<Fact, [Branch, Piece][]>();
   readonly #pending: Piece[] = [];
-  readonly #imports: [module: string, reason: Piece][] = [];
-  #keepsAll: Reason | undefined;
+  #mentionsEverything = false;
 
   constructor(graph: RuntimeGraph) {
     this.graph = graph;
-    for (const unit of graph.units) for (const name of unit.keptBy) append(this.#unitsByVariable, name, unit);
+    for (const unit of graph.units) for (const fact of unit.keptBy) append(this.#unitsByFact, fact, unit);
   }
 
   get isSettled(): boolean {
     return this.#pending.length === 0;
   }
 
+  holds(fact: Fact): boolean {
+    return this.#facts.has(fact) || (this.#mentionsEverything && fact.startsWith(nameFact("")));
+  }
+
   useExport(name: string, reason: Reason): void {
     if (!Object.hasOwn(this.graph.exports, name)) throw new Error(`the runtime does not export ${name}`);
     this.exports.add(name);
-    this.#use(this.graph.exports[name], reason);
+    this.#establish(this.graph.exports[name], reason);
+    this.#establish(calledFact(this.graph.exports[name]), reason);
   }
 
   mention(name: string, reason: Reason): void {
-    if (this.#mentioned.has(name)) return;
-    this.#mentioned.set(name, reason);
-    for (const member of this.#waiting.get(name) ?? []) this.#keep(member, reason);
-    this.#waiting.delete(name);
+    this.#establish(nameFact(name), reason);
+  }
+
+  /** For a program that can get hold of a type without naming it. */
+  callAnyType(reason: Reason): void {
+    this.#establish(calledFact(), reason);
   }
 
   /** For a program that computes names. */
   mentionEverything(reason: Reason): void {
-    this.#keepsAll ??= reason;
-    for (const name of this.#waiting.keys()) this.mention(name, reason);
+    if (this.#mentionsEverything) return;
+    this.#mentionsEverything = true;
+    this.callAnyType(reason);
+    for (const fact of Array.from(this.#waiting.keys())) if (this.holds(fact)) this.#establish(fact, reason);
   }
 
   /** Follows everything asked for so far, and returns the modules that the newly kept code imports. */
   settle(): [module: string, reason: Piece][] {
-    // Breadth first, so that the recorded reasons are the shortest.
+    const imports: [string, Piece][] = [];
+    // Breadth first, so that the recorded reasons are short.
     for (const piece of this.#pending) {
-      for (const variable of piece.uses) this.#use(variable, piece);
-      for (const name of piece.mentions) this.mention(name, piece);
-      for (const module of piece.imports) this.#imports.push([module, piece]);
-      for (const part of piece.code) if (typeof part !== "string") this.#open(part, piece);
+      for (const fact of piece.implies) this.#establish(fact, piece);
+      for (const module of piece.imports ?? []) imports.push([module, piece]);
+      for (const part of piece.code) {
+        if (typeof part === "string") continue;
+        for (const branch of "members" in part ? part.members : [part]) this.#consider(branch, piece, piece);
+      }
     }
     this.#pending.length = 0;
-    return this.#imports.splice(0);
+    return imports;
   }
 
-  #open(table: Table, owner: Piece): void {
-    this.#use(this.graph.exports.partlyLinked, owner);
-    for (const member of table.members) {
-      if (this.#keepsAll !== undefined || this.#mentioned.has(member.name)) this.#keep(member, owner);
-      else append(this.#waiting, member.name, member);
-    }
+  #consider(branch: Branch, owner: Piece, reason: Reason): void {
+    const lacking = branch.needs.find((group) => !group.some((fact) => this.holds(fact)));
+    if (lacking === undefined) this.#keep(branch, reason);
+    for (const fact of lacking ?? []) append(this.#waiting, fact, [branch, owner]);
   }
 
-  #use(variable: string, reason: Reason): void {
-    for (const unit of this.#unitsByVariable.get(variable) ?? []) this.#keep(unit, reason);
+  #establish(fact: Fact, reason: Reason): void {
+    if (this.#facts.has(fact)) return;
+    this.#facts.add(fact);
+    for (const unit of this.#unitsByFact.get(fact) ?? []) this.#keep(unit, reason);
+    for (const [branch, owner] of this.#waiting.get(fact) ?? []) this.#consider(branch, owner, reason);
+    this.#waiting.delete(fact);
   }
 
   #keep(piece: Piece, reason: Reason): void {

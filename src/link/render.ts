@@ -1,16 +1,27 @@
-import type { Piece, Table } from "./graph.ts";
+import type { Branch, Member, Piece, Table } from "./graph.ts";
 import type { Linker } from "./linker.ts";
 
 function renderTable(linker: Linker, { members }: Table): string {
-  const kept = members.filter((member) => linker.kept.has(member));
-  const literal = `{\n${kept.map((member) => `    ${renderPiece(linker, member)}`).join(",\n")}\n  }`;
-  if (kept.length === members.length) return `(${literal})`;
-  const dropped = members.filter((member) => !linker.kept.has(member)).map((member) => member.name);
+  const isPresent = (member: Member): boolean => linker.kept.has(member) || member.otherwise !== "";
+  const present = members.filter(isPresent).map((member) => `    ${renderBranch(linker, member)}`);
+  const literal = `{\n${present.join(",\n")}\n  }`;
+  // Where no name is computed, nothing can ask for a dropped member, and their names need not be kept.
+  if (present.length === members.length || !linker.exports.has("partlyLinked")) return `(${literal})`;
+  const dropped = members.filter((member) => !isPresent(member)).map((member) => member.name);
   return `${linker.graph.exports.partlyLinked}(${literal}, ${JSON.stringify(dropped.join(" "))})`;
 }
 
-function renderPiece(linker: Linker, piece: Piece): string {
-  return piece.code.map((part) => (typeof part === "string" ? part : renderTable(linker, part))).join("");
+function renderBranch(linker: Linker, branch: Branch): string {
+  return linker.kept.has(branch) ? renderPiece(linker, branch) : branch.otherwise;
+}
+
+function renderPiece(linker: Linker, { code }: Piece): string {
+  let text = "";
+  for (const part of code) {
+    if (typeof part === "string") text += part;
+    else text += "members" in part ? renderTable(linker, part) : renderBranch(linker, part);
+  }
+  return text;
 }
 
 /** The kept runtime as one ES module, which exports what the program uses under the graph's names. */

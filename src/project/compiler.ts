@@ -20,6 +20,7 @@ export interface Compiled {
   imports: ImportRequest[];
   names: string[];
   computesNames: boolean;
+  isAsync: boolean;
   /** False when it came from the cache. */
   isFresh: boolean;
 }
@@ -66,8 +67,8 @@ export class CachedCompiler {
     const { compiler, decodeSource } = this.load();
     try {
       const text = typeof source === "string" ? source : decodeSource(source, options.filename ?? "<string>");
-      const { code, map, warnings, imports, names, computesNames } = compiler.transpile(text, options);
-      return { code, map, warnings, imports, names: [...names], computesNames, isFresh: true };
+      const { code, map, warnings, imports, names, computesNames, isAsync } = compiler.transpile(text, options);
+      return { code, map, warnings, imports, names: [...names], computesNames, isAsync, isFresh: true };
     } catch (error) {
       // It comes from another realm, so `instanceof` cannot tell what it is.
       const { name, message, diagnostic } = error as Error & { diagnostic: Diagnostic };

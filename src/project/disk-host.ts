@@ -90,13 +90,14 @@ export class DiskHost {
     let known = this.#snippets.get(key);
     if (known === undefined) {
       const options = { ...snippet, format: "script", strict: this.#strict } as const;
-      const { code, warnings } = this.#asPythonErrors(() =>
+      const { code, warnings, isAsync } = this.#asPythonErrors(() =>
         this.#snippetCount++ < SNIPPETS_ON_DISK && typeof source === "string"
           ? this.compiler.compileSource(source, options)
           : this.compiler.compileUncached(source, options),
       );
+      const factory = Object.assign(this.#link<Snippet>(code, snippet.filename), { isAsync });
       if (this.#snippets.size >= SNIPPETS_IN_MEMORY) this.#snippets.clear();
-      this.#snippets.set(key, (known = { factory: this.#link(code, snippet.filename), warnings }));
+      this.#snippets.set(key, (known = { factory, warnings }));
     }
     this.runtime.issueWarnings(known.warnings);
     return known.factory;

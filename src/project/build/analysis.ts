@@ -14,14 +14,14 @@ export interface Cost {
 }
 
 function labelOf(piece: Piece): string {
-  return "name" in piece ? `.${(piece as Member).name}` : ((piece as Unit).keptBy[0] ?? "");
+  return "name" in piece ? `.${(piece as Member).name}` : ((piece as Partial<Unit>).keptBy?.[0] ?? "");
 }
 
 function chainTo(linker: Linker, piece: Piece): string {
   const chain: string[] = [];
   let link: Reason = piece;
   for (; typeof link !== "string"; link = linker.kept.get(link)!) chain.unshift(labelOf(link));
-  return [link, ...chain].join(" > ");
+  return [link, ...chain].filter(Boolean).join(" > ");
 }
 
 /** Shares out a minified bundle's bytes through its source map. `runtime` is the linked runtime's text. */

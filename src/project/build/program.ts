@@ -28,6 +28,11 @@ export interface SourceModule {
 
 export type ProgramOptions = Pick<BuildOptions, "entries" | "path" | "strict" | "include" | "onProgress" | "onSource">;
 
+/** The attributes that lead from a value to a class. */
+const GIVES_TYPES = new Set(
+  "__class__ __mro__ mro __base__ __bases__ __subclasses__ __reduce__ __reduce_ex__ __objclass__".split(" "),
+);
+
 let graph: RuntimeGraph | undefined;
 
 const parentOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf("."), 0));
@@ -136,6 +141,16 @@ export class Program {
     const imported = compiled.imports.flatMap((request) => request.names);
     for (const name of [...compiled.names, ...mentions, ...imported]) this.linker.mention(name, shortFile);
     for (const request of compiled.imports) this.#follow(module, request);
+    // The compiler's own code mentions `__class__` too, so only the source's names count.
+    if (builtins.includes("type") || compiled.names.some((name) => GIVES_TYPES.has(name)))
+      this.linker.callAnyType(shortFile);
+    if (
+      compiled.computesNames ||
+      compiled.imports.length > 0 ||
+      compiled.names.some((name) => name.startsWith("format"))
+    ) {
+      this.linker.useExport("partlyLinked", shortFile);
+    }
     if (isLibrary) return;
 
     this.warnings.push(...compiled.warnings.map((warning) => ({ ...warning, file: module.file })));

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { builtinExport, nativeExport } from "../../src/link/graph.ts";
-import { root } from "../root.ts";
-import { findNativeModules } from "./native-modules.ts";
-import { RUNTIME_OPTIONS } from "./runtime.ts";
-import { writeDist } from "./step.ts";
+import { builtinExport, nativeExport } from "../../../src/link/graph.ts";
+import { root } from "../../root.ts";
+import { findNativeModules } from "../native-modules.ts";
+import { RUNTIME_OPTIONS } from "../runtime.ts";
+import { writeDist } from "../step.ts";
 
 const HELPERS = ["./runtime/index.ts", "./runtime/modules/build-exports.ts"];
 const BUILTINS = "./runtime/builtins/index.ts";

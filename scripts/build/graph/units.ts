@@ -1,10 +1,9 @@
 import { parse } from "@babel/parser";
 import * as t from "@babel/types";
-import type { RuntimeGraph, Unit } from "../../src/link/graph.ts";
+import type { RuntimeGraph, Unit } from "../../../src/link/graph.ts";
+import { requireCallsForConstructors } from "./constructors.ts";
+import { Declarations, declaredBy } from "./declarations.ts";
 import { PieceCutter } from "./pieces.ts";
-
-const declaredBy = (statement: t.Node): string[] =>
-  t.isDeclaration(statement) ? Object.keys(t.getOuterBindingIdentifiers(statement)) : [];
 
 /** The variable that a statement completes: `__export(namespace, ...)` or `Thing.field = ...`. */
 function completedBy(statement: t.Statement): string | undefined {
@@ -22,7 +21,7 @@ function completedBy(statement: t.Statement): string | undefined {
 function importUnits(statement: t.ImportDeclaration, file: string): Unit[] {
   return statement.specifiers.map((specifier) => {
     const { name } = specifier.local;
-    const unit = { file, keptBy: [name], uses: [], mentions: [], imports: [] };
+    const unit = { file, keptBy: [name], implies: [] };
     if (specifier.type === "ImportNamespaceSpecifier") {
       return { ...unit, code: [`import * as ${name} from "${statement.source.value}";`] };
     }
@@ -34,8 +33,8 @@ function importUnits(statement: t.ImportDeclaration, file: string): Unit[] {
 /** Splits the runtime, bundled into one ES module, into units. By the runtime's convention, declarations are pure. */
 export function splitIntoUnits(source: string): RuntimeGraph {
   const { body } = parse(source, { sourceType: "module", attachComment: false }).program;
-  const topLevel = new Set(body.flatMap(declaredBy));
-  const cutter = new PieceCutter(source, topLevel);
+  const declarations = new Declarations(body);
+  const cutter = new PieceCutter(source, declarations);
   const graph: RuntimeGraph = { units: [], exports: {} };
   const effects: Unit[] = [];
 
@@ -51,8 +50,8 @@ export function splitIntoUnits(source: string): RuntimeGraph {
       }
     } else {
       const completed = completedBy(statement);
-      const keptBy = completed !== undefined && topLevel.has(completed) ? [completed] : declaredBy(statement);
-      const unit = { file, keptBy, ...cutter.cut(statement) };
+      const keptBy = completed !== undefined && declarations.has(completed) ? [completed] : declaredBy(statement);
+      const unit = { file, keptBy, ...cutter.cut(statement, file.startsWith("runtime/")) };
       graph.units.push(unit);
       if (keptBy.length === 0) effects.push(unit);
     }
@@ -63,5 +62,6 @@ export function splitIntoUnits(source: string): RuntimeGraph {
       unit.file === effect.file && !effects.includes(unit) ? unit.keptBy : [],
     );
   }
+  requireCallsForConstructors(graph, declarations);
   return graph;
 }

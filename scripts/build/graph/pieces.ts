@@ -1,0 +1,192 @@
+import * as t from "@babel/types";
+import {
+  type Branch,
+  type Fact,
+  type Member,
+  type Piece,
+  type Table,
+  calledFact,
+  nameFact,
+} from "../../../src/link/graph.ts";
+import { Conditions, type Needs, jumpsAway } from "./conditions.ts";
+import { type Declarations, calleeName } from "./declarations.ts";
+
+const PYTHON_NAME = /^[$#%]?([A-Za-z_]\w*)$/;
+/** An attribute's key, or a method's: see runtime/core/inline-cache.ts. */
+const PREFIXED_KEY = /^(?:set\$|[$_])([A-Za-z_]\w*)$/;
+/** Their strings are titles and signatures, which nothing looks up. */
+const DECLARERS = /^(builtin|builtinType|classMethod|constructor|func|iteratorType|method|nativeModule|rawMethod)$/;
+/** They take a type, and do not call it or hand it to Python. */
+const INSPECTORS =
+  /^(allocate|boundMethod|hasType|infoOf|inherits|invalidate|isSubtype|lookupInMro|prototypeOf|specialOf)$/;
+
+/** A piece while it is being cut. */
+interface Draft {
+  implies: Set<Fact>;
+  imports: Set<string>;
+  inner: { start: number; end: number; part: Table | Branch }[];
+}
+
+function keyOf(property: t.Node): string | undefined {
+  if ((property.type !== "ObjectProperty" && property.type !== "ObjectMethod") || property.computed) return undefined;
+  const { key } = property;
+  return key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
+}
+
+function isComparison(node: t.Node): boolean {
+  return node.type === "SwitchCase" || (node.type === "BinaryExpression" && /^[!=]==$/.test(node.operator));
+}
+
+/** Whether the node only says which class a value has: `typeOf`, `get cls()`, or `value.cls = ...`. */
+function namesClassOfValue(node: t.Node): boolean {
+  if (node.type === "FunctionDeclaration") return /^(typeOf|buildType)$/.test(node.id?.name ?? "");
+  const key =
+    node.type === "ClassMethod"
+      ? node.key
+      : t.isAssignmentExpression(node) && t.isMemberExpression(node.left) && node.left.property;
+  return key !== false && t.isIdentifier(key, { name: "cls" });
+}
+
+/** Cuts the top-level statements of the bundled runtime into pieces. */
+export class PieceCutter {
+  readonly #source: string;
+  readonly #declarations: Declarations;
+  readonly #conditions: Conditions;
+  #draft!: Draft;
+  /** A package's code has no Python names, and is kept whole. */
+  #isOurs = true;
+  #typesMayEscape = true;
+
+  constructor(source: string, declarations: Declarations) {
+    this.#source = source;
+    this.#declarations = declarations;
+    this.#conditions = new Conditions(declarations);
+  }
+
+  cut(statement: t.Statement, isOurs: boolean): Piece {
+    this.#isOurs = isOurs;
+    return this.#piece(statement, statement, () => this.#visit(statement, statement));
+  }
+
+  #piece(first: t.Node, last: t.Node, visit: () => void): Piece {
+    const outer = this.#draft;
+    const draft: Draft = (this.#draft = { implies: new Set(), imports: new Set(), inner: [] });
+    visit();
+    this.#draft = outer;
+
+    const code: Piece["code"] = [];
+    let position = first.start!;
+    for (const { start, end, part } of draft.inner.toSorted((a, b) => a.start - b.start)) {
+      code.push(this.#source.slice(position, start), part);
+      position = end;
+    }
+    code.push(this.#source.slice(position, last.end!));
+    const imports = draft.imports.size > 0 ? [...draft.imports] : undefined;
+    return { code: code.filter((part) => part !== ""), implies: [...draft.implies], imports };
+  }
+
+  /** Visits the source from `first` to `last`, as a branch if it has needs. */
+  #guarded(needs: Needs, otherwise: string, first: t.Node, last: t.Node, visit: () => void): void {
+    if (needs.length === 0) return visit();
+    const part = { needs, otherwise, ...this.#piece(first, last, visit) };
+    this.#draft.inner.push({ start: first.start!, end: last.end!, part });
+  }
+
+  #visitIf(test: t.Node, outcome: boolean, node: t.Node | null | undefined, parent: t.Node): void {
+    if (!node) return;
+    const otherwise = t.isStatement(node) ? ";" : "void 0";
+    this.#guarded(this.#conditions.needs(test, outcome), otherwise, node, node, () => this.#visit(node, parent));
+  }
+
+  /** After `if (test) return`, the rest of a block needs the test to fail. */
+  #visitBlock(statements: t.Statement[], block: t.Node): void {
+    for (const [index, statement] of statements.entries()) {
+      this.#visit(statement, block);
+      const rest = statements.slice(index + 1);
+      const exits = statement.type === "IfStatement" && jumpsAway(statement.consequent);
+      const needs =
+        exits && !rest.some((one) => one.type === "FunctionDeclaration")
+          ? this.#conditions.needs(statement.test, false)
+          : [];
+      if (needs.length > 0 && rest.length > 0)
+        return this.#guarded(needs, "", rest[0], rest.at(-1)!, () => this.#visitBlock(rest, block));
+    }
+  }
+
+  #member(property: t.Node, name: string, needs: Needs): Member {
+    return { name, needs, otherwise: "", ...this.#piece(property, property, () => this.#visitChildren(property)) };
+  }
+
+  #visit(node: t.Node, parent: t.Node): void {
+    if (node.type === "Identifier") this.#visitIdentifier(node, parent);
+    else if (!this.#isOurs) this.#visitChildren(node);
+    else if (node.type === "StringLiteral") {
+      if (!isComparison(parent) && !DECLARERS.test(calleeName(parent) ?? "")) this.#mention(PYTHON_NAME, node.value);
+    } else if (namesClassOfValue(node)) {
+      this.#typesMayEscape = false;
+      this.#visitChildren(node);
+      this.#typesMayEscape = true;
+    } else if (!this.#visitConditional(node) && !this.#visitConvention(node)) this.#visitChildren(node);
+  }
+
+  #visitIdentifier({ name }: t.Identifier, parent: t.Node): void {
+    if (!this.#declarations.has(name)) return;
+    this.#draft.implies.add(name);
+    const isDeclared = parent.type === "VariableDeclarator" && t.isIdentifier(parent.id, { name });
+    const isInspected = isDeclared || isComparison(parent) || INSPECTORS.test(calleeName(parent) ?? "");
+    if (this.#declarations.isBuiltinType(name) && this.#typesMayEscape && !isInspected)
+      this.#draft.implies.add(calledFact(name));
+  }
+
+  #visitConditional(node: t.Node): boolean {
+    const test = this.#conditions.classTest(node);
+    if (test && calleeName(node) === "isLinked") {
+      const part = { needs: [[test.variable]], otherwise: "false", code: ["true"], implies: [] };
+      this.#draft.inner.push({ start: node.start!, end: node.end!, part });
+    } else if (test)
+      this.#guarded([[test.variable]], String(test.otherwise), node, node, () => this.#visitChildren(node));
+    else if (node.type === "BlockStatement") this.#visitBlock(node.body, node);
+    else if (node.type === "IfStatement" || node.type === "ConditionalExpression") {
+      this.#visit(node.test, node);
+      this.#visitIf(node.test, true, node.consequent, node);
+      this.#visitIf(node.test, false, node.alternate, node);
+    } else if (node.type === "LogicalExpression" && node.operator !== "??") {
+      this.#visit(node.left, node);
+      this.#visitIf(node.left, node.operator === "&&", node.right, node);
+    } else return false;
+    return true;
+  }
+
+  /** The forms that the runtime writes for the linker to see. */
+  #visitConvention(node: t.Node): boolean {
+    const range = { start: node.start!, end: node.end! };
+    const argument = node.type === "CallExpression" ? node.arguments[0] : undefined;
+    if (calleeName(node) === "linked" && argument?.type === "ObjectExpression" && argument.properties.every(keyOf)) {
+      const members = argument.properties.map((one) => this.#member(one, keyOf(one)!, [[nameFact(keyOf(one)!)]]));
+      this.#draft.inner.push({ ...range, part: { members } });
+    } else if (calleeName(node) === "importModule" && argument?.type === "StringLiteral") {
+      this.#draft.imports.add(argument.value);
+      this.#visit((node as t.CallExpression).callee, node);
+    } else if (keyOf(node) === "construct")
+      this.#draft.inner.push({ ...range, part: this.#member(node, "construct", []) });
+    else return false;
+    return true;
+  }
+
+  #visitChildren(node: t.Node): void {
+    for (const field of t.VISITOR_KEYS[node.type]) {
+      const children = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null>)[field];
+      const isName = (field === "property" || field === "key") && !("computed" in node && node.computed);
+      for (const child of [children].flat()) {
+        if (child && !isName) this.#visit(child, node);
+        else if (field === "property" && child?.type === "Identifier" && this.#isOurs)
+          this.#mention(PREFIXED_KEY, child.name);
+      }
+    }
+  }
+
+  #mention(pattern: RegExp, text: string): void {
+    const name = pattern.exec(text)?.[1];
+    if (name !== undefined) this.#draft.implies.add(nameFact(name));
+  }
+}
