@@ -117,8 +117,8 @@ function parseFragment(engine: Engine, { source, tokens, options }: Context, fro
     options,
   );
   try {
-    const [statement] = convertAll(engine, cx, true);
-    return statement.kind === "Expr" ? statement.value : null;
+    const [statement, extra] = convertAll(engine, cx, false);
+    return statement?.kind === "Expr" && !extra ? statement.value : null;
   } catch (error) {
     if (error instanceof UnexpectedToken || error instanceof CompileError) return null;
     throw error;

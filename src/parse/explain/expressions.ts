@@ -17,20 +17,10 @@ const badLoopTarget: Rule = (site) => {
   const loop = site.last("for");
   if (loop < 0 || site.last("in") > loop || (site.bracket === "none" && loop !== site.statement)) return null;
   const end = site.next("in");
-  const starts = [
-    loop + 1,
-    ...[...site.before, ...site.after]
-      .filter((i) => i > loop && (end < 0 || i < end) && site.kindAt(i) === ",")
-      .map((i) => i + 1),
-  ];
-  const targets = starts.map((start) => {
-    const from = site.kindAt(start) === "*" ? start + 1 : start;
-    const whole = site.expressionAt(from);
-    return whole && end >= 0 && whole.to > end ? site.fragment(from, end) : (whole?.node ?? null);
-  });
-  if (site.bracket !== "none" && targets[0] && (end < 0 || !site.fragment(starts.at(-1)!, end)))
-    return site.error(site.index, "expected-in");
-  const invalid = targets.map((target) => target && markTarget(target, "Store")).find((node) => node !== null);
+  const target = end < 0 ? null : site.fragment(loop + 1, end);
+  if (site.bracket !== "none" && !target && site.expressionAt(loop + 1)) return site.error(site.index, "expected-in");
+  const written = target ?? site.expressionAt(loop + 1)?.node;
+  const invalid = written && markTarget(written, "Store");
   return invalid && invalid.kind !== "Compare" ? site.error(invalid, "cannot-assign", describe(invalid)) : null;
 };
 
