@@ -1,8 +1,8 @@
 import {
   builtinType,
   constructor,
+  field,
   findIndex,
-  getter,
   index,
   indexError,
   type Int,
@@ -147,9 +147,9 @@ function members(): Members {
     ),
     __hash__: method("", (self: PyRange) => joinWords(tupleLow(essence(self)))),
     __reduce__: method("", ({ start, stop, step }: PyRange) => tuple([rangeType, tuple([start, stop, step])])),
-    start: getter((self: PyRange) => self.start),
-    stop: getter((self: PyRange) => self.stop),
-    step: getter((self: PyRange) => self.step),
+    start: field((self: PyRange) => self.start),
+    stop: field((self: PyRange) => self.stop),
+    step: field((self: PyRange) => self.step),
     count: method("value, /", (self: PyRange, item: Value) => matches(self, item, Infinity).length),
     index: method("value, /", (self: PyRange, item: Value) => {
       const found = matches(self, item, 1);

@@ -2,9 +2,9 @@ import {
   builtinType,
   constructor,
   emptyTuple,
+  field,
   findIndex,
   getitem,
-  getter,
   index,
   type Int,
   int,
@@ -136,9 +136,9 @@ export const sliceType: PyType = builtinType(
         __repr__: method("", (self: PySlice) => `slice(${describeItems(partsOf(self))})`),
         __hash__: method("", (self: PySlice) => joinWords(itemsLow(partsOf(self)))),
         __reduce__: method("", (self: PySlice) => tuple([sliceType, tuple(partsOf(self))])),
-        start: getter((self: PySlice) => self.start),
-        stop: getter((self: PySlice) => self.stop),
-        step: getter((self: PySlice) => self.step),
+        start: field((self: PySlice) => self.start),
+        stop: field((self: PySlice) => self.stop),
+        step: field((self: PySlice) => self.step),
         indices: method("length, /", (self: PySlice, length: Value) => {
           const size = BigInt(index(length));
           if (size < 0) throw valueError("length should not be negative");

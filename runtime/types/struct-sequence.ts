@@ -2,7 +2,7 @@
 import {
   builtinType,
   constructor,
-  getter,
+  field as structField,
   isIterable,
   type Keywords,
   linked,
@@ -43,7 +43,10 @@ export function structSequenceType(name: string, fields: readonly string[], visi
     const rest = fields.slice(values.length);
     if (named !== null && named.size > rest.filter((field) => named.has(field)).length)
       throw typeError(`${name}() got duplicate or unexpected field name(s)`);
-    return instance(cls, [...values, ...rest.map((field) => named?.get(field) ?? null)]);
+    return instance(cls, [
+      ...values,
+      ...rest.map((field) => named?.get(field) ?? values[fields.indexOf(field)] ?? null),
+    ]);
   }
 
   function replace(self: StructSequence, changes: Keywords): StructSequence {
@@ -74,6 +77,8 @@ export function structSequenceType(name: string, fields: readonly string[], visi
       n_unnamed_fields: 0,
     });
   const getters = (): Members =>
-    Object.fromEntries(fields.map((field, index) => [field, getter((self: StructSequence) => self.fields[index])]));
+    Object.fromEntries(
+      fields.map((field, index) => [field, structField((self: StructSequence) => self.fields[index])]),
+    );
   return builtinType(name, () => ({ bases: [tupleType], final: true, members: [members(), getters()] }));
 }

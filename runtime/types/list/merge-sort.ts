@@ -6,7 +6,7 @@ type Less<Item> = (a: Item, b: Item) => boolean;
 /** How many wins in a row, at first, make a merge search instead of step. */
 const GALLOP = 7;
 
-function reverseRange<Item>(items: Item[], start: number, end: number): void {
+export function reverseRange<Item>(items: Item[], start: number, end: number): void {
   for (let low = start, high = end - 1; low < high; low++, high--) {
     const item = items[low];
     items[low] = items[high];
