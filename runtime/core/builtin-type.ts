@@ -32,18 +32,21 @@ export interface TypeSpec {
   matchesSelf?: boolean;
 }
 
+type LayoutSource = Layout | (() => Layout);
+
 interface DeclaredType extends PyType {
-  declaration: [name: string, describe: () => TypeSpec, layout: Layout | undefined];
+  declaration: [name: string, describe: () => TypeSpec, layout: LayoutSource | undefined];
 }
 
 /**
  * @param name Dotted for a type of a library module: `collections.deque`.
  * @param layout The JavaScript class of the instances, when it is not the base's. It belongs to this type alone.
+ * Write `() => Class` for a class of another file, which may not be loaded yet.
  */
-export function builtinType(name: string, describe: () => TypeSpec, layout?: Layout): PyType {
+export function builtinType(name: string, describe: () => TypeSpec, layout?: LayoutSource): PyType {
   const type = classFunction() as DeclaredType;
   type.declaration = [name, describe, layout];
-  if (layout !== undefined) {
+  if (layout?.prototype) {
     const parent = Object.getPrototypeOf(layout.prototype) as object;
     // A parent with a `cls` of its own is another type's layout, whose cached lookups are not ours.
     if (Object.hasOwn(parent, "cls")) Object.setPrototypeOf(layout.prototype, maskOf(parent));
@@ -58,7 +61,8 @@ function impliedMembers({ hasDict, readAttribute }: TypeSpec): Members[] {
 }
 
 export function buildType(type: PyType): TypeInfo {
-  const [fullName, describe, layout] = (type as DeclaredType).declaration;
+  const [fullName, describe, source] = (type as DeclaredType).declaration;
+  const layout = source?.prototype ? (source as Layout) : (source as (() => Layout) | undefined)?.();
   const info = (type.info = new TypeInfo(fullName.slice(fullName.lastIndexOf(".") + 1)));
   const spec = (info.spec = describe());
   info.fullName = fullName;

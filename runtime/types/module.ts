@@ -127,5 +127,5 @@ export const moduleType: PyType = builtinType(
       }),
     }),
   }),
-  PyModule,
+  () => PyModule,
 );

@@ -119,5 +119,5 @@ export const codeType: PyType = builtinType(
       __replace__: method("**changes", replace),
     }),
   }),
-  PyCode,
+  () => PyCode,
 );
