@@ -35,6 +35,23 @@ import { MAPPING, SEQUENCE } from "../types/type/flags.ts";
 /** Counts registrations: any of them may turn a remembered "no" into a "yes". */
 let generation = 0;
 
+/** The class that this module is asking on its own account. A protocol answers that, where it would refuse a user. */
+let consulted: Value | undefined;
+
+function consult<Result>(type: Value, ask: () => Result): Result {
+  const outer = consulted;
+  consulted = type;
+  try {
+    return ask();
+  } finally {
+    consulted = outer;
+  }
+}
+
+function includes(type: Value, subclass: Value): boolean {
+  return consult(type, () => issubclass(subclass, type));
+}
+
 class AbcData extends PyObject {
   readonly registry = new Set<Value>();
   readonly accepted = new Set<Value>();
@@ -90,8 +107,8 @@ function markCollection(type: PyType, kind: "sequence" | "mapping"): void {
 
 function register(type: Value, subclass: Value): Value {
   if (!isType(subclass)) throw typeError("Can only register classes");
-  if (issubclass(subclass, type)) return subclass;
-  if (issubclass(type, subclass)) throw runtimeError("Refusing to create an inheritance cycle");
+  if (includes(type, subclass)) return subclass;
+  if (includes(subclass, type)) throw runtimeError("Refusing to create an inheritance cycle");
   dataOf(type).registry.add(subclass);
   generation++;
   const kind = isType(type)
@@ -109,8 +126,10 @@ function instanceCheck(type: Value, instance: Value): Value {
   const claimed = claimedClass(instance) ?? getattr(instance, "__class__");
   if (data.accepted.has(claimed)) return true;
   if (claimed === actual && data.rejectedAt === generation && data.rejected.has(actual)) return false;
-  const verdict = callMethod(type, "__subclasscheck__", claimed);
-  return claimed === actual || truth(verdict) ? verdict : callMethod(type, "__subclasscheck__", actual);
+  return consult(type, () => {
+    const verdict = callMethod(type, "__subclasscheck__", claimed);
+    return claimed === actual || truth(verdict) ? verdict : callMethod(type, "__subclasscheck__", actual);
+  });
 }
 
 function decide(type: Value, subclass: PyType, { registry }: AbcData): boolean {
@@ -120,10 +139,10 @@ function decide(type: Value, subclass: PyType, { registry }: AbcData): boolean {
     throw newError(assertionErrorType, "__subclasshook__ must return either False, True, or NotImplemented");
   }
   if (isSubtype(subclass, type as PyType) || registry.has(subclass)) return true;
-  if ([...registry].some((registered) => issubclass(subclass, registered))) return true;
+  if ([...registry].some((registered) => includes(registered, subclass))) return true;
   const children = callMethod(type, "__subclasses__");
   if (!isList(children)) throw typeError("__subclasses__() must return a list");
-  return children.some((child) => issubclass(subclass, child));
+  return children.some((child) => includes(child, subclass));
 }
 
 function subclassCheck(type: Value, subclass: Value): boolean {
@@ -153,7 +172,8 @@ export default nativeModule("_abc", () =>
     _abc_register: func("self, subclass, /", register),
     _abc_instancecheck: func("self, instance, /", instanceCheck),
     _abc_subclasscheck: func("self, subclass, /", subclassCheck),
-    _get_dump: func("self, /", dump),
+    _is_consulting: func("self, /", (type: Value) => type === consulted),
+_get_dump: func("self, /", dump),
     _reset_registry: func("self, /", (type: Value) => dataOf(type).registry.clear()),
     _reset_caches: func("self, /", (type: Value) => {
       dataOf(type).accepted.clear();

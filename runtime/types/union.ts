@@ -26,7 +26,7 @@ import { PyDict } from "./dict/dict.ts";
 import { GenericAlias } from "./generic-alias.ts";
 import { hash } from "./hash.ts";
 import { frozensetOf } from "./set/set.ts";
-import { callTyping } from "./typing/call-typing.ts";
+import { checkType } from "./typing/type-check.ts";
 import { collectParameters, substitute } from "./typing/substitution.ts";
 import { typeRepr } from "./typing/type-repr.ts";
 
@@ -79,7 +79,7 @@ export function unionOf(types: readonly Value[]): Value {
   for (const given of types.flatMap((type) => (type instanceof Union ? type.alternatives : [type ?? noneType]))) {
     const type = isUnionable(given)
       ? given
-      : callTyping("_type_check", given, "Union[arg, ...]: each arg must be a type.");
+      : checkType(given, "Union[arg, ...]: each arg must be a type.");
     if (isHashable(type)) {
       if (hashable.has(type)) continue;
       hashable.set(type, null);

@@ -1,24 +1,11 @@
 // `P.args` and `P.kwargs`.
-import {
-  builtinType,
-  constructor,
-  eq,
-  field,
-  linked,
-  method,
-  NotImplemented,
-  type PyType,
-  repr,
-  typeError,
-  typeOf,
-  type TypeSpec,
-} from "../../core/index.ts";
+import { builtinType, constructor, eq, field, linked, method, NotImplemented, type PyType, repr, tuple, typeError, typeOf, type TypeSpec } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { ParamSpec } from "./variables.ts";
 
 type PartName = "args" | "kwargs";
 
-abstract class Part extends PyObject {
+export abstract class ParamSpecPart extends PyObject {
   declare readonly origin: Value;
 
   constructor(origin: Value) {
@@ -27,13 +14,13 @@ abstract class Part extends PyObject {
   }
 }
 
-class Args extends Part {
+class Args extends ParamSpecPart {
   get cls(): PyType {
     return paramSpecArgsType;
   }
 }
 
-class Kwargs extends Part {
+class Kwargs extends ParamSpecPart {
   get cls(): PyType {
     return paramSpecKwargsType;
   }
@@ -48,12 +35,13 @@ const describe = (part: PartName, title: string): TypeSpec => ({
   weakrefable: true,
   members: linked({
     __new__: constructor("origin", (_type: PyType, origin: Value) => paramSpecPart(origin, part)),
-    __origin__: field((self: Part) => self.origin),
-    __repr__: method("", ({ origin }: Part) => `${origin instanceof ParamSpec ? origin.name : repr(origin)}.${part}`),
-    __eq__: method("value, /", (self: Part, other: Part) =>
+    __origin__: field((self: ParamSpecPart) => self.origin),
+    __repr__: method("", ({ origin }: ParamSpecPart) => `${origin instanceof ParamSpec ? origin.name : repr(origin)}.${part}`),
+    __eq__: method("value, /", (self: ParamSpecPart, other: ParamSpecPart) =>
       typeOf(other) === self.cls ? eq(self.origin, other.origin) : NotImplemented,
     ),
     __hash__: null,
+__reduce__: method("", (self: ParamSpecPart) => tuple([self.cls, tuple([self.origin])])),
     __mro_entries__: method("object, /", () => {
       throw typeError(`Cannot subclass an instance of ${title}`);
     }),

@@ -32,7 +32,7 @@ export function collectParameters(args: readonly Value[]): PyArray {
 }
 
 /** `*tuple[int, str]` stands for `int, str`. */
-function spliceUnpacked(key: Value): PyArray {
+export function spliceUnpacked(key: Value): PyArray {
   const items = isTuple(key) ? key : [key];
   return tuple(
     items.flatMap((item) => {

@@ -1,29 +1,12 @@
 // `typing.TypeAliasType`: what a `type` statement makes.
-import {
-  builtinType,
-  constructor,
-  emptyTuple,
-  field,
-  getitem,
-  getIterator,
-  getter,
-  isTuple,
-  linked,
-  method,
-  type PyArray,
-  type PyType,
-  repr,
-  strValue,
-  tuple,
-  typeError,
-  typeName,
-} from "../../core/index.ts";
+import { builtinType, constructor, emptyTuple, field, getIterator, getter, isTuple, linked, method, type PyArray, type PyType, repr, strValue, tuple, typeError, typeName } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { genericAlias } from "../generic-alias.ts";
 import { callerModuleName } from "../../host/scripts.ts";
 import { unionOperators } from "../union.ts";
-import { typingHelper } from "./generic.ts";
+
 import { Deferred } from "./lazy.ts";
+import { unpacked } from "./unpack.ts";
 import { TypeVariable, unpackVariadics } from "./variables.ts";
 
 export class TypeAlias extends PyObject {
@@ -80,7 +63,7 @@ export const typeAliasType: PyType = builtinType(
         evaluate_value: getter((self: TypeAlias) => self.target),
         __type_params__: getter((self: TypeAlias) => self.typeParams),
         __parameters__: getter((self: TypeAlias) => unpackVariadics(self.typeParams)),
-        __iter__: method("", (self: TypeAlias) => getIterator(tuple([getitem(typingHelper("Unpack"), self)]))),
+        __iter__: method("", (self: TypeAlias) => getIterator(tuple([unpacked(self)]))),
         __getitem__: method("key, /", (self: TypeAlias, key: Value) => {
           if (self.typeParams.length === 0) throw typeError("Only generic type aliases are subscriptable");
           return genericAlias(self, key);

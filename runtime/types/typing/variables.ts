@@ -1,38 +1,17 @@
 // `TypeVar`, `ParamSpec` and `TypeVarTuple`.
-import {
-  builtinType,
-  call,
-  constructor,
-  emptyTuple,
-  field,
-  getattr,
-  getitem,
-  getIterator,
-  getter,
-  length,
-  linked,
-  type Members,
-  method,
-  type PyArray,
-  type PyType,
-  str,
-  strValue,
-  toArray,
-  truth,
-  tuple,
-  typeError,
-  typeName,
-  valueError,
-  writeOwn,
-} from "../../core/index.ts";
+import { builtinType, constructor, emptyTuple, field, getIterator, getter, linked, type Members, method, type PyArray, type PyType, strValue, truth, tuple, typeError, typeName, valueError, writeOwn } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import type { TypeParameter } from "../type/build-class.ts";
 import { callerModuleName } from "../../host/scripts.ts";
 import { checkedUnionOperators } from "../union.ts";
-import { genericType, typingHelper } from "./generic.ts";
+import { prepareParamSpec, prepareTypeVar, prepareTypeVarTuple, substituteParamSpec, substituteTypeVar } from "./binding.ts";
+import { genericType } from "./generic.ts";
 import { Deferred } from "./lazy.ts";
 import { NoDefault } from "./no-default.ts";
 import { paramSpecPart } from "./param-spec-parts.ts";
+import { subscripted } from "./subscripted-alias.ts";
+import { checkType } from "./type-check.ts";
+import { unpacked } from "./unpack.ts";
 
 export abstract class TypeVariable extends PyObject implements TypeParameter {
   declare readonly name: string;
@@ -51,7 +30,7 @@ export abstract class TypeVariable extends PyObject implements TypeParameter {
   }
 
   genericOver(parameters: PyArray): Value {
-    return call(typingHelper("_GenericAlias"), genericType, unpackVariadics(parameters));
+    return subscripted(genericType, unpackVariadics(parameters));
   }
 }
 
@@ -74,7 +53,7 @@ export class TypeVarTuple extends TypeVariable {
 }
 
 export function unpackVariadics(parameters: readonly Value[]): PyArray {
-  return tuple(parameters.map((item) => (item instanceof TypeVarTuple ? getitem(typingHelper("Unpack"), item) : item)));
+  return tuple(parameters.map((item) => (item instanceof TypeVarTuple ? unpacked(item) : item)));
 }
 
 function declare<Variable extends TypeVariable>(
@@ -102,7 +81,7 @@ function constrain(
   if (truth(infer) && (co || contra)) throw valueError("Variance cannot be specified with infer_variance.");
   self.variance = truth(infer) ? "" : co ? "+" : contra ? "-" : "~";
   if (bound !== null)
-    self.bound = new Deferred(undefined, call(typingHelper("_type_check"), bound, "Bound must be a type."));
+    self.bound = new Deferred(undefined, checkType(bound, "Bound must be a type."));
 }
 
 function newTypeVar(
@@ -119,16 +98,6 @@ function newTypeVar(
   if (constraints.length > 0 && self.bound) throw typeError("Constraints cannot be combined with bound=...");
   if (constraints.length > 0) self.constraints = new Deferred(undefined, tuple(constraints));
   return self;
-}
-
-/** Fills in the default when the arguments end just before this variable. */
-function prepareTypeVar(self: TypeVar, alias: Value, args: Value): Value {
-  const position = toArray(getattr(alias, "__parameters__")).indexOf(self);
-  const count = length(args);
-  if (position < 0) throw valueError("sequence.index(x): x not in sequence");
-  if (position < count) return args;
-  if (position === count && self.fallback) return tuple([...toArray(args), self.fallback.value]);
-  throw typeError(`Too few arguments for ${str(alias)}; actual ${count}, expected at least ${position + 1}`);
 }
 
 const variableMembers = (title: string): Members =>
@@ -171,8 +140,7 @@ export const typeVarType: PyType = builtinType(
         __constraints__: getter((self: TypeVar) => self.constraints?.value ?? emptyTuple()),
         evaluate_bound: getter((self: TypeVar) => self.bound ?? null),
         evaluate_constraints: getter((self: TypeVar) => self.constraints ?? null),
-        __typing_subst__: method("arg, /", (self: TypeVar, arg: Value) =>
-          call(typingHelper("_typevar_subst"), self, arg),
+        __typing_subst__: method("arg, /", substituteTypeVar,
         ),
         __typing_prepare_subst__: method("alias, args, /", prepareTypeVar),
       }),
@@ -200,11 +168,9 @@ export const paramSpecType: PyType = builtinType(
         ),
         args: getter((self: ParamSpec) => paramSpecPart(self, "args")),
         kwargs: getter((self: ParamSpec) => paramSpecPart(self, "kwargs")),
-        __typing_subst__: method("arg, /", (self: ParamSpec, arg: Value) =>
-          call(typingHelper("_paramspec_subst"), self, arg),
+        __typing_subst__: method("arg, /", substituteParamSpec,
         ),
-        __typing_prepare_subst__: method("alias, args, /", (self: ParamSpec, alias: Value, args: Value) =>
-          call(typingHelper("_paramspec_prepare_subst"), self, alias, args),
+        __typing_prepare_subst__: method("alias, args, /", prepareParamSpec,
         ),
       }),
     ],
@@ -226,8 +192,7 @@ export const typeVarTupleType: PyType = builtinType(
         __typing_subst__: method("arg, /", () => {
           throw typeError("Substitution of bare TypeVarTuple is not supported");
         }),
-        __typing_prepare_subst__: method("alias, args, /", (self: TypeVarTuple, alias: Value, args: Value) =>
-          call(typingHelper("_typevartuple_prepare_subst"), self, alias, args),
+        __typing_prepare_subst__: method("alias, args, /", prepareTypeVarTuple,
         ),
       }),
     ],
