@@ -2,6 +2,7 @@
 import { boolType } from "../types/bool.ts";
 import { floatType } from "../types/float/type.ts";
 import { builtinFunctionType } from "../types/function/builtin-function.ts";
+import type { PyCell } from "../types/function/cell.ts";
 import { functionType } from "../types/function/type.ts";
 import { intType } from "../types/int/type.ts";
 import { listType } from "../types/list/type.ts";
@@ -52,6 +53,8 @@ export class TypeInfo {
   /** The mangled names in this class's own `__slots__`. */
   slots: readonly string[] = [];
   abstractMethods: Value | undefined = undefined;
+  /** The `__class__` of the methods in its body. */
+  classCell: PyCell | undefined = undefined;
   /** What `match` takes the instances for, where it is not inherited. */
   collection: "sequence" | "mapping" | undefined = undefined;
 

@@ -45,5 +45,6 @@ def warn_of_no_fields(factory: str, typename: str, fields: object, empty: list[A
     _warn_deprecated(
         f"{fault} the 'fields' parameter is deprecated and will be disallowed in Python 3.15. "
         f"To create a {factory} class with 0 fields using the functional syntax, "
-        f"pass an empty {'list' if empty == [] else 'dictionary'}, e.g. `{typename} = {factory}({typename!r}, {empty})`."
+        f"pass an empty {'list' if empty == [] else 'dictionary'}, e.g. `{typename} = {factory}({typename!r}, {empty})`.",
+        stacklevel=3,
     )

@@ -142,7 +142,8 @@ def _warn_of_no_type_params(function: str) -> None:
     _warn_deprecated(
         f"Failing to pass a value to the 'type_params' parameter of {function!r} is deprecated, as it leads to "
         f"incorrect behaviour when calling {function} on a stringified annotation that references a PEP 695 type "
-        "parameter. It will be disallowed in Python 3.15."
+        "parameter. It will be disallowed in Python 3.15.",
+        stacklevel=3,
     )
 
 

@@ -30,7 +30,7 @@ def _tp_cache(func: Any = None, /, *, typed: bool = False) -> Any:
 
 
 def _union() -> type:
-    _warn_deprecated("'_UnionGenericAlias' is deprecated and slated for removal in Python 3.17")
+    _warn_deprecated("'_UnionGenericAlias' is deprecated and slated for removal in Python 3.17", stacklevel=3)
     return Union
 
 

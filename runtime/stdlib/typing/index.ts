@@ -1,6 +1,17 @@
 // `typing`. Every name is linked and built by itself, and the larger features are Python modules in `_typinglib`.
 import {
-  builtin, computed, func, linked, Member, type Members, type ModuleFactory, str, truth, tuple, type Value, writeOwn,
+  builtin,
+  computed,
+  func,
+  linked,
+  Member,
+  type Members,
+  type ModuleFactory,
+  str,
+  truth,
+  tuple,
+  type Value,
+  writeOwn,
 } from "../../core/index.ts";
 import { deprecationWarningType } from "../../exceptions/types.ts";
 import { warn } from "../../exceptions/warn.ts";
@@ -27,7 +38,15 @@ import { paramSpecType, TypeVar, typeVarTupleType, typeVarType } from "../../typ
 import { unionType } from "../../types/union.ts";
 import { bareAliasType, callableAliasType } from "./bare-aliases.ts";
 import {
-  annotatedAliasType, annotatedForm, bareForm, concatenateAliasType, concatenateForm, literalAliasType, literalForm, optionalForm, wrapperForm,
+  annotatedAliasType,
+  annotatedForm,
+  bareForm,
+  concatenateAliasType,
+  concatenateForm,
+  literalAliasType,
+  literalForm,
+  optionalForm,
+  wrapperForm,
 } from "./forms.ts";
 import { annotatedNames, argumentsOf, originOf, storedAttribute } from "./introspection.ts";
 import { from, lazyModule } from "./lazy-module.ts";
@@ -121,8 +140,20 @@ const publicMembers = (): Members =>
     is_typeddict: from(typedDicts),
   });
 
-function checkTypeFromPython(arg: Value, message: Value, isArgument: Value = true, module?: Value, qualifiers: Value = false, owner?: Value): Value {
-  return checkType(arg, str(message), { isArgument: truth(isArgument), allowsQualifiers: truth(qualifiers), module, owner });
+function checkTypeFromPython(
+  arg: Value,
+  message: Value,
+  isArgument: Value = true,
+  module?: Value,
+  qualifiers: Value = false,
+  owner?: Value,
+): Value {
+  return checkType(arg, str(message), {
+    isArgument: truth(isArgument),
+    allowsQualifiers: truth(qualifiers),
+    module,
+    owner,
+  });
 }
 
 /** Not in `__all__`. Packages such as `typing_extensions` rely on these names of CPython's, and `_typinglib` on a few more. */
@@ -150,15 +181,19 @@ const internalMembers = (): Members =>
     _ASSERT_NEVER_REPR_MAX_LENGTH: 100,
     _cleanups: computed(() => [builtin("cache_clear", "", clearSubscriptCache)]),
     _caller_module: func("depth, /", (depth: number) => callerModuleName(depth) ?? "__main__"),
-    _collect_type_parameters: func("args, *, enforce_default_ordering?", (args: Value) => collectParameters(asItems(args))),
+    _collect_type_parameters: func("args, *, enforce_default_ordering?", (args: Value) =>
+      collectParameters(asItems(args)),
+    ),
     _generic_class_getitem: func("cls, args", subscriptClass),
     _is_param_expr: func("arg", isParameterList),
     _stored_attribute: func("obj, name, default, /", storedAttribute),
     _type_check: func("arg, msg, is_argument?, module?, *, allow_special_forms?, owner?", checkTypeFromPython),
     _type_convert: func("arg, module?", (arg: Value, module?: Value) => toType(arg, { module })),
     _type_repr: func("obj", argumentRepr),
-_annotated_names: func("cls, /", annotatedNames),
-_warn_deprecated: func("message, /", (message: Value) => warn(deprecationWarningType, str(message))),
+    _annotated_names: func("cls, /", annotatedNames),
+    _warn_deprecated: func("message, stacklevel?", (message: Value, level: number = 2) =>
+      warn(deprecationWarningType, str(message), level),
+    ),
     _eval_type: from(hints),
     _strip_annotations: from(hints),
     _tp_cache: from(legacy),
@@ -178,7 +213,11 @@ const extensionMembers = (): Members => linked({ Template: templateType });
 const typing: ModuleFactory = (module) => {
   const exported = [publicMembers(), standardAliases()];
   lazyModule("typing", () => [...exported, internalMembers(), ...(host.strict ? [] : [extensionMembers()])])(module);
-  writeOwn(module, "__all__", exported.flatMap((table) => Object.keys(table)));
+  writeOwn(
+    module,
+    "__all__",
+    exported.flatMap((table) => Object.keys(table)),
+  );
 };
 
 export default typing;

@@ -81,6 +81,7 @@ function digestNamespace(type: PyType): void {
   if (cell !== undefined) {
     if (!(cell instanceof PyCell)) throw typeError(`__classcell__ must be a nonlocal cell, not ${repr(typeOf(cell))}`);
     cell.value = type;
+    info.classCell = cell;
     dict.delete("__classcell__");
   }
   addStorageDescriptors(type);
