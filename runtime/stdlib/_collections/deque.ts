@@ -1,6 +1,5 @@
 import {
   allocate,
-  builtinType,
   callMethod,
   classMethod,
   constructor,
@@ -28,6 +27,7 @@ import {
   tuple,
   typeError,
   typeName,
+  type TypeSpec,
   type Value,
   valueError,
 } from "../../core/index.ts";
@@ -198,9 +198,8 @@ function methods(): Members {
   });
 }
 
-export const dequeType: PyType = builtinType(
-  "collections.deque",
-  () => ({
+export function describeDequeType(): TypeSpec {
+  return {
     members: [
       protocols(),
       comparisons((self: Deque, other, holds) =>
@@ -212,6 +211,5 @@ export const dequeType: PyType = builtinType(
     concatenates: true,
     weakrefable: true,
     collection: "sequence",
-  }),
-  Deque,
-);
+  };
+}

@@ -2,7 +2,7 @@ import { func, linked, nativeModule } from "../../core/index.ts";
 import { countElements, isMapping } from "./counting.ts";
 import { defaultDictType } from "./defaultdict.ts";
 import { dequeIteratorType, reverseDequeIteratorType } from "./deque-iterators.ts";
-import { dequeType } from "./deque.ts";
+import { dequeType } from "./ring.ts";
 import { orderedDictType } from "./ordered-dict.ts";
 import { tupleGetterType } from "./tuple-getter.ts";
 

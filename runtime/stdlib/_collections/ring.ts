@@ -1,7 +1,7 @@
 // The storage of a deque: a circular buffer whose length is a power of two.
-import { indexError, type PyType, type Value } from "../../core/index.ts";
+import { builtinType, indexError, type PyType, type Value } from "../../core/index.ts";
 import { PyObject } from "../../core/values.ts";
-import { dequeType } from "./deque.ts";
+import { describeDequeType } from "./deque.ts";
 
 export class Deque extends PyObject {
   declare buffer: (Value | undefined)[];
@@ -100,3 +100,5 @@ export function removeItem(deque: Deque, position: number): void {
   deque.shift();
   rotate(deque, position);
 }
+
+export const dequeType: PyType = builtinType("collections.deque", describeDequeType, Deque);

@@ -4,7 +4,7 @@ import { importModule } from "../../modules/index.ts";
 import { countElements } from "../_collections/counting.ts";
 import { defaultDictType } from "../_collections/defaultdict.ts";
 import { dequeIteratorType, reverseDequeIteratorType } from "../_collections/deque-iterators.ts";
-import { dequeType } from "../_collections/deque.ts";
+import { dequeType } from "../_collections/ring.ts";
 import { namedTupleFunction } from "../_collections/namedtuple.ts";
 import { orderedDictType } from "../_collections/ordered-dict.ts";
 import { tupleGetterType } from "../_collections/tuple-getter.ts";

@@ -1,9 +1,9 @@
 // A dict is a Map while its keys are strings, whose hashes V8 caches, and a HashTable from then on.
-import { equals, type PyType, StrBox, type Value } from "../../core/index.ts";
+import { builtinType, equals, type PyType, StrBox, type Value } from "../../core/index.ts";
 import { PyObject } from "../../core/values.ts";
 import { hashLow, hashWords, HIGH, keyLow, stringHigh } from "../hash.ts";
 import { HashTable } from "./hash-table.ts";
-import { dictType } from "./type.ts";
+import { describeDict } from "./type.ts";
 
 export { updateDict } from "./update.ts";
 
@@ -127,3 +127,5 @@ export function dictOf(...keysAndValues: Value[]): PyDict {
 export function dictFromRecord(record: Record<string, Value>): PyDict {
   return new PyDict(new Map(Object.entries(record)));
 }
+
+export const dictType: PyType = builtinType("dict", describeDict, PyDict);

@@ -1,6 +1,5 @@
 import {
   allocate,
-  builtinType,
   classMethod,
   constructor,
   guardedRepr,
@@ -10,6 +9,7 @@ import {
   method,
   NotImplemented,
   type PyType,
+  type TypeSpec,
   type Value,
 } from "../../core/index.ts";
 import { genericAlias } from "../generic-alias.ts";
@@ -18,6 +18,8 @@ import { KeyIterator, KEYS, ReverseKeyIterator } from "./iterators.ts";
 import { describeEntries, dictItem, dictsEqual, fromKeys, popKey, popLastItem, setDefault } from "./methods.ts";
 import { copyDict, updateDict, updateWithKeywords } from "./update.ts";
 import { ItemsView, KeysView, ValuesView } from "./views.ts";
+
+export { dictType } from "./dict.ts";
 
 function construct(source?: Value, extra?: Value): PyDict | undefined {
   if (extra !== undefined) return undefined;
@@ -81,8 +83,6 @@ function methods(): Members {
   });
 }
 
-export const dictType: PyType = builtinType(
-  "dict",
-  () => ({ members: [protocols(), methods()], construct, collection: "mapping", matchesSelf: true }),
-  PyDict,
-);
+export function describeDict(): TypeSpec {
+  return { members: [protocols(), methods()], construct, collection: "mapping", matchesSelf: true };
+}

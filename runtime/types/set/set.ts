@@ -1,9 +1,9 @@
 // The table of a set. Programs print sets, so it probes and grows as CPython's does, which fixes the order of items.
-import type { PyType, Value } from "../../core/index.ts";
+import { builtinType, type PyType, type Value } from "../../core/index.ts";
 import { PyObject } from "../../core/values.ts";
 import { hashWords, HIGH, keyLow } from "../hash.ts";
 import { sameItem } from "../sequence/comparison.ts";
-import { frozensetType, setType } from "./type.ts";
+import { describeFrozenset, describeMutableSet } from "./type.ts";
 
 /** How many neighbours are tried before a jump. */
 const NEIGHBOURS = 9;
@@ -161,3 +161,7 @@ export function setOf(items: readonly Value[]): PySet {
 export function frozensetOf(items: readonly Value[]): PyFrozenSet {
   return withItems(new PyFrozenSet(), items);
 }
+
+export const frozensetType: PyType = builtinType("frozenset", describeFrozenset, PyFrozenSet);
+
+export const setType: PyType = builtinType("set", describeMutableSet, PySet);

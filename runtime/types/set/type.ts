@@ -1,6 +1,5 @@
 import {
   allocate,
-  builtinType,
   callMethod,
   classMethod,
   constructor,
@@ -23,6 +22,7 @@ import {
   truth,
   tuple,
   typeName,
+  type TypeSpec,
   type Value,
 } from "../../core/index.ts";
 import { genericAlias } from "../generic-alias.ts";
@@ -45,7 +45,9 @@ import {
 } from "./algebra.ts";
 import { hashSet } from "./hash.ts";
 import { SetIterator } from "./iterator.ts";
-import { PyFrozenSet, PySet, PySetBase } from "./set.ts";
+import { frozensetType, PyFrozenSet, PySet, PySetBase } from "./set.ts";
+
+export { frozensetType, setType } from "./set.ts";
 
 type Operation = (set: PySetBase, other: Value) => PySetBase;
 type Update = (set: PySetBase, other: Value) => void;
@@ -185,21 +187,18 @@ function mutatingMembers(): Members {
   });
 }
 
-export const setType: PyType = builtinType(
-  "set",
-  () => ({
+export function describeMutableSet(): TypeSpec {
+  return {
     members: [commonMembers(), comparisons(compareSets), mutatingMembers()],
     construct: (iterable?: Value, extra?: Value) =>
       extra !== undefined ? undefined : iterable === undefined ? new PySet() : setFrom(iterable),
     weakrefable: true,
     matchesSelf: true,
-  }),
-  PySet,
-);
+  };
+}
 
-export const frozensetType: PyType = builtinType(
-  "frozenset",
-  () => ({
+export function describeFrozenset(): TypeSpec {
+  return {
     members: [
       commonMembers(),
       comparisons(compareSets),
@@ -214,6 +213,5 @@ export const frozensetType: PyType = builtinType(
     construct: (iterable?: Value, extra?: Value) => (extra === undefined ? frozensetFrom(iterable) : undefined),
     weakrefable: true,
     matchesSelf: true,
-  }),
-  PyFrozenSet,
-);
+  };
+}
