@@ -93,7 +93,7 @@ export const bytesType: PyType = builtinType(
     concatenates: true,
     matchesSelf: true,
   }),
-  PyBytes,
+  () => PyBytes,
 );
 
 export const bytearrayType: PyType = builtinType(
@@ -125,5 +125,5 @@ export const bytearrayType: PyType = builtinType(
     concatenates: true,
     matchesSelf: true,
   }),
-  PyByteArray,
+  () => PyByteArray,
 );

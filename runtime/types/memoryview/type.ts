@@ -182,5 +182,5 @@ export const memoryviewType: PyType = builtinType(
     weakrefable: true,
     collection: "sequence",
   }),
-  PyMemoryView,
+  () => PyMemoryView,
 );

@@ -111,5 +111,5 @@ export const strType: PyType = builtinType(
     concatenates: true,
     matchesSelf: true,
   }),
-  StrBox,
+  () => StrBox,
 );
