@@ -126,16 +126,15 @@ def _make_iterencode(
         for leads, place, item in parts:
             written = True
             try:
+                if not is_list:
+                    yield from leads
                 text = _encoder(item) if isinstance(item, str) else unquoted(item)
-                if is_list and text is not None:
-                    yield leads[0] + text
-                    continue
-                for lead in leads:
-                    yield lead
+                if is_list:
+                    yield leads[0] + (text or "")
+                elif text is not None:
+                    yield text
                 if text is None:
                     yield from pieces(item, level + nested)
-                else:
-                    yield text
             except GeneratorExit:
                 raise
             except BaseException as error:
