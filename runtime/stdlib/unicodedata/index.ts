@@ -171,7 +171,7 @@ const oldMembers = (): Members =>
     category: total(asMethod, "category", oldProperty(CATEGORY, OLD_CATEGORY)),
     bidirectional: total(asMethod, "bidirectional", oldProperty(BIDIRECTIONAL, OLD_BIDIRECTIONAL, "")),
     combining: total(asMethod, "combining", oldProperty(COMBINING, OLD_COMBINING, "0"), Number),
-    east_asian_width: total(asMethod, "east_asian_width", oldProperty(EAST_ASIAN_WIDTH, OLD_EAST_ASIAN_WIDTH, "F")),
+    east_asian_width: total(asMethod, "east_asian_width", oldProperty(EAST_ASIAN_WIDTH, OLD_EAST_ASIAN_WIDTH, "N")),
     mirrored: total(asMethod, "mirrored", oldProperty(MIRRORED, OLD_MIRRORED, "0"), Number),
     decomposition: total(asMethod, "decomposition", oldProperty(DECOMPOSITION, OLD_DECOMPOSITION, "")),
     decimal: partial(asMethod, "decimal", oldProperty(DECIMAL, OLD_DECIMAL, ""), "not a decimal", Number),
