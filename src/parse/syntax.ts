@@ -22,6 +22,9 @@ export function parseSyntax(
   mode: Mode,
   options: ConversionOptions & { allowIncomplete?: boolean },
 ): Module {
+  // With no line to point at, CPython names line 0.
+  if (mode === "eval" && source === "")
+    throw reporter.error({ line: 0, column: -1, endLine: 0, endColumn: -1 }, "invalid-syntax");
   const tokenized = tokenize(source, reporter, options);
   const { tokens } = tokenized;
   const cx = new Context(source, tokens, reporter, options);
