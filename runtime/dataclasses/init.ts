@@ -6,7 +6,6 @@ import {
   def,
   findattr,
   genericWrite,
-  hasGetter,
   type Instance,
   keywordValues,
   type Properties,
@@ -23,7 +22,6 @@ import {
   type Value,
   defaultOf,
 } from "../core/index.ts";
-import { SlotDescriptor } from "../types/descriptors/slot.ts";
 import { PyDict } from "../types/dict/dict.ts";
 import { typeRepr } from "../types/typing/type-repr.ts";
 import { type Field, FIELD, FROM_FACTORY, INIT_VARIABLE, MISSING, type Options } from "./field.ts";
@@ -65,8 +63,7 @@ class Assignment {
       return;
     }
     genericWrite(self, this.name, value);
-    const { attribute } = resolution;
-    const isPlain = attribute === undefined || attribute instanceof SlotDescriptor || !hasGetter(attribute);
+    const isPlain = !resolution.binds || resolution.slotKey !== undefined;
     this.plain = isPlain && Object.hasOwn(self as object, this.key) ? resolution : undefined;
   }
 }

@@ -1,0 +1,15 @@
+"""`enum.unique`."""
+
+from enum import EnumType
+
+
+def describe_aliases(enumeration: EnumType) -> str:
+    members = enumeration.__members__.items()
+    return ", ".join([f"{name} -> {member.name}" for name, member in members if name != member.name])
+
+
+def unique(enumeration: EnumType) -> EnumType:
+    """A class decorator that refuses two names for one value."""
+    if aliases := describe_aliases(enumeration):
+        raise ValueError(f"duplicate values found in {enumeration!r}: {aliases}")
+    return enumeration
