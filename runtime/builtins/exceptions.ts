@@ -70,5 +70,6 @@ export {
   valueErrorType as ValueError,
   warningType as Warning,
   zeroDivisionErrorType as ZeroDivisionError,
+  incompleteInputErrorType as _IncompleteInputError,
 } from "../exceptions/types.ts";
 export { aiter, anext } from "../generators/async-iteration.ts";

@@ -1,7 +1,33 @@
 // EnumType, Enum and their closest relatives.
 import {
-  add, attributeError, call, callMethod, callWith, getattr, getitem, getIterator, hasType, infoOf, isError, isIn, linked, type Member, type Members,
-  type PyType, repr, setattr, str, strValue, tuple, typeError, typeOf, type Value, valueError, lt, truth, type Keywords,
+  add,
+  attributeError,
+  call,
+  callMethod,
+  callWith,
+  getattr,
+  getitem,
+  getIterator,
+  hasType,
+  infoOf,
+  isError,
+  isIn,
+  linked,
+  type Member,
+  type Members,
+  type PyType,
+  repr,
+  setattr,
+  str,
+  strValue,
+  tuple,
+  typeError,
+  typeOf,
+  type Value,
+  valueError,
+  lt,
+  truth,
+  type Keywords,
 } from "../core/index.ts";
 import { typeErrorType, valueErrorType } from "../exceptions/types.ts";
 import { importModule } from "../modules/index.ts";
@@ -17,14 +43,30 @@ import { superMethod } from "../types/super.ts";
 import { typeType } from "../types/type/type.ts";
 import { createEnum, createFromNames, prepare } from "./creation.ts";
 import { classBody, classes, defineClass, pythonMethod } from "./define.ts";
-import { addName, addValue, byName, canonicalNames, findMember, isFlag, lookUpMember, nameOf, valueOf } from "./members.ts";
+import {
+  addName,
+  addValue,
+  byName,
+  canonicalNames,
+  findMember,
+  isFlag,
+  lookUpMember,
+  nameOf,
+  valueOf,
+} from "./members.ts";
 import { namespaceMembers, storeAll, UNASSIGNED } from "./namespace.ts";
 import { enumPropertyType } from "./property.ts";
 
 const NOT_GIVEN: Value[] = [];
 
 /** A lookup by value, or for a class with no members the making of a new enum. */
-function callEnum(cls: PyType, value: Value, names: Value, rest: Value[], ...options: [Value, Value, Value, Value, Value]): Value {
+function callEnum(
+  cls: PyType,
+  value: Value,
+  names: Value,
+  rest: Value[],
+  ...options: [Value, Value, Value, Value, Value]
+): Value {
   if (byName(cls).size > 0) {
     return call(getattr(cls, "__new__"), cls, names === NOT_GIVEN ? value : tuple([value, names, ...rest]));
   }
@@ -54,8 +96,12 @@ function hasOwnMember(cls: PyType, name: Value): boolean {
 
 /** A method that is written in Python, in a module that loads at the first call. */
 function writtenIn(load: () => Value, name: string, decorator?: PyType): Member {
-  return pythonMethod("self, /, *args, **kwargs", (self: Value, args: Value[], keywords: PyDict) =>
-    callWith(getattr(load(), name), [self, ...args], new Map(keywords.entries()) as Keywords), decorator);
+  return pythonMethod(
+    "self, /, *args, **kwargs",
+    (self: Value, args: Value[], keywords: PyDict) =>
+      callWith(getattr(load(), name), [self, ...args], new Map(keywords.entries()) as Keywords),
+    decorator,
+  );
 }
 
 const tools = (): Value => importModule("_enum_tools");
@@ -66,7 +112,12 @@ const metaMembers = (): Members =>
     __doc__: "The class of enum classes.",
     __prepare__: pythonMethod("metacls, cls, bases, **kwds", prepare, classMethodType),
     __new__: pythonMethod("metacls, cls, bases, classdict, *, boundary?, **kwds", createEnum),
-    __call__: pythonMethod("cls, value, names?, *values, module?, qualname?, type?, start?, boundary?", callEnum, undefined, [NOT_GIVEN]),
+    __call__: pythonMethod(
+      "cls, value, names?, *values, module?, qualname?, type?, start?, boundary?",
+      callEnum,
+      undefined,
+      [NOT_GIVEN],
+    ),
     __bool__: pythonMethod("cls", () => true),
     __contains__: pythonMethod("cls, value", contains),
     __getitem__: pythonMethod("cls, name", (cls: PyType, name: Value) => getitem(byName(cls), name)),
@@ -80,7 +131,8 @@ const metaMembers = (): Members =>
       superMethod(classes.EnumType, cls, "__setattr__")(cls, name, value);
     }),
     __delattr__: pythonMethod("cls, attr", (cls: PyType, name: Value) => {
-      if (hasOwnMember(cls, name)) throw attributeError(`${repr(infoOf(cls).name)} cannot delete member ${repr(name)}.`);
+      if (hasOwnMember(cls, name))
+        throw attributeError(`${repr(infoOf(cls).name)} cannot delete member ${repr(name)}.`);
       superMethod(classes.EnumType, cls, "__delattr__")(cls, name);
     }),
     __dir__: writtenIn(introspection, "class_names"),
@@ -97,7 +149,9 @@ function nextValue(_name: Value, start: Value, _count: Value, earlier: Value[]):
     return add(greatest, 1);
   } catch (error) {
     if (!isError(error, typeErrorType)) throw error;
-    throw typeError(greatest === undefined ? "unable to sort non-numeric values" : `unable to increment ${repr(greatest)}`);
+    throw typeError(
+      greatest === undefined ? "unable to sort non-numeric values" : `unable to increment ${repr(greatest)}`,
+    );
   }
 }
 
@@ -121,7 +175,9 @@ const enumMembers = (): Members =>
     __init__: pythonMethod("self, *args, **kwds", () => null),
     __repr__: pythonMethod("self", describeMember),
     __str__: pythonMethod("self", qualifiedName),
-    __format__: pythonMethod("self, format_spec", (self: Value, spec: Value) => callMethod(str(self), "__format__", spec)),
+    __format__: pythonMethod("self, format_spec", (self: Value, spec: Value) =>
+      callMethod(str(self), "__format__", spec),
+    ),
     __hash__: pythonMethod("self", (self: Value) => hash(nameOf(self))),
     __reduce_ex__: pythonMethod("self, proto", (self: Value) => tuple([typeOf(self), tuple([valueOf(self)])])),
     __copy__: pythonMethod("self", (self: Value) => self),
@@ -129,7 +185,9 @@ const enumMembers = (): Members =>
     __dir__: writtenIn(introspection, "member_names"),
     _generate_next_value_: pythonMethod("name, start, count, last_values", nextValue, staticMethodType),
     _missing_: pythonMethod("cls, value", () => null, classMethodType),
-    _add_alias_: pythonMethod("self, name", (self: Value, name: Value) => callMethod(typeOf(self), "_add_member_", name, self)),
+    _add_alias_: pythonMethod("self, name", (self: Value, name: Value) =>
+      callMethod(typeOf(self), "_add_member_", name, self),
+    ),
     _add_value_alias_: pythonMethod("self, value", addValueAlias),
     name: pythonMethod("self", nameOf, enumPropertyType),
     value: pythonMethod("self", valueOf, enumPropertyType),
@@ -151,7 +209,11 @@ function newText(cls: PyType, values: Value[]): Value {
 export const strEnumMembers = (): Members => ({
   __doc__: "An enum whose members are strings too.",
   __new__: pythonMethod("cls, *values", newText),
-  _generate_next_value_: pythonMethod("name, start, count, last_values", (name: Value) => callMethod(name, "lower"), staticMethodType),
+  _generate_next_value_: pythonMethod(
+    "name, start, count, last_values",
+    (name: Value) => callMethod(name, "lower"),
+    staticMethodType,
+  ),
 });
 
 export function defineEnum(name: string, bases: PyType[], members: Members): PyType {
@@ -162,7 +224,10 @@ export function defineEnum(name: string, bases: PyType[], members: Members): PyT
 
 function defineWrapper(name: string, more: Members, defaults?: Value[]): PyType {
   const store = (self: Value, value: Value): void => setattr(self, "value", value);
-  return defineClass(name, [], { __init__: pythonMethod(defaults ? "self, value?" : "self, value", store, undefined, defaults), ...more });
+  return defineClass(name, [], {
+    __init__: pythonMethod(defaults ? "self, value?" : "self, value", store, undefined, defaults),
+    ...more,
+  });
 }
 
 function describeAuto(self: Value): string {
@@ -171,13 +236,15 @@ function describeAuto(self: Value): string {
 }
 
 export function defineClasses(): typeof classes {
-  if (classes.ReprEnum) return classes;
+  if (Object.hasOwn(classes, "ReprEnum")) return classes;
   classes.auto = defineWrapper("auto", { __repr__: pythonMethod("self", describeAuto) }, [UNASSIGNED]);
   classes.member = defineWrapper("member", {});
   classes.nonmember = defineWrapper("nonmember", {});
   classes.EnumDict = defineClass("EnumDict", [dictType], namespaceMembers());
   classes.EnumType = defineClass("EnumType", [typeType], metaMembers());
   classes.Enum = defineEnum("Enum", [], enumMembers());
-  classes.ReprEnum = defineEnum("ReprEnum", [classes.Enum], { __doc__: "An enum whose members are printed as their values." });
+  classes.ReprEnum = defineEnum("ReprEnum", [classes.Enum], {
+    __doc__: "An enum whose members are printed as their values.",
+  });
   return classes;
 }

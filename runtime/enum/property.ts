@@ -1,6 +1,21 @@
 // `enum.property`: an attribute of the members, whose name a member may have too.
 import {
-  allocate, attributeError, builtinType, call, constructor, findattr, getattr, getter, infoOf, linked, type Member, method, type PyType, repr, str, type Value,
+  allocate,
+  attributeError,
+  builtinType,
+  call,
+  constructor,
+  findattr,
+  getattr,
+  getter,
+  infoOf,
+  linked,
+  type Member,
+  method,
+  type PyType,
+  repr,
+  str,
+  type Value,
 } from "../core/index.ts";
 import { PyDataDescriptor } from "../core/values.ts";
 
@@ -30,7 +45,9 @@ export class EnumProperty extends PyDataDescriptor {
   write(instance: Value, value: Value | undefined): void {
     const action = value === undefined ? this.fdel : this.fset;
     if (action === null) {
-      throw attributeError(`<enum '${this.className}'> cannot ${value === undefined ? "delete" : "set"} attribute ${repr(this.name)}`);
+      throw attributeError(
+        `<enum '${this.className}'> cannot ${value === undefined ? "delete" : "set"} attribute ${repr(this.name)}`,
+      );
     }
     call(action, instance, ...(value === undefined ? [] : [value]));
   }
@@ -52,8 +69,8 @@ function part(key: Part): Member {
 
 function replacing(key: Part): Member {
   return method("function", (self: EnumProperty, func: Value) => {
-    const { fget, fset, fdel, doc } = { ...self, [key]: func };
-    return self.cls(fget, fset, fdel, doc);
+    const parts: Part[] = ["fget", "fset", "fdel", "doc"];
+    return self.cls(...parts.map((other) => (other === key ? func : self[other])));
   });
 }
 
@@ -63,13 +80,22 @@ export const enumPropertyType: PyType = builtinType(
     hasDict: true,
     members: linked({
       __new__: constructor("*args, **kwargs", (cls: PyType) => allocate(cls, EnumProperty)),
-      __init__: method("fget?, fset?, fdel?, doc?", (self: EnumProperty, fget: Value = null, fset: Value = null, fdel: Value = null, doc?: Value) => {
-        Object.assign(self, { fget, fset, fdel, doc: doc ?? (fget && findattr(fget, "__doc__")) ?? null });
-      }),
-      __get__: method("instance, owner?", (self: EnumProperty, instance: Value, owner: PyType) => self.read(instance ?? undefined, owner)),
-      __set__: method("instance, value", (self: EnumProperty, instance: Value, value: Value) => self.write(instance, value)),
+      __init__: method(
+        "fget?, fset?, fdel?, doc?",
+        (self: EnumProperty, fget: Value = null, fset: Value = null, fdel: Value = null, doc?: Value) => {
+          Object.assign(self, { fget, fset, fdel, doc: doc ?? (fget && findattr(fget, "__doc__")) ?? null });
+        },
+      ),
+      __get__: method("instance, owner?", (self: EnumProperty, instance: Value, owner: PyType) =>
+        self.read(instance ?? undefined, owner),
+      ),
+      __set__: method("instance, value", (self: EnumProperty, instance: Value, value: Value) =>
+        self.write(instance, value),
+      ),
       __delete__: method("instance", (self: EnumProperty, instance: Value) => self.write(instance, undefined)),
-      __set_name__: method("owner, name", (self: EnumProperty, owner: PyType, name: Value) => self.setName(owner, name)),
+      __set_name__: method("owner, name", (self: EnumProperty, owner: PyType, name: Value) =>
+        self.setName(owner, name),
+      ),
       __isabstractmethod__: getter((self: EnumProperty) => findattr(self.fget, "__isabstractmethod__") ?? false),
       __doc__: part("doc"),
       fget: part("fget"),

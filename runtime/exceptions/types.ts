@@ -178,3 +178,6 @@ export const unicodeWarningType: PyType = builtinType("UnicodeWarning", () =>
   plainException(unicodeWarningType, warningType),
 );
 export const userWarningType: PyType = builtinType("UserWarning", () => plainException(userWarningType, warningType));
+export const incompleteInputErrorType: PyType = builtinType("_IncompleteInputError", () => ({
+  bases: [syntaxErrorType],
+}));
