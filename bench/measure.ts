@@ -11,12 +11,19 @@ export interface Measurement {
 
 const GNU_TIME = "/usr/bin/time";
 const LONGEST_RUN_MS = 120_000;
+/** Node parses extra certificates before it runs anything, which has nothing to do with the program. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 function measureOnce(command: readonly string[], cwd: string): Measurement | undefined {
   const timed = process.platform === "linux" && existsSync(GNU_TIME);
   const [program, ...args] = timed ? [GNU_TIME, "-f", "%M", ...command] : command;
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, encoding: "utf8", timeout: LONGEST_RUN_MS });
+  const { status, stdout, stderr } = spawnSync(program, args, {
+    cwd,
+    env: ENVIRONMENT,
+    encoding: "utf8",
+    timeout: LONGEST_RUN_MS,
+  });
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0) return undefined;
   return { output: stdout, seconds, megabytes: timed ? Number(stderr.trim().split("\n").at(-1)) / 1024 : undefined };

@@ -1,5 +1,8 @@
 // Comparisons, identity and membership.
+import { PyDict } from "../types/dict/dict.ts";
+import { positionOf } from "../types/sequence/search.ts";
 import { compareStrings } from "../types/str/code-points.ts";
+import { stringContains } from "../types/str/sequence.ts";
 import { special, specialOf } from "./calls.ts";
 import { typeError } from "./errors.ts";
 import { isIterable, iterate } from "./iteration.ts";
@@ -96,6 +99,14 @@ export function ge(a: Value, b: Value): Value {
 
 /** `item in container`. */
 export function isIn(item: Value, container: Value): boolean {
+  if (typeof container === "string") return stringContains(container, item);
+  const layout = container?.constructor;
+  if (layout === PyDict) return (container as PyDict).has(item);
+  if (layout === Array) return positionOf(container as Value[], item) >= 0;
+  return holds(container, item);
+}
+
+function holds(container: Value, item: Value): boolean {
   const test = special(container, "__contains__");
   if (test !== undefined) {
     if (lookupInMro(typeOf(container), "__contains__") !== null) return truth(test(container, item));

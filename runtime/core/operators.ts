@@ -166,3 +166,15 @@ export function pos(operand: Value): Value {
 export function invert(operand: Value): Value {
   return unary(operand, "__invert__", "unary ~");
 }
+
+/** `a * b % modulus`. Below 2**32 the product is reduced in two halves, each of which a double holds exactly. */
+export function productModulo(a: Value, b: Value, modulus: Value): Value {
+  if (!isSmallInt(a) || !isSmallInt(b) || typeof modulus !== "number" || modulus >>> 0 !== modulus || modulus === 0) {
+    return mod(mul(a, b), modulus);
+  }
+  const x = plainMod(a, modulus) as number;
+  const y = plainMod(b, modulus) as number;
+  const high = x * (y >>> 16);
+  const sum = (high - Math.floor(high / modulus) * modulus) * 65536 + x * (y & 65535);
+  return sum - Math.floor(sum / modulus) * modulus;
+}

@@ -1,6 +1,7 @@
 // `x[key]`, and its assignment and deletion.
 import { PyDict } from "../types/dict/dict.ts";
 import { genericAlias } from "../types/generic-alias.ts";
+import { stringItem } from "../types/str/sequence.ts";
 import { typeType } from "../types/type/type.ts";
 import { findattr } from "./attributes.ts";
 import { call, special } from "./calls.ts";
@@ -9,6 +10,7 @@ import { infoOf, isType, typeName } from "./type.ts";
 import type { Value } from "./values.ts";
 
 export function getitem(container: Value, key: Value): Value {
+  if (typeof container === "string") return stringItem(container, key);
   if (container?.constructor === PyDict) {
     const value = (container as PyDict).get(key);
     if (value !== undefined) return value;

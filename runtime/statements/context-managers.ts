@@ -1,7 +1,10 @@
 // `with` and `async with`.
 import {
+  asMethodOf,
   bindDescriptor,
-  call,
+  type Callable,
+  special,
+  unboundMethod,
   lookupInMro,
   type PyException,
   typeError,
@@ -14,22 +17,26 @@ import {
 export class OpenContext {
   /** Until its exit method is called. */
   declare open: boolean;
-  declare private readonly onEnter: Value;
-  declare private readonly onExit: Value;
+  declare private readonly manager: Value;
+  declare private readonly onEnter: Callable;
+  declare private readonly onExit: Callable;
 
-  constructor(onEnter: Value, onExit: Value) {
+  constructor(manager: Value, onEnter: Callable, onExit: Callable) {
     this.open = true;
+    this.manager = manager;
     this.onEnter = onEnter;
     this.onExit = onExit;
   }
 
   enter(): Value {
-    return call(this.onEnter);
+    const { manager, onEnter } = this;
+    return onEnter(manager);
   }
 
   exit(error?: PyException): Value {
+    const { manager, onExit } = this;
     this.open = false;
-    return error ? call(this.onExit, error.cls, error, error.traceback) : call(this.onExit, null, null, null);
+    return error ? onExit(manager, error.cls, error, error.traceback) : onExit(manager, null, null, null);
   }
 }
 
@@ -38,19 +45,25 @@ type Protocol = readonly [enter: string, exit: string, title: string, statement:
 const SYNCHRONOUS: Protocol = ["__enter__", "__exit__", "context manager", "with"];
 const ASYNCHRONOUS: Protocol = ["__aenter__", "__aexit__", "asynchronous context manager", "async with"];
 
-function open(manager: Value, [enter, exit, title]: Protocol, other: Protocol): OpenContext {
+function unsupported(manager: Value, name: string, title: string, other: Protocol): never {
+  const supportsOther = special(manager, other[0]) !== undefined && special(manager, other[1]) !== undefined;
+  const hint = supportsOther ? ` but it supports the ${other[2]} protocol. Did you mean to use '${other[3]}'?` : "";
+  throw typeError(
+    `'${typeName(manager)}' object does not support the ${title} protocol (missed ${name} method)${hint}`,
+  );
+}
+
+function methodOf(manager: Value, name: string): Callable | undefined {
   const type = typeOf(manager);
-  const bind = (name: string): Value => {
-    const method = lookupInMro(type, name);
-    if (method !== undefined) return bindDescriptor(method, manager, type);
-    const supportsOther = lookupInMro(type, other[0]) !== undefined && lookupInMro(type, other[1]) !== undefined;
-    const hint = supportsOther ? ` but it supports the ${other[2]} protocol. Did you mean to use '${other[3]}'?` : "";
-    throw typeError(
-      `'${typeName(manager)}' object does not support the ${title} protocol (missed ${name} method)${hint}`,
-    );
-  };
-  const onExit = bind(exit);
-  return new OpenContext(bind(enter), onExit);
+  const method = lookupInMro(type, name);
+  if (method === undefined) return undefined;
+  return unboundMethod(method, type) ?? asMethodOf(manager, bindDescriptor(method, manager, type));
+}
+
+function open(manager: Value, protocol: Protocol, other: Protocol): OpenContext {
+  const onExit = methodOf(manager, protocol[1]) ?? unsupported(manager, protocol[1], protocol[2], other);
+  const onEnter = methodOf(manager, protocol[0]) ?? unsupported(manager, protocol[0], protocol[2], other);
+  return new OpenContext(manager, onEnter, onExit);
 }
 
 export function contextManager(manager: Value): OpenContext {

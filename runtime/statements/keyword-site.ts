@@ -17,10 +17,26 @@ import {
 type Plan = readonly number[];
 
 function pick(plan: Plan, values: readonly Value[]): Value[] {
-  const picked: Value[] = [];
+  const picked = new Array<Value>(plan.length);
   // A hole is a parameter with a default, which the function fills in itself.
-  for (const position of plan) picked.push(position < 0 ? (undefined as never) : values[position]);
+  for (let index = 0; index < plan.length; index++)
+    picked[index] = plan[index] < 0 ? (undefined as never) : values[plan[index]];
   return picked;
+}
+
+function choose(position: number, a: Value, b: Value, c: Value, d: Value): Value {
+  return position === 0 ? a : position === 1 ? b : position === 2 ? c : position === 3 ? d : (undefined as never);
+}
+
+/** Short plans get closures without arrays, which V8 folds away where it inlines them. */
+function reordering(target: Callable, plan: Plan): Callable {
+  const { length } = plan;
+  const [p, q, r, s] = plan;
+  if (length > 4 || length < 2) return (...values) => target(...pick(plan, values));
+  if (length === 2) return (a, b, c, d) => target(choose(p, a, b, c, d), choose(q, a, b, c, d));
+  if (length === 3) return (a, b, c, d) => target(choose(p, a, b, c, d), choose(q, a, b, c, d), choose(r, a, b, c, d));
+  return (a, b, c, d) =>
+    target(choose(p, a, b, c, d), choose(q, a, b, c, d), choose(r, a, b, c, d), choose(s, a, b, c, d));
 }
 
 export class KeywordSite {
@@ -84,7 +100,7 @@ export class KeywordSite {
     const [leading, keywordOnly] = [plan.slice(0, positional), plan.slice(positional)];
     if (keywordOnly.every((position) => position < 0)) {
       const inOrder = leading.every((position, index) => position === (index < count + names.length ? index : -1));
-      return inOrder ? target : (...values) => target(...pick(leading, values));
+      return inOrder ? target : reordering(target, leading);
     }
     if (skipped > 0 || signature.varkw !== undefined) return undefined;
     const general = this.general(func);

@@ -1,6 +1,8 @@
 // Unpacking: into targets, with a star, and into the keywords of a call or a dict display.
 import {
+  call,
   callMethod,
+  callWith,
   findattr,
   forEach,
   getitem,
@@ -114,4 +116,10 @@ export function collectKeywords(callee: Value, parts: readonly Value[]): Keyword
     }
   }
   return keywords;
+}
+
+/** `callee(*args, **mapping)`, as a wrapper passes its arguments on. */
+export function callUnpacking(callee: Value, args: Value[], mapping: Value): Value {
+  if (mapping?.constructor === PyDict && (mapping as PyDict).size === 0) return call(callee, ...args);
+  return callWith(callee, args, collectKeywords(callee, [null, mapping]));
 }

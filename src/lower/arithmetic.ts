@@ -1,52 +1,18 @@
-// The inline fast path of each binary operator, as rows in a table. Each row gives a guard and the value under it.
+// The inline fast path of each binary operator that formulas.ts does not take, as rows in a table. Each row gives a guard and the value under it.
 //
 // The paths are written out at each site because V8 keeps one type profile for each function: a shared helper sees
 // every type in the program, and a site sees one.
 import type { Operator } from "../parse/ast.ts";
 import type { Context } from "./context.ts";
-import { isAtLeast, isInt32, isNumber, isSmallInt } from "./guards.ts";
+import { isAtLeast, isInt32, isNumber, isSmallInt, type Term } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
-
-/** An operand that may be repeated. A float literal is given as a bare number, also where it would need a box. */
-export interface Term {
-  value: Expression;
-  isFloat: boolean;
-}
 
 export type FastPath = readonly [guard: Expression, value: Expression];
 
 type Row = (context: Context, left: Term, right: Term) => FastPath | undefined;
 
 const floor = (value: Expression): Expression => js.invoke(js.id("Math"), "floor", value);
-
-/** The result is right as a bare number when it is a safe integer exactly if both operands are ints. */
-function ring(compute: (left: Expression, right: Expression) => Expression): Row {
-  return (context, left, right) => {
-    const result = context.temporary();
-    const integral = isSmallInt(context, js.assign(result, compute(left.value, right.value)));
-    const operands = left.value === right.value ? [left.value] : [left.value, right.value];
-    const exact =
-      left.isFloat || right.isFloat
-        ? js.not(integral)
-        : js.same(integral, js.and(...operands.map((operand) => isSmallInt(context, operand))));
-    return [js.and(...operands.map(isNumber), exact), result];
-  };
-}
-
-// Adding zero turns the -0 of `0 * -1` into 0.
-const multiply = ring((left, right) => {
-  const product = js.binary(left, "*", right);
-  const signless = left === right || [left, right].some((operand) => (js.numberOf(operand) ?? 0) > 0);
-  return signless ? product : js.binary(product, "+", js.number(0));
-});
-
-const divide: Row = (context, { value: left }, { value: right }) => {
-  const result = context.temporary();
-  const nonzero = js.numberOf(right) ? js.boolean(true) : js.binary(right, "!==", js.number(0));
-  const fractional = js.not(isSmallInt(context, js.assign(result, js.binary(left, "/", right))));
-  return [js.and(isNumber(left), isNumber(right), nonzero, fractional), result];
-};
 
 function integers(row: (context: Context, left: Expression, right: Expression) => FastPath | undefined): Row {
   return (context, left, right) => (left.isFloat || right.isFloat ? undefined : row(context, left.value, right.value));
@@ -73,8 +39,10 @@ const power: Row = (context, base, exponent) => {
   const known = js.numberOf(exponent.value);
   if (known === 2 && !exponent.isFloat) {
     // A square that overflows must raise.
-    const [guard, square] = multiply(context, base, base)!;
-    return [js.and(guard, js.binary(square, "!==", js.number(Infinity))), square];
+    const square = context.temporary();
+    const integral = isSmallInt(context, js.assign(square, js.binary(base.value, "*", base.value)));
+    const exact = js.same(integral, isSmallInt(context, base.value));
+    return [js.and(isNumber(base.value), exact, js.binary(square, "!==", js.number(Infinity))), square];
   }
   if (known !== 0.5) return undefined;
   const root = context.temporary();
@@ -83,10 +51,6 @@ const power: Row = (context, base, exponent) => {
 };
 
 export const FAST_PATHS: Partial<Record<Operator, Row>> = {
-  Add: ring((left, right) => js.binary(left, "+", right)),
-  Sub: ring((left, right) => js.binary(left, "-", right)),
-  Mult: multiply,
-  Div: divide,
   Pow: power,
   // The quotient of two safe integers never rounds up to the next integer.
   FloorDiv: integers((context, left, right) => [

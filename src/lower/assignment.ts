@@ -6,7 +6,7 @@ import { isPlainArray } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { deleteMember, readAttribute, readItem, writeAttribute, writeItem } from "./members.ts";
-import { lowerInOrder, type Operand, settle } from "./operands.ts";
+import { isPython, lowerInOrder, type Operand, settle } from "./operands.ts";
 import { lowerOperation } from "./operators.ts";
 import { deleteName, storeName } from "./variables.ts";
 
@@ -21,8 +21,7 @@ const isStarred = (node: Expr): boolean => node.kind === "Starred";
 
 /** The elements of a display that can be assigned one by one, with no tuple in between. */
 function matchingElements(targets: readonly Expr[], value: Operand): Expr[] | undefined {
-  if (typeof value === "function" || !("kind" in value) || (value.kind !== "Tuple" && value.kind !== "List"))
-    return undefined;
+  if (!isPython(value) || (value.kind !== "Tuple" && value.kind !== "List")) return undefined;
   return value.elts.length === targets.length && ![...targets, ...value.elts].some(isStarred) ? value.elts : undefined;
 }
 

@@ -5,7 +5,7 @@ import type { Context } from "./context.ts";
 import { lineOf, lowerExpression } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
-import { spreadStarred, starredOperands } from "./literals.ts";
+import { lowerElements, spreadStarred, starredOperands } from "./literals.ts";
 import { lowerInOrder, type Operand, settle } from "./operands.ts";
 import { isZeroArgumentSuper, lowerScopedCall, superArguments } from "./scoped-calls.ts";
 import { builtinNamed } from "./variables.ts";
@@ -106,6 +106,10 @@ export function lowerCall(context: Context, node: Call): Expression {
   const scoped = lowerScopedCall(context, node);
   if (scoped) return scoped;
   const starred = args.some((arg) => arg.kind === "Starred");
+  if (keywords.length === 1 && keywords[0].arg === null) {
+    const positional = (): Expression => lowerElements(context, args);
+    return context.runtime("callUnpacking", ...lowerInOrder(context, [func, positional, keywords[0].value]));
+  }
   if (keywords.some(({ arg }) => arg === null) || (starred && keywords.length > 0)) {
     const [callee, positional, named] = lowerCallParts(context, func, node);
     return context.runtime("callWith", callee, positional, named!);

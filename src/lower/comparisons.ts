@@ -2,11 +2,10 @@
 import { constantOf } from "../analyze/constants.ts";
 import type { CompareOperator } from "../parse/ast.ts";
 import type { Context, Helper } from "./context.ts";
-import { isNumber } from "./guards.ts";
+import { isNumber, mayBeNumber, termOf } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
-import { lowerInOrder, type Operand, withOperands } from "./operands.ts";
-import { mayBeNumber, termOf } from "./operators.ts";
+import { isPython, lowerInOrder, type Operand, withOperands } from "./operands.ts";
 
 type Rich = Exclude<CompareOperator, "Is" | "IsNot" | "In" | "NotIn">;
 
@@ -24,7 +23,7 @@ export function givesBool(op: CompareOperator): op is Exclude<CompareOperator, R
 }
 
 function isText(operand: Operand): boolean {
-  return typeof operand !== "function" && "kind" in operand && constantOf(operand)?.type === "str";
+  return isPython(operand) && constantOf(operand)?.type === "str";
 }
 
 function lowerRich(context: Context, left: Operand, op: Rich, right: Operand, asTest: boolean): Expression {

@@ -6,6 +6,7 @@ import type { Scope } from "../analyze/scopes.ts";
 import type { Span, Stmt } from "../parse/ast.ts";
 import * as js from "./js.ts";
 import type { Expression, Identifier, Statement } from "./js.ts";
+import type { LocalCatch } from "./local-catch.ts";
 
 export type Helper = keyof typeof Runtime;
 
@@ -83,6 +84,8 @@ export class Frame {
   line = 0;
   /** For each enclosing loop, the label that `break` must name to skip its `else`. */
   readonly loops: (string | undefined)[] = [];
+  /** The `try` that an exception raised here would reach first, if the code can jump to it. */
+  catcher: LocalCatch | undefined;
 
   constructor(code: Identifier | undefined) {
     this.code = code;

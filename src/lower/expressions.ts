@@ -8,7 +8,7 @@ import type { Context } from "./context.ts";
 import { lowerLambda } from "./functions.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
-import { lowerConstant, lowerDict, lowerElements, lowerSet, lowerSlice } from "./literals.ts";
+import { lowerConstant, lowerDict, lowerElements, lowerSet, lowerSlice, lowerTuple } from "./literals.ts";
 import { lowerAttribute, lowerSubscript } from "./members.ts";
 import { withOperands } from "./operands.ts";
 import { lowerBinOp, lowerUnaryOp } from "./operators.ts";
@@ -53,7 +53,7 @@ function translate(context: Context, node: Expr): Expression {
     case "List":
       return lowerElements(context, node.elts);
     case "Tuple":
-      return context.runtime("tuple", lowerElements(context, node.elts));
+      return lowerTuple(context, node.elts);
     case "Set":
       return lowerSet(context, node);
     case "Dict":

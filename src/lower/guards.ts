@@ -1,7 +1,9 @@
 // The tests that inline fast paths stand behind. A test of a literal is decided here.
+import { constantOf } from "../analyze/constants.ts";
 import type { Context } from "./context.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
+import { isPython, type Operand } from "./operands.ts";
 
 const ALWAYS = js.boolean(true);
 
@@ -33,4 +35,35 @@ export function isPlainArray(value: Expression): Expression {
 
 export function isPlainList(value: Expression): Expression {
   return js.and(isPlainArray(value), js.same(js.member(value, "cls"), js.UNDEFINED));
+}
+
+const NEVER_NUMBERS = new Set([
+  "List",
+  "Tuple",
+  "Set",
+  "Dict",
+  "ListComp",
+  "SetComp",
+  "DictComp",
+  "JoinedStr",
+  "Slice",
+]);
+
+/** Whether a fast path for numbers could ever apply to it. */
+export function mayBeNumber(operand: Operand): boolean {
+  if (!isPython(operand)) return true;
+  const constant = constantOf(operand);
+  if (constant?.type === "int") return Number.isSafeInteger(Number(constant.value));
+  return constant ? constant.type === "float" : !NEVER_NUMBERS.has(operand.kind);
+}
+
+/** An operand that may be repeated. A float literal is given as a bare number, also where it would need a box. */
+export interface Term {
+  value: Expression;
+  isFloat: boolean;
+}
+
+export function termOf(operand: Operand, value: Expression): Term {
+  const constant = isPython(operand) ? constantOf(operand) : undefined;
+  return constant?.type === "float" ? { value: js.number(constant.value), isFloat: true } : { value, isFloat: false };
 }

@@ -51,6 +51,24 @@ export function asyncLoop(iterator: Expression, target: Expr, line: number): Loo
   };
 }
 
+/** for a, b in pairs   ->   for (let $item1; ($item1 = $pairs1.nextFirst()) !== undefined; ) { a = $item1; b = $pairs1.second; ... } */
+function pairLoop(source: Expression, [first, second]: readonly Expr[], line: number): Loop {
+  return (context, body) => {
+    const item = context.file.unique("$item");
+    const more = js.sequence(...context.setLine(line), js.isDefined(js.assign(item, js.invoke(source, "nextFirst"))));
+    const statements = turn(context, first, item, () =>
+      context.emitAll(turn(context, second, js.member(source, "second"), body)),
+    );
+    context.emit(js.forLoop(js.declare("let", [item]), more, undefined, statements));
+  };
+}
+
+/** The two parts of a target such as `a, b`, of which the first is a name: storing to it runs no code. */
+function pairIn(target: Expr): readonly Expr[] | undefined {
+  const parts = target.kind === "Tuple" ? target.elts : [];
+  return parts.length === 2 && parts[0].kind === "Name" && parts[1].kind !== "Starred" ? parts : undefined;
+}
+
 /** for i in range(n)   ->   for (let $i1 = 0; $i1 < $stop1; $i1++) { i = $i1; ... } */
 function countingLoop(outer: Context, { func, args }: Call, target: Expr): Loop {
   const values = lowerInOrder(outer, [func, ...args]);
@@ -96,6 +114,13 @@ function isRangeCall(context: Context, node: Expr): node is Call {
 /** Evaluates the iterable now, and gives the loop over it. */
 export function startIteration(context: Context, iterable: Expr, target: Expr, isAsync: boolean): Loop {
   if (!isAsync && isRangeCall(context, iterable)) return countingLoop(context, iterable, target);
+  const pair = isAsync ? undefined : pairIn(target);
+  if (pair)
+    return pairLoop(
+      context.keep(context.runtime("pairSource", lowerExpression(context, iterable)), "$pairs"),
+      pair,
+      iterable.line,
+    );
   const source = context.runtime(isAsync ? "getAsyncIterator" : "loopSource", lowerExpression(context, iterable));
   return (isAsync ? asyncLoop : steppingLoop)(context.keep(source, "$source"), target, iterable.line);
 }

@@ -61,6 +61,9 @@ export function spreadStarred(elements: readonly Expr[], values: readonly Expres
 
 /** A fresh array of the elements. */
 export function lowerElements(context: Context, elements: readonly Expr[]): Expression {
+  const [only] = elements;
+  if (elements.length === 1 && only.kind === "Starred")
+    return context.runtime("starred", lowerExpression(context, only.value));
   return js.array(spreadStarred(elements, lowerInOrder(context, starredOperands(context, elements))));
 }
 
@@ -86,4 +89,12 @@ export function lowerDict(context: Context, { keys, values }: Dict): Expression 
 
 export function lowerSlice(context: Context, { lower, upper, step }: Slice): Expression {
   return context.runtime("slice", ...lowerInOrder(context, [lower ?? js.NULL, upper ?? js.NULL, step ?? js.NULL]));
+}
+
+/** A site that marks its own tuples sees one kind of array, so V8 can allocate the mark along with it. */
+export function lowerTuple(context: Context, elements: readonly Expr[]): Expression {
+  const items = lowerElements(context, elements);
+  if (!context.hot) return context.runtime("tuple", items);
+  const held = context.temporary();
+  return js.sequence(js.assign(held, items), js.assign(js.member(held, "cls"), context.helper("tupleType")), held);
 }

@@ -9,6 +9,7 @@ import { isPlainArray } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerConstant } from "./literals.ts";
+import { catching } from "./local-catch.ts";
 import { lowerInOrder } from "./operands.ts";
 import { lowerBlock } from "./statements.ts";
 import { orElse, storeName } from "./variables.ts";
@@ -173,9 +174,10 @@ export function lowerMatch(context: Context, node: Match): void {
     context.variable(lowerExpression(context, node.subject), "$subject"),
   );
   const branches = node.cases.map(({ pattern, guard, body }): Branch => {
+    // A pattern is one expression, with no room for the statements that a jump needs.
     const matches = (): Expression => {
       const captures: Captures = new Map();
-      const test = lowerPattern(context, pattern, subject, captures);
+      const test = catching(context, undefined, () => lowerPattern(context, pattern, subject, captures));
       return js.and(test, js.sequence(...[...captures].map(([name, value]) => storeName(context, name, value)), TRUE));
     };
     return {

@@ -2,19 +2,25 @@
 import type { Attribute, Expr, Subscript } from "../parse/ast.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
-import { isAtLeast, isNumber, isPlainArray, isPlainList } from "./guards.ts";
+import { isAtLeast, isNumber, isPlainArray, isPlainList, mayBeNumber } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
+import { expectsMiss, unlessMissed } from "./local-catch.ts";
 import { lowerInOrder, type Operand, withOperands } from "./operands.ts";
-import { mayBeNumber } from "./operators.ts";
 import { orElse } from "./variables.ts";
 
 /** o.x   ->   ($1 = o?.$x) !== undefined ? $1 : $getattr(o, "x") */
 export function readAttribute(context: Context, owner: Operand, name: string): Expression {
   if (!context.hot) return context.runtime("getattr", ...lowerInOrder(context, [owner]), js.string(name));
-  return withOperands(context, [owner], (self) =>
-    orElse(context, js.optionalMember(self, `$${name}`), context.runtime("getattr", self, js.string(name))),
+  const mayMiss = expectsMiss(context, "AttributeError");
+  const value = withOperands(context, [owner], (self) =>
+    orElse(
+      context,
+      js.optionalMember(self, `$${name}`),
+      context.runtime(mayMiss ? "attributeOrMiss" : "getattr", self, js.string(name)),
+    ),
   );
+  return mayMiss ? unlessMissed(context, value) : value;
 }
 
 export function lowerAttribute(context: Context, node: Attribute): Expression {
@@ -42,11 +48,13 @@ function arrayIndex(container: Expression, key: Expression): [Expression, Expres
 }
 
 function mayBeIndex(context: Context, key: Operand): boolean {
-  return context.hot && mayBeNumber(key) && (typeof key === "function" || !("kind" in key) || key.kind !== "Slice");
+  return context.hot && mayBeNumber(key);
 }
 
 /** xs[i]   ->   xs?.constructor === Array && ... && ($1 = xs[i]) !== undefined ? $1 : $getitem(xs, i) */
 export function readItem(context: Context, container: Operand, key: Operand): Expression {
+  if (expectsMiss(context, "KeyError"))
+    return unlessMissed(context, context.runtime("itemOrMiss", ...lowerInOrder(context, [container, key])));
   if (!mayBeIndex(context, key)) return context.runtime("getitem", ...lowerInOrder(context, [container, key]));
   return withOperands(context, [container, key], (items, position) => {
     const [valid, index] = arrayIndex(items, position);

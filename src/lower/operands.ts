@@ -12,7 +12,7 @@ import type { Expression } from "./js.ts";
 /** Python code, a value that is safe to repeat, or a function that lowers something else. */
 export type Operand = Expr | Expression | (() => Expression);
 
-function isPython(operand: Operand): operand is Expr {
+export function isPython(operand: Operand): operand is Expr {
   return typeof operand !== "function" && "kind" in operand;
 }
 

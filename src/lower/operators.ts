@@ -1,14 +1,15 @@
 // Unary and binary operators.
 import { constantOf } from "../analyze/constants.ts";
 import type { BinOp, Expr, Operator, UnaryOp } from "../parse/ast.ts";
-import { FAST_PATHS, type Term } from "./arithmetic.ts";
+import { FAST_PATHS } from "./arithmetic.ts";
 import { lowerTest } from "./conditions.ts";
 import type { Context, Helper } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
-import { isNumber } from "./guards.ts";
+import { fastFormula, type Formula, formulaOf, isFormulaOperator, isInert, lowBits, opensFormula } from "./formulas.ts";
+import { isAtLeast, isNumber, isSmallInt, mayBeNumber, termOf } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
-import { lowerInOrder, type Operand, withOperands } from "./operands.ts";
+import { isPython, lowerInOrder, type Operand, withOperands } from "./operands.ts";
 
 const HELPERS: Record<Operator, readonly [plain: Helper, inPlace: Helper]> = {
   Add: ["add", "iadd"],
@@ -26,19 +27,53 @@ const HELPERS: Record<Operator, readonly [plain: Helper, inPlace: Helper]> = {
   BitXor: ["xor", "ixor"],
 };
 
-const NEVER_NUMBERS = new Set(["List", "Tuple", "Set", "Dict", "ListComp", "SetComp", "DictComp", "JoinedStr"]);
-
-/** Whether a fast path for numbers could ever apply to it. */
-export function mayBeNumber(operand: Operand): boolean {
-  if (typeof operand === "function" || !("kind" in operand)) return true;
-  const constant = constantOf(operand);
-  if (constant?.type === "int") return Number.isSafeInteger(Number(constant.value));
-  return constant ? constant.type === "float" : !NEVER_NUMBERS.has(operand.kind);
+/** The formula through the general operators. `outermost` is the helper of its last step. */
+function generalFormula(
+  context: Context,
+  formula: Formula,
+  values: readonly Expression[],
+  outermost?: Helper,
+): Expression {
+  if (typeof formula === "number") return values[formula];
+  const sides = [formula.left, formula.right].map((side) => generalFormula(context, side, values));
+  return context.runtime(outermost ?? HELPERS[formula.op][0], ...sides);
 }
 
-export function termOf(operand: Operand, value: Expression): Term {
-  const constant = typeof operand !== "function" && "kind" in operand ? constantOf(operand) : undefined;
-  return constant?.type === "float" ? { value: js.number(constant.value), isFloat: true } : { value, isFloat: false };
+/** The bits that `& right` or `% right` keeps, if they are among the low 32. */
+function maskOf(op: Operator, right: Operand): number | undefined {
+  const constant = isPython(right) ? constantOf(right) : undefined;
+  if (constant?.type !== "int" || constant.value <= 0n || constant.value > 2n ** 32n) return undefined;
+  const { value } = constant;
+  if (op === "BitAnd") return value < 2n ** 32n ? Number(value) : undefined;
+  return op === "Mod" && (value & (value - 1n)) === 0n ? Number(value - 1n) : undefined;
+}
+
+/** A product that is reduced at once, and so need not become a bigint on the way. */
+function lowerReduced(
+  context: Context,
+  product: BinOp,
+  op: Operator,
+  right: Operand,
+  helper: Helper,
+): Expression | undefined {
+  const mask = maskOf(op, right);
+  if (mask === undefined) {
+    if (op !== "Mod" || product.op !== "Mult" || helper !== "mod" || !isInert(context, right)) return undefined;
+    return withOperands(context, [product.left, product.right, right], (a, b, modulus) => {
+      const held = context.temporary();
+      const small = isSmallInt(context, js.assign(held, js.binary(js.binary(a, "*", b), "+", js.number(0))));
+      const ints = [a, b, modulus].map((value) => isSmallInt(context, value));
+      const guard = js.and(...ints, small, isAtLeast(held, 0), isAtLeast(modulus, 1));
+      return js.conditional(guard, js.binary(held, "%", modulus), context.runtime("productModulo", a, b, modulus));
+    });
+  }
+  const operands: Operand[] = [];
+  const formula = formulaOf(context, operands, product.left, product.op, product.right);
+  return withOperands(context, [...operands, right], (...values) => {
+    const general = context.runtime(helper, generalFormula(context, formula, values), values.pop()!);
+    const fast = lowBits(context, formula, mask, values);
+    return fast ? js.conditional(fast[0], fast[1], general) : general;
+  });
 }
 
 export function lowerOperation(
@@ -49,13 +84,27 @@ export function lowerOperation(
   inPlace = false,
 ): Expression {
   const helper = HELPERS[op][inPlace ? 1 : 0];
-  const row = context.hot && mayBeNumber(left) && mayBeNumber(right) ? FAST_PATHS[op] : undefined;
-  if (row === undefined) return context.runtime(helper, ...lowerInOrder(context, [left, right]));
-  return withOperands(context, [left, right], (a, b) => {
-    const general = context.runtime(helper, a, b);
-    const fast = row(context, termOf(left, a), termOf(right, b));
-    return fast ? js.conditional(fast[0], fast[1], general) : general;
-  });
+  if (!context.hot || !mayBeNumber(left) || !mayBeNumber(right))
+    return context.runtime(helper, ...lowerInOrder(context, [left, right]));
+  if (isFormulaOperator(op)) {
+    const operands: Operand[] = [];
+    const formula = formulaOf(context, operands, left, op, right);
+    return withOperands(context, operands, (...values) =>
+      js.conditional(
+        ...fastFormula(context, formula, operands, values),
+        generalFormula(context, formula, values, helper),
+      ),
+    );
+  }
+  const reduced = opensFormula(left, 0) ? lowerReduced(context, left, op, right, helper) : undefined;
+  return (
+    reduced ??
+    withOperands(context, [left, right], (a, b) => {
+      const general = context.runtime(helper, a, b);
+      const fast = FAST_PATHS[op]?.(context, termOf(left, a), termOf(right, b));
+      return fast ? js.conditional(fast[0], fast[1], general) : general;
+    })
+  );
 }
 
 /** Beyond this, `a + b + c + ...` becomes one statement for each step, so that nothing has to recurse over it. */

@@ -12,6 +12,7 @@ import { lowerFunctionDef } from "./functions.ts";
 import { lowerImport, lowerImportFrom } from "./imports.ts";
 import * as js from "./js.ts";
 import type { Statement } from "./js.ts";
+import { raiseLocally } from "./local-catch.ts";
 import { lowerFor, lowerWhile } from "./loops.ts";
 import { lowerMatch } from "./match.ts";
 import { lowerInOrder } from "./operands.ts";
@@ -23,7 +24,7 @@ function lowerRaise(context: Context, { exc, cause }: Raise): void {
   const error = exc
     ? context.runtime("raised", ...lowerInOrder(context, cause ? [exc, cause] : [exc]))
     : context.runtime("reraised");
-  context.emit(js.throwing(error));
+  context.emitAll(raiseLocally(context, error));
 }
 
 function lowerAssert(context: Context, { test, msg }: Assert): void {

@@ -5,6 +5,7 @@ import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression, Statement } from "./js.ts";
+import { catching, namesCaught } from "./local-catch.ts";
 import { lowerBlock, lowerStatements } from "./statements.ts";
 import { clearName, storeName } from "./variables.ts";
 
@@ -53,7 +54,11 @@ function lowerStarHandlers(context: Context, handlers: readonly ExceptHandler[],
     });
     const failure = context.file.unique("$error");
     const failed = js.statement(js.invoke(group, "fail", context.traced(failure)));
-    const attempt = js.tryCatch(lowerHandlerBody(context, handler, share), failure, [failed]);
+    const attempt = js.tryCatch(
+      catching(context, undefined, () => lowerHandlerBody(context, handler, share)),
+      failure,
+      [failed],
+    );
     context.emit(js.ifThen(js.isDefined(share), whileHandling(context, share, [attempt])));
   }
   const left = context.keep(js.invoke(group, "finish"));
@@ -62,14 +67,24 @@ function lowerStarHandlers(context: Context, handlers: readonly ExceptHandler[],
 
 function lowerTryExcept(context: Context, node: Try | TryStar): void {
   if (node.handlers.length === 0) return lowerStatements(context, node.body);
-  const body = lowerBlock(context, node.body);
   const error = context.file.unique("$error");
+  const { name: label } = context.file.unique("$try");
+  const catcher = { label: `${label}body`, error, expects: namesCaught(node.handlers), used: false };
+  const body = catching(context, catcher, () => lowerBlock(context, node.body));
   const handlers = context.block(() =>
     (node.kind === "Try" ? lowerHandlers : lowerStarHandlers)(context, node.handlers, error),
   );
   const caught = whileHandling(context, js.assign(error, context.traced(error)), handlers);
+  if (catcher.used) {
+    const thrown = js.id("$thrown");
+    const attempt = js.labelled(catcher.label, [js.tryCatch(body, thrown, [js.statement(js.assign(error, thrown))])]);
+    return context.emitAll([
+      js.declare("let", [error, js.UNDEFINED]),
+      attempt,
+      js.ifThen(js.isDefined(error), caught, lowerBlock(context, node.orelse)),
+    ]);
+  }
   if (node.orelse.length === 0) return context.emit(js.tryCatch(body, error, caught));
-  const { name: label } = context.file.unique("$try");
   context.emit(
     js.labelled(label, [
       js.tryCatch(body, error, [...caught, js.breaking(label)]),
@@ -82,7 +97,7 @@ export function lowerTry(context: Context, node: Try | TryStar): void {
   if (node.finalbody.length === 0) return lowerTryExcept(context, node);
   // An exception on its way out is the one being handled while the `finally` block runs.
   const leaving = context.variable(js.UNDEFINED, "$leaving");
-  const body = context.block(() => lowerTryExcept(context, node));
+  const body = catching(context, undefined, () => context.block(() => lowerTryExcept(context, node)));
   const error = context.file.unique("$error");
   const caught = [push(context, js.assign(leaving, context.traced(error))), rethrow(context, leaving)];
   const cleanUp = js.tryFinally(lowerBlock(context, node.finalbody), [js.guard(js.isDefined(leaving), pop(context))]);

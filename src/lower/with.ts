@@ -5,6 +5,7 @@ import type { Context } from "./context.ts";
 import { lowerExpression, suspend } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
+import { catching } from "./local-catch.ts";
 import { lowerStatements } from "./statements.ts";
 import { rethrow, whileHandling } from "./try.ts";
 
@@ -28,10 +29,12 @@ export function lowerWith(context: Context, node: With | AsyncWith, [item, ...re
     if (target === null) context.run(entered);
     return [opened, target ? context.keep(entered) : js.NULL];
   });
-  const body = context.block(() => {
-    if (target) context.step(target, () => assignTo(context, target, value));
-    lowerWith(context, node, rest);
-  });
+  const body = catching(context, undefined, () =>
+    context.block(() => {
+      if (target) context.step(target, () => assignTo(context, target, value));
+      lowerWith(context, node, rest);
+    }),
+  );
   const exit = (...error: Expression[]): Expression =>
     js.sequence(...context.setLine(source.line), settled(js.invoke(manager, "exit", ...error), "__aexit__"));
   const error = context.file.unique("$error");

@@ -1,0 +1,28 @@
+// Lookups inside a `try` that expects them to miss. They hand the exception over instead of throwing it, since V8
+// takes a microsecond over a `throw`.
+import { getitem, keyError, missingAttribute, type PyException, getattr, type Value } from "../core/index.ts";
+import { PyDict } from "../types/dict/dict.ts";
+
+let missed: PyException | undefined;
+
+function miss(error: PyException): undefined {
+  missed = error;
+}
+
+/** The exception of the lookup that just gave `undefined`. */
+export function takeMiss(): PyException {
+  const error = missed!;
+  missed = undefined;
+  return error;
+}
+
+export function itemOrMiss(container: Value, key: Value): Value | undefined {
+  if (container?.constructor !== PyDict) return getitem(container, key);
+  const value = (container as PyDict).get(key);
+  return value === undefined ? miss(keyError(key)) : value;
+}
+
+export function attributeOrMiss(self: Value, name: string): Value | undefined {
+  const value: Value | undefined = getattr(self, name);
+  return value === undefined ? miss(missingAttribute(self, name)) : value;
+}
