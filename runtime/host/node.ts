@@ -4,6 +4,7 @@ import { notImplementedError } from "../core/index.ts";
 
 interface NodeModules {
   child_process: typeof import("node:child_process");
+  crypto: typeof import("node:crypto");
   fs: typeof import("node:fs");
   inspector: typeof import("node:inspector");
   os: typeof import("node:os");
