@@ -41,7 +41,7 @@ const UTF8: Encoder = {
 };
 
 export function encodeUtf8(text: string, errors: string): PyBytes {
-  if (text.length < 256 && isAscii(text)) return new PyBytes(text);
+  if (text.length < 4096 && isAscii(text)) return new PyBytes(text);
   return text.isWellFormed() ? new PyBytes(encodeValid(text)) : encodeWith(UTF8, text, errors);
 }
 
@@ -84,7 +84,7 @@ function decodeRun(decoding: Decoding, start: number): number {
     units[count++] = size === 4 ? 0xdc00 | (point & 1023) : point;
     at += size;
   }
-  decoding.text += textFromUnits(units.subarray(0, count));
+  decoding.text += textFromUnits(units, 0, count);
   return at;
 }
 

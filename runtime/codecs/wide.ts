@@ -59,7 +59,7 @@ function decodeRun(decoding: Decoding, start: number, unit: 2 | 4, order: ByteOr
       units[count++] = 0xdc00 | (point & 1023);
     } else units[count++] = point;
   }
-  decoding.text += textFromUnits(units.subarray(0, count));
+  decoding.text += textFromUnits(units, 0, count);
   return at;
 }
 

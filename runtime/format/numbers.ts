@@ -64,6 +64,9 @@ function layOutFloat(value: number, text: string, spec: FormatSpec): string {
   const negative = isNegative(value) && !(spec.noNegativeZero && /^[0.]+(?:[eE%]|$)/.test(text));
   const sign = signText(negative, spec.sign);
   if (spec.grouping === "" && spec.fractionGrouping === "") return layOut(sign, "", text, spec, 3);
+  if (spec.fractionGrouping === "" && spec.type === "f" && spec.precision > 0 && Number.isFinite(value)) {
+    return layOut(sign, text.slice(0, -spec.precision - 1), text.slice(-spec.precision - 1), spec, 3);
+  }
   const [, digits, point, fraction, rest] = /^(\d*)(\.?)(\d*)(.*)/.exec(text)!;
   const grouped =
     spec.fractionGrouping === "" ? fraction : fraction.replace(/\d{3}(?=\d)/g, `$&${spec.fractionGrouping}`);

@@ -1,11 +1,20 @@
 // Base 64, and uuencoding, which packs bits in the same way.
-import { latin1Bytes } from "../../types/bytes/latin1.ts";
+import { latin1Bytes, latin1Text, nodeView } from "../../types/bytes/latin1.ts";
 import { conversionError } from "./errors.ts";
 
 const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-export function encodeBase64(text: string): string {
-  return btoa(text);
+let digitValues: Int8Array | undefined;
+
+export function encodeBase64(data: Uint8Array): string {
+  return nodeView(data)?.toString("base64") ?? btoa(latin1Text(data));
+}
+
+/** Node's decoder has its own ideas about bad input, so its result counts only if it encodes to the same text. */
+function decodeCanonical(text: string): Uint8Array | undefined {
+  const output = new Uint8Array(Math.floor((text.length * 3) / 4));
+  const data = output.subarray(0, nodeView(output)?.write(text, "base64") ?? 0);
+  return encodeBase64(data) === text ? data : undefined;
 }
 
 function checkStrictly(text: string): void {
@@ -24,6 +33,9 @@ function checkStrictly(text: string): void {
 
 /** Ignores what is not in the alphabet, and all that follows the padding of the last group. */
 export function decodeBase64(text: string, strict: boolean): Uint8Array {
+  const canonical =
+    text.length > 200 ? decodeCanonical(text.endsWith("\n") && !strict ? text.slice(0, -1) : text) : undefined;
+  if (canonical !== undefined) return canonical;
   if (strict) checkStrictly(text);
   const values = (digitValues ??= new Int8Array(256).map((_, unit) => ALPHABET.indexOf(String.fromCharCode(unit))));
   const output = new Uint8Array(Math.floor((text.length * 3) / 4));
@@ -49,8 +61,6 @@ export function decodeBase64(text: string, strict: boolean): Uint8Array {
   if (digits & 3) throw conversionError("Incorrect padding");
   return size === output.length ? output : output.slice(0, size);
 }
-
-let digitValues: Int8Array | undefined;
 
 export function encodeUu(text: string, backtick: boolean): string {
   if (text.length > 45) throw conversionError("At most 45 bytes at once");

@@ -85,7 +85,7 @@ export default nativeModule("binascii", () =>
     b2a_base64: func(
       "data, /, *, newline?",
       (data: Value, newline: Value = true) =>
-        new PyBytes(encodeBase64(bufferText(data)) + (truth(newline) ? "\n" : "")),
+        new PyBytes(encodeBase64(requireBuffer(data)) + (truth(newline) ? "\n" : "")),
     ),
     a2b_base64: func(
       "data, /, *, strict_mode?",

@@ -35,7 +35,16 @@ def _encoder(cls: type[JSONEncoder] | None, options: dict[str, Any]) -> JSONEnco
 
 def dump(obj: Any, fp: IO[str], *, cls: type[JSONEncoder] | None = None, **kw: Any) -> None:
     """Write `obj` as JSON to a text file. The options are those of JSONEncoder."""
-    for piece in _encoder(cls, kw).iterencode(obj):
+    encoder = _encoder(cls, kw)
+    if cls is None and type(fp).__module__ == "_io":
+        try:
+            text = encoder.encode(obj)
+        except Exception:
+            pass  # Fail again below, after writing what comes before the fault.
+        else:
+            fp.write(text)
+            return
+    for piece in encoder.iterencode(obj):
         fp.write(piece)
 
 

@@ -54,6 +54,14 @@ export function contentOf(
   encoding?: Value,
   errors?: Value,
 ): PyBytes | Uint8Array {
+  if (source?.constructor === Array && encoding === undefined && errors === undefined) {
+    const items = source as Value[];
+    const data = new Uint8Array(items.length);
+    let size = 0;
+    for (let item; size < data.length && typeof (item = items[size]) === "number" && (item & 255) === item;)
+      data[size++] = item;
+    if (size === data.length) return data;
+  }
   const codec = codecArgument(encoding, kind, "encoding");
   const handler = codecArgument(errors, kind, "errors");
   const text = source === undefined ? undefined : strValue(source);

@@ -31,7 +31,7 @@ import { bytesSequence } from "./sequence.ts";
 import { bytesText } from "./text-methods.ts";
 
 export function bytesRepr(text: string): string {
-  return `b${quoted(text, /['"\\]|[^ -~]/g)}`;
+  return `b${quoted(text, true)}`;
 }
 
 function bytearrayRepr(self: PyByteArray): string {

@@ -1,5 +1,6 @@
 // Changing case. The engine has the lower and upper mappings; title case and folding are derived from them.
 import { linked, type Members, method } from "../../core/index.ts";
+import { textFromUnits } from "../bytes/latin1.ts";
 import { isAscii } from "./code-points.ts";
 
 const CASED_RUN = /\p{Cased}+/gu;
@@ -36,15 +37,15 @@ function capitalizePart(text: string, start: number, end: number): string {
 }
 
 export function asciiTitle(text: string): string {
-  let result = "";
+  const units = new Array<number>(text.length);
   let inWord = false;
   for (let offset = 0; offset < text.length; offset++) {
     const unit = text.charCodeAt(offset);
     const letter = (unit | 32) >= 97 && (unit | 32) <= 122;
-    result += String.fromCharCode(letter ? (inWord ? unit | 32 : unit & ~32) : unit);
+    units[offset] = letter ? (inWord ? unit | 32 : unit & ~32) : unit;
     inWord = letter;
   }
-  return result;
+  return textFromUnits(units);
 }
 
 function title(text: string): string {

@@ -13,12 +13,16 @@ const tables: (Uint32Array | undefined)[] = [];
 let nextSlot = 0;
 let untilInterning = 0;
 
+/** Scans the text each time. `offsetsOf` remembers. */
 export function hasSurrogates(text: string): boolean {
   return SURROGATE.test(text);
 }
 
 export function isAscii(text: string): boolean {
-  return !NOT_ASCII.test(text);
+  if (text.length > 16) return !NOT_ASCII.test(text);
+  let bits = 0;
+  for (let offset = 0; offset < text.length; offset++) bits |= text.charCodeAt(offset);
+  return bits < 128;
 }
 
 export function isHighSurrogate(unit: number): boolean {
@@ -65,7 +69,7 @@ function measure(text: string): Uint32Array | undefined {
 
 /** `===` reads both strings when they are alike, unless the engine has interned them, as it does property keys. */
 function intern(text: string): void {
-  untilInterning = 60;
+  untilInterning = 1020;
   Object.keys({ [text]: 0 });
 }
 

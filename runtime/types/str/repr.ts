@@ -1,8 +1,7 @@
 // Strings as Python literals.
 import { repr, type Value } from "../../core/index.ts";
 
-const PLAIN = /^[ -&(-[\]-~]*$/;
-const SPECIAL = /['"\\]|(?! )[\p{C}\p{Z}]/gu;
+const UNPRINTABLE = /[\p{C}\p{Z}]/uy;
 const SHORT_ESCAPES: Record<string, string | undefined> = { "\t": "\\t", "\n": "\\n", "\r": "\\r", "\\": "\\\\" };
 
 /** `\xe9`, `\u20ac` or `\U0001f600`. */
@@ -16,18 +15,32 @@ export function escapeCharacter(character: string): string {
   return SHORT_ESCAPES[character] ?? hexEscape(character.codePointAt(0)!);
 }
 
-/** Chooses the quotes as Python does, and escapes what `special` matches, which must include both kinds of quote. */
-export function quoted(text: string, special: RegExp): string {
+function isPrintableAt(text: string, offset: number): boolean {
+  UNPRINTABLE.lastIndex = offset;
+  return !UNPRINTABLE.test(text);
+}
+
+/** Chooses the quotes as Python does. */
+export function quoted(text: string, asciiOnly: boolean): string {
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
-  const body = text.replace(special, (character) => {
-    if (character === quote) return `\\${quote}`;
-    return character === "'" || character === '"' ? character : escapeCharacter(character);
-  });
-  return quote + body + quote;
+  const quoteUnit = quote.charCodeAt(0);
+  let result = quote;
+  let done = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    const unit = text.charCodeAt(offset);
+    if (unit >= 32 && unit < 127 && unit !== 92 && unit !== quoteUnit) continue;
+    const start = offset;
+    if (text.codePointAt(offset)! > 0xffff) offset++;
+    if (unit > 127 && !asciiOnly && isPrintableAt(text, start)) continue;
+    result +=
+      text.slice(done, start) + (unit === quoteUnit ? `\\${quote}` : escapeCharacter(text.slice(start, offset + 1)));
+    done = offset + 1;
+  }
+  return result + text.slice(done) + quote;
 }
 
 export function stringRepr(text: string): string {
-  return PLAIN.test(text) ? `'${text}'` : quoted(text, SPECIAL);
+  return quoted(text, false);
 }
 
 export function ascii(value: Value): string {

@@ -13,9 +13,10 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { lookupErrorType } from "../../exceptions/types.ts";
+import { latin1Bytes, latin1Text } from "../bytes/latin1.ts";
 import { PyDict } from "../dict/dict.ts";
 import { stringArgument } from "./arguments.ts";
-import { soleCodePoint } from "./code-points.ts";
+import { isAscii, soleCodePoint } from "./code-points.ts";
 
 /** `table[key]`, or `undefined` for a LookupError. */
 export function lookUp(table: Value, key: Value): Value | undefined {
@@ -37,7 +38,30 @@ function replacementText(mapped: Value): string {
   return String.fromCodePoint(Number(point));
 }
 
+/** Long ASCII text is translated as bytes, while each character becomes one other or none. */
+function translateAscii(text: string, table: PyDict): string | undefined {
+  const data = latin1Bytes(text);
+  const UNSEEN = -2;
+  const mapped = new Int16Array(128).fill(UNSEEN);
+  let size = 0;
+  for (let at = 0; at < data.length; at++) {
+    const byte = data[at];
+    if (mapped[byte] === UNSEEN) {
+      const replacement = replacementText(table.has(byte) ? table.get(byte)! : byte);
+      if (replacement.length > 1 || replacement > "\xff") return undefined;
+      mapped[byte] = replacement === "" ? -1 : replacement.charCodeAt(0);
+    }
+    if (mapped[byte] >= 0) data[size++] = mapped[byte];
+  }
+  return latin1Text(data.subarray(0, size));
+}
+
 function translate(text: string, table: Value): string {
+  const quick = text.length > 128 && table?.constructor === PyDict && isAscii(text);
+  return (quick ? translateAscii(text, table as PyDict) : undefined) ?? translateAny(text, table);
+}
+
+function translateAny(text: string, table: Value): string {
   // The replacement of each ASCII character that was seen, where `null` keeps it.
   const known = new Array<string | null | undefined>(text.length > 32 ? 128 : 0);
   let result = "";
