@@ -188,17 +188,17 @@ export const bufferedReaderType: PyType = builtinType(
       { flush: method("", (self: Buffered) => callMethod(self.rawFile(), "flush")) },
     ],
   }),
-  ReadBuffer,
+  () => ReadBuffer,
 );
 
 export const bufferedWriterType: PyType = builtinType(
   "_io.BufferedWriter",
   () => ({ bases: [bufferedBaseType], members: [creation(WriteBuffer, false, true), common(), writing()] }),
-  WriteBuffer,
+  () => WriteBuffer,
 );
 
 export const bufferedRandomType: PyType = builtinType(
   "_io.BufferedRandom",
   () => ({ bases: [bufferedBaseType], members: [creation(RandomBuffer, true, true), common(), reading(), writing()] }),
-  RandomBuffer,
+  () => RandomBuffer,
 );

@@ -181,5 +181,5 @@ export const textWrapperType: PyType = builtinType(
       _CHUNK_SIZE: getter((self: TextFile) => self.chunkSize, setChunkSize),
     }),
   }),
-  TextFile,
+  () => TextFile,
 );

@@ -165,5 +165,5 @@ export const dateType: PyType = builtinType(
       }),
     ],
   }),
-  PyDate,
+  () => PyDate,
 );

@@ -249,5 +249,5 @@ export const datetimeType: PyType = builtinType(
       }),
     ],
   }),
-  PyDateTime,
+  () => PyDateTime,
 );

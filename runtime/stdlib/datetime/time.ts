@@ -107,5 +107,5 @@ export const timeType: PyType = builtinType(
       }),
     ],
   }),
-  PyTime,
+  () => PyTime,
 );

@@ -144,5 +144,5 @@ export const timedeltaType: PyType = builtinType(
       }),
     ],
   }),
-  PyTimedelta,
+  () => PyTimedelta,
 );
