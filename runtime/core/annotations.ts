@@ -5,12 +5,11 @@ import type { Value } from "./values.ts";
  * Every name in an annotation is read through a resolver, which gets the value that ordinary scoping finds, or
  * `undefined`. It may raise `NameError`, make a forward reference, or put something else in the value's place.
  */
-export type Resolver = (name: string, value: Value | undefined) => Value;
+export type Resolver = (name: string, value: Value | undefined, isFree?: boolean) => Value;
 
 export type Evaluator = (resolve: Resolver) => Value;
 
-/** For a string annotation that holds a valid expression, `quoted` is that expression, compiled ahead. */
-export type Annotation = readonly [name: string, source: string, evaluate: Evaluator, quoted?: Evaluator];
+export type Annotation = readonly [name: string, source: string, evaluate: Evaluator];
 
 /** Of a class or a module: the entries of the annotated assignments that have run so far. */
 export type Annotations = () => readonly Annotation[];

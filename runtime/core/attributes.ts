@@ -120,12 +120,17 @@ export function getattr(self: Value, name: string): Value {
   return value;
 }
 
+/** `getattr`, giving `undefined` where an attribute is plainly missing. A hook's AttributeError still propagates. */
+export function readAttribute(self: Value, name: string): Value | undefined {
+  const value = read(self, name);
+  if (value === undefined) refuseIfLeftOut(self, name);
+  return value;
+}
+
 /** `getattr`, giving `undefined` in place of AttributeError. */
 export function findattr(self: Value, name: string): Value | undefined {
   try {
-    const value = read(self, name);
-    if (value === undefined) refuseIfLeftOut(self, name);
-    return value;
+    return readAttribute(self, name);
   } catch (error) {
     if (isAttributeError(error)) return undefined;
     throw error;

@@ -15,6 +15,8 @@ export interface TypeSpec {
   doc?: string;
   /** Refuses to be subclassed. */
   final?: boolean;
+  /** CPython writes it in Python, so its attributes can be assigned and it pickles as an ordinary class. */
+  heap?: boolean;
   hasDict?: boolean;
   weakrefable?: boolean;
   /** Gives methods a primitive `self`, also for a box or an instance of a subclass. */
@@ -66,6 +68,7 @@ export function buildType(type: PyType): TypeInfo {
   const info = (type.info = new TypeInfo(fullName.slice(fullName.lastIndexOf(".") + 1)));
   const spec = (info.spec = describe());
   info.fullName = fullName;
+  info.immutable = !spec.heap;
   info.bases = spec.bases ?? (type === objectType ? [] : [objectType]);
   info.base = info.bases[0];
   // Builtin hierarchies are simple enough that keeping each ancestor's last appearance is the C3 order.
@@ -87,6 +90,7 @@ export function buildType(type: PyType): TypeInfo {
       info.dict.set(name, member instanceof Member ? member.build(name, type) : (member as Callable));
     }
   }
+  if (spec.heap) info.dict.set("__module__", fullName.slice(0, fullName.lastIndexOf(".")));
   if (!info.dict.has("__doc__")) info.dict.set("__doc__", spec.doc ?? null);
   return info;
 }

@@ -1,11 +1,13 @@
 // `__dict__`: a real dict whose map is a live view of an instance's attributes.
 import { PyDict } from "../types/dict/dict.ts";
+import { bindDescriptor, writeDescriptor } from "./descriptors.ts";
 import { typeError } from "./errors.ts";
 import { deleteOwn, type Instance, ownNames, readOwn, writeOwn } from "./instance-storage.ts";
 import { adoptPrototype, prototypeOf } from "./layout.ts";
 import { getter, linked, type Members } from "./members.ts";
+import { PyModule } from "./module.ts";
 import { resolve } from "./resolution.ts";
-import { type PyType, typeName, typeOf } from "./type.ts";
+import { infoOf, isType, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
 import type { Value } from "./values.ts";
 
 /** Keys that are not strings stay in the Map itself. So do all of them, once the instance has another dict. */
@@ -127,7 +129,19 @@ export function changeClass(instance: Value, type: PyType): void {
   for (const [name, value] of entries) writeOwn(owner, name, value);
 }
 
+/** Classes and modules have a `__dict__` attribute of their own, which that of a mixin must not get around. */
+function ownDictAttribute(self: Value): Value | undefined {
+  return isType(self) || self instanceof PyModule ? lookupInMro(infoOf(typeOf(self)).solid, "__dict__") : undefined;
+}
+
+function readDict(self: Value): Value {
+  const own = ownDictAttribute(self);
+  return own === undefined ? instanceDict(self) : bindDescriptor(own, self, typeOf(self));
+}
+
 function assignDict(self: Value, dict: Value | undefined): void {
+  const own = ownDictAttribute(self);
+  if (own !== undefined) return writeDescriptor(own, self, dict);
   if (dict !== undefined && !(dict instanceof PyDict)) {
     throw typeError(`__dict__ must be set to a dictionary, not a '${typeName(dict)}'`);
   }
@@ -135,4 +149,4 @@ function assignDict(self: Value, dict: Value | undefined): void {
 }
 
 /** The `__dict__` attribute, for the first class in a hierarchy whose instances have one. */
-export const dictMember = (): Members => linked({ __dict__: getter(instanceDict, assignDict) });
+export const dictMember = (): Members => linked({ __dict__: getter(readDict, assignDict) });

@@ -48,6 +48,7 @@ export class TypeInfo {
   solid!: PyType;
   /** That JavaScript class. */
   layout!: Layout;
+  immutable = false;
   hasDict = false;
   weakrefable = false;
   /** The mangled names in this class's own `__slots__`. */

@@ -69,7 +69,7 @@ function moduleRepr(module: PyModule): string {
   if (file !== undefined && (readOwn(module, "__spec__") ?? null) === null)
     return `<module ${name} from ${repr(file)}>`;
   const loader = readOwn(module, "__loader__") ?? null;
-  const locations = specAttribute(module, "submodule_search_locations");
+  const locations = specAttribute(module, "submodule_search_locations") ?? findattr(loader, "_path") ?? null;
   if (locations !== null) return `<module ${name} (namespace) from ${repr(toArray(locations))}>`;
   return loader === null ? `<module ${name}>` : `<module ${name} (${repr(loader)})>`;
 }
@@ -96,6 +96,7 @@ function annotationsOf(module: PyModule): Value {
 export const moduleType: PyType = builtinType(
   "module",
   () => ({
+    doc: "A namespace that `import` fills, or that is made empty from a name.",
     hasDict: true,
     weakrefable: true,
     readAttribute,

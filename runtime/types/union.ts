@@ -77,9 +77,7 @@ export function unionOf(types: readonly Value[]): Value {
   const hashable = new PyDict();
   const unhashable: Value[] = [];
   for (const given of types.flatMap((type) => (type instanceof Union ? type.alternatives : [type ?? noneType]))) {
-    const type = isUnionable(given)
-      ? given
-      : checkType(given, "Union[arg, ...]: each arg must be a type.");
+    const type = isUnionable(given) ? given : checkType(given, "Union[arg, ...]: each arg must be a type.");
     if (isHashable(type)) {
       if (hashable.has(type)) continue;
       hashable.set(type, null);
@@ -134,6 +132,7 @@ export const unionType: PyType = builtinType(
           other instanceof Union ? sameAlternatives(self, other) : NotImplemented,
         ),
         __hash__: method("", hashUnion),
+        __iter__: null,
         __args__: field((self: Union) => self.alternatives),
         __name__: getter(() => "Union"),
         __qualname__: getter(() => "Union"),

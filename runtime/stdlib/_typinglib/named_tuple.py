@@ -60,8 +60,9 @@ class NamedTupleMeta(type):
         fields = Fields(ns, _check_field)
         names = list(fields.read(FORWARDREF))
         made = _make_class(typename, names, fields, ns["__module__"], _defaults_of(names, ns))
-        if Generic in bases:
+        if len(bases) > 1:
             made.__bases__ = tuple(Generic if base is Generic else tuple for base in bases)
+        if Generic in bases:
             made.__class_getitem__ = classmethod(_generic_class_getitem)
         for name, value in ns.items():
             if name not in _NOT_COPIED:

@@ -1,22 +1,26 @@
 // `typing`. Every name is linked and built by itself, and the larger features are Python modules in `_typinglib`.
 import {
+  attributeError,
   builtin,
   computed,
   func,
+  getattr,
   linked,
   Member,
   type Members,
-  type ModuleFactory,
+  nativeModule,
+  type PyModule,
+  repr,
   str,
   truth,
   tuple,
   type Value,
-  writeOwn,
 } from "../../core/index.ts";
+import { deferMembers } from "../../core/module-members.ts";
 import { deprecationWarningType } from "../../exceptions/types.ts";
 import { warn } from "../../exceptions/warn.ts";
 import { callerModuleName } from "../../host/scripts.ts";
-import { host, importModule } from "../../modules/index.ts";
+import { host } from "../../modules/index.ts";
 import { forwardRefType } from "../../types/annotations/forward-ref.ts";
 import { bytesType } from "../../types/bytes/type.ts";
 import { strType } from "../../types/str/type.ts";
@@ -49,19 +53,9 @@ import {
   wrapperForm,
 } from "./forms.ts";
 import { annotatedNames, argumentsOf, originOf, storedAttribute } from "./introspection.ts";
-import { from, lazyModule } from "./lazy-module.ts";
 import { anyMetaType, anyType, newTypeType } from "./named-types.ts";
+import { internalPythonMembers, publicPythonMembers } from "./python-parts.ts";
 import { standardAliases } from "./standard-aliases.ts";
-
-const decorators = (): Value => importModule("_typinglib.decorators");
-const hints = (): Value => importModule("_typinglib.hints");
-const namedTuples = (): Value => importModule("_typinglib.named_tuple");
-const overloads = (): Value => importModule("_typinglib.overloads");
-const protocols = (): Value => importModule("_typinglib.protocol");
-const streams = (): Value => importModule("_typinglib.streams");
-const supports = (): Value => importModule("_typinglib.supports");
-const typedDicts = (): Value => importModule("_typinglib.typed_dict");
-const legacy = (): Value => importModule("_typinglib.legacy");
 
 function variable(variance: string, ...constraints: Value[]): Member {
   return new Member((name) => {
@@ -109,35 +103,6 @@ const publicMembers = (): Members =>
     assert_type: func("val, typ, /", (value: Value) => value),
     get_args: func("tp", argumentsOf),
     get_origin: func("tp", originOf),
-    assert_never: from(decorators),
-    dataclass_transform: from(decorators),
-    final: from(decorators),
-    no_type_check: from(decorators),
-    override: from(decorators),
-    reveal_type: from(decorators),
-    no_type_check_decorator: from(legacy),
-    evaluate_forward_ref: from(hints),
-    get_type_hints: from(hints),
-    NamedTuple: from(namedTuples),
-    clear_overloads: from(overloads),
-    get_overloads: from(overloads),
-    overload: from(overloads),
-    Protocol: from(protocols),
-    get_protocol_members: from(protocols),
-    is_protocol: from(protocols),
-    runtime_checkable: from(protocols),
-    BinaryIO: from(streams),
-    IO: from(streams),
-    TextIO: from(streams),
-    SupportsAbs: from(supports),
-    SupportsBytes: from(supports),
-    SupportsComplex: from(supports),
-    SupportsFloat: from(supports),
-    SupportsIndex: from(supports),
-    SupportsInt: from(supports),
-    SupportsRound: from(supports),
-    TypedDict: from(typedDicts),
-    is_typeddict: from(typedDicts),
   });
 
 function checkTypeFromPython(
@@ -157,7 +122,7 @@ function checkTypeFromPython(
 }
 
 /** Not in `__all__`. Packages such as `typing_extensions` rely on these names of CPython's, and `_typinglib` on a few more. */
-const internalMembers = (): Members =>
+const internalMembers = (module: PyModule): Members =>
   linked({
     T: variable("~"),
     KT: variable("~"),
@@ -178,6 +143,14 @@ const internalMembers = (): Members =>
     _SpecialGenericAlias: bareAliasType,
     _UnpackGenericAlias: unpackAliasType,
     _alias: bareAliasType,
+    __getattr__: func("name, /", (name: Value) => {
+      if (name !== "_collect_parameters") throw attributeError(`module 'typing' has no attribute ${repr(name)}`);
+      warn(
+        deprecationWarningType,
+        "The private _collect_parameters function is deprecated and will be removed in a future version of Python.",
+      );
+      return getattr(module, "_collect_type_parameters");
+    }),
     _ASSERT_NEVER_REPR_MAX_LENGTH: 100,
     _cleanups: computed(() => [builtin("cache_clear", "", clearSubscriptCache)]),
     _caller_module: func("depth, /", (depth: number) => callerModuleName(depth) ?? "__main__"),
@@ -194,30 +167,13 @@ const internalMembers = (): Members =>
     _warn_deprecated: func("message, stacklevel?", (message: Value, level: number = 2) =>
       warn(deprecationWarningType, str(message), level),
     ),
-    _eval_type: from(hints),
-    _strip_annotations: from(hints),
-    _tp_cache: from(legacy),
-    _UnionGenericAlias: from(legacy),
-    NamedTupleMeta: from(namedTuples),
-    _overload_dummy: from(overloads),
-    _overload_registry: from(overloads),
-    EXCLUDED_ATTRIBUTES: from(protocols),
-    _ProtocolMeta: from(protocols),
-    _get_protocol_attrs: from(protocols),
-    _no_init_or_replace_init: from(protocols),
-    _TypedDictMeta: from(typedDicts),
   });
 
 const extensionMembers = (): Members => linked({ Template: templateType });
 
-const typing: ModuleFactory = (module) => {
-  const exported = [publicMembers(), standardAliases()];
-  lazyModule("typing", () => [...exported, internalMembers(), ...(host.strict ? [] : [extensionMembers()])])(module);
-  writeOwn(
-    module,
-    "__all__",
-    exported.flatMap((table) => Object.keys(table)),
-  );
-};
-
-export default typing;
+export default nativeModule("typing", (module) => {
+  const exported = [publicMembers(), standardAliases(), publicPythonMembers()];
+  const names = { __all__: exported.flatMap((table) => Object.keys(table)) };
+  const deferred = [...exported.slice(1), internalPythonMembers()].map((table) => deferMembers(module, table));
+  return [names, exported[0], internalMembers(module), ...deferred, host.strict ? {} : extensionMembers()];
+});

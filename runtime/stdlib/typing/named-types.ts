@@ -1,7 +1,19 @@
 // `Any` and `NewType`.
 import {
-  allocate, builtin, builtinType, callMethod, constructor, getattr, linked, method, type PyType, repr, str, tuple,
-  typeError, writeOwn,
+  allocate,
+  builtin,
+  builtinType,
+  callMethod,
+  constructor,
+  getattr,
+  linked,
+  method,
+  type PyType,
+  repr,
+  str,
+  tuple,
+  typeError,
+  writeOwn,
 } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { callerModuleName } from "../../host/scripts.ts";
@@ -53,6 +65,7 @@ function refusingBase(self: NewType): Value {
 export const newTypeType: PyType = builtinType(
   "typing.NewType",
   () => ({
+    heap: true,
     hasDict: true,
     weakrefable: true,
     members: [
@@ -66,7 +79,10 @@ export const newTypeType: PyType = builtinType(
           writeOwn(self, "__module__", callerModuleName() ?? "__main__");
         }),
         __call__: method("x, /", (_self: NewType, value: Value) => value),
-        __repr__: method("", (self: NewType) => `${str(getattr(self, "__module__"))}.${str(getattr(self, "__qualname__"))}`),
+        __repr__: method(
+          "",
+          (self: NewType) => `${str(getattr(self, "__module__"))}.${str(getattr(self, "__qualname__"))}`,
+        ),
         __reduce__: method("", (self: NewType) => getattr(self, "__qualname__")),
         __mro_entries__: method("bases", (self: NewType) => tuple([refusingBase(self)])),
       }),

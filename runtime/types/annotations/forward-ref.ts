@@ -97,6 +97,7 @@ function identity({ source, module, isClass, owner }: ForwardRef): Value {
 export const forwardRefType: PyType = builtinType(
   "annotationlib.ForwardRef",
   () => ({
+    heap: true,
     weakrefable: true,
     members: [
       checkedUnionOperators(),
@@ -112,7 +113,7 @@ export const forwardRefType: PyType = builtinType(
         __init_subclass__: classMethod("*args, **kwargs", () => {
           throw typeError("Cannot subclass ForwardRef");
         }),
-        __module__: "annotationlib",
+
         __forward_arg__: field((self: ForwardRef) => self.source),
         __forward_module__: field((self: ForwardRef) => self.module),
         __forward_is_argument__: field((self: ForwardRef) => self.isArgument),

@@ -12,6 +12,7 @@ import {
   toSize,
   typeError,
   typeName,
+  unboundFree,
   undefinedName,
   type Unit,
   type Value,
@@ -27,7 +28,8 @@ export interface AnnotateFunction extends PyFunction {
   entries?: Annotations;
 }
 
-export const resolveStrictly: Resolver = (name, value) => (value === undefined ? undefinedName(name) : value);
+export const resolveStrictly: Resolver = (name, value, isFree) =>
+  value !== undefined ? value : isFree ? unboundFree(name) : undefinedName(name);
 
 /** A function of one format, as CPython compiles for annotations and for the lazy parts of type parameters. */
 export function formatFunction(unit: Unit, qualname: string, line: number, evaluate: () => Value): PyFunction {

@@ -22,6 +22,8 @@ import { addressOf } from "../object/address.ts";
 
 export class PyCell extends PyObject {
   declare value: Value | undefined;
+  /** Of a class body: where its annotations find the class's own names. */
+  declare namespace: Value | undefined;
 
   constructor(value?: Value) {
     super();

@@ -29,7 +29,7 @@ import { callMember, getMember } from "../descriptors/builtin.ts";
 import { PyDict } from "../dict/dict.ts";
 import { addressOf } from "../object/address.ts";
 import { annotateFunction, checkAnnotate, computeAnnotations } from "./annotate.ts";
-import { variableCell } from "./cell.ts";
+import { PyCell, variableCell } from "./cell.ts";
 import type { TrackedCode } from "./code.ts";
 import { functionFromCode } from "./from-code.ts";
 
@@ -51,11 +51,15 @@ export function qualnameOf(func: PyFunction): string {
   return func.qualname ?? func.code.qualname;
 }
 
+function toCell(variable: PyCell | Readonly<Parameters<typeof variableCell>>): PyCell {
+  return variable instanceof PyCell ? variable : variableCell(...variable);
+}
+
 export function cellsOf(func: PyFunction): PyArray | null {
   const { closure } = func;
   if (closure === undefined) return null;
   const names = Object.keys(closure).sort();
-  return (stateOf(func).cells ??= tuple(names.map((name) => variableCell(...closure[name]))));
+  return (stateOf(func).cells ??= tuple(names.map((name) => toCell(closure[name]))));
 }
 
 function annotateOf(func: PyFunction): Value {

@@ -33,8 +33,8 @@ import { flagsOf } from "./flags.ts";
 import { moduleOf } from "./names.ts";
 
 export function requireMutable(type: PyType, name: string): void {
-  const { spec, fullName } = infoOf(type);
-  if (spec !== undefined) throw typeError(`cannot set '${name}' attribute of immutable type '${fullName}'`);
+  const { immutable, fullName } = infoOf(type);
+  if (immutable) throw typeError(`cannot set '${name}' attribute of immutable type '${fullName}'`);
 }
 
 /** An attribute that can be assigned on a heap class, but never deleted. */
@@ -60,9 +60,8 @@ function asTuple(types: readonly PyType[]): PyArray {
 
 /** The first of these entries that a heap class has in its own dict, bound to the class. */
 function ownEntry(type: PyType, attribute: string, fallback: string): Value | undefined {
-  const { spec, dict, fullName } = infoOf(type);
-  if (spec !== undefined)
-    throw attributeError(`type object '${fullName}' has no attribute '${attribute}'`, type, attribute);
+  const { immutable, dict, fullName } = infoOf(type);
+  if (immutable) throw attributeError(`type object '${fullName}' has no attribute '${attribute}'`, type, attribute);
   const entry = dict.get(dict.has(attribute) ? attribute : fallback);
   return entry === undefined ? undefined : bindDescriptor(entry, undefined, type);
 }

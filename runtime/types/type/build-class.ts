@@ -94,14 +94,15 @@ export function buildClass(
   { usesCell, annotations, typeParams, staticAttributes }: ClassExtras = {},
 ): Value {
   const written = typeParams ? [...bases, (typeParams[0] as unknown as TypeParameter).genericOver(typeParams)] : bases;
-  return runClassBody(code.name, written, keywords, (namespace) => {
+  const cell = new PyCell();
+  const made = runClassBody(code.name, written, keywords, (namespace) => {
     const { unit, qualname, firstLine, doc } = code;
     setitem(namespace, "__module__", findGlobal(unit.globals, "__name__") ?? "builtins");
     setitem(namespace, "__qualname__", qualname);
     setitem(namespace, "__firstlineno__", firstLine);
     if (typeParams) setitem(namespace, "__type_params__", typeParams);
     if (doc !== undefined) setitem(namespace, "__doc__", doc);
-    const cell = new PyCell();
+    cell.namespace = namespace;
     body(namespace, cell);
     if (annotations)
       setitem(
@@ -113,4 +114,7 @@ export function buildClass(
     if (usesCell) setitem(namespace, "__classcell__", cell);
     return usesCell ? cell : undefined;
   });
+  if (isType(made) && infoOf(made).dict.get("__firstlineno__") === code.firstLine)
+    cell.namespace = new PyDict(infoOf(made).dict);
+  return made;
 }

@@ -31,6 +31,8 @@ import { PyDict } from "../dict/dict.ts";
 import { PyCell } from "../function/cell.ts";
 import { objectType } from "../object/type.ts";
 import { superOf } from "../super.ts";
+import { runtimeWarningType } from "../../exceptions/types.ts";
+import { warn } from "../../exceptions/warn.ts";
 import { callerModuleName } from "../../host/scripts.ts";
 import { bestBase, computeMro } from "./mro.ts";
 import { addStorageDescriptors, planStorage } from "./slots.ts";
@@ -134,6 +136,9 @@ export function createClass(meta: PyType, args: Value[], keywords: Keywords): Va
   info.base = bestBase(bases);
   info.bases = bases as PyType[];
   for (const [key, value] of namespace.entries()) info.dict.set(strValue(key) ?? (key as string), value);
+  if ([...info.dict.keys()].some((key) => typeof key !== "string")) {
+    warn(runtimeWarningType, `non-string key in the __dict__ of class ${name}`);
+  }
   planStorage(type);
   digestNamespace(type);
   const order = computeMro(type);
@@ -142,7 +147,9 @@ export function createClass(meta: PyType, args: Value[], keywords: Keywords): Va
   for (const base of info.bases) infoOf(base).subclasses.add(type);
   announceNames(type);
   const trivial =
-    keywords.size === 0 && order.slice(1, -1).every((base) => !infoOf(base).dict.has("__init_subclass__"));
+    keywords.size === 0 &&
+    order[0] === type &&
+    order.slice(1, -1).every((base) => !infoOf(base).dict.has("__init_subclass__"));
   if (!trivial) callWith(getattr(superOf(type, type), "__init_subclass__"), [], keywords);
   return type;
 }

@@ -2,8 +2,8 @@
 import { infoOf, type PyType, strValue, type Value } from "../../core/index.ts";
 
 export function moduleOf(type: PyType): Value | undefined {
-  const { spec, dict, fullName } = infoOf(type);
-  if (spec === undefined) return dict.get("__module__");
+  const { immutable, dict, fullName } = infoOf(type);
+  if (!immutable) return dict.get("__module__");
   return fullName.includes(".") ? fullName.slice(0, fullName.lastIndexOf(".")) : "builtins";
 }
 

@@ -1,8 +1,35 @@
 // What bare aliases (`List`) and subscripted ones (`List[int]`, `Box[int]`) share: both stand in for their origin.
 import {
-  allocate, attributeError, builtinType, call, callMethod, callWith, constructor, field, findattr, genericWrite, getattr, isError,
-  isIn, isSubtype, isTuple, isType, type Keywords, linked, method, type PyArray, type PyType, repr, setattr, special, str, toArray, truth,
-  tuple, typeError, typeOf,
+  allocate,
+  attributeError,
+  builtinType,
+  call,
+  callMethod,
+  callWith,
+  constructor,
+  field,
+  findattr,
+  genericWrite,
+  getattr,
+  isError,
+  isIn,
+  isSubtype,
+  isTuple,
+  isType,
+  type Keywords,
+  linked,
+  method,
+  type PyArray,
+  type PyType,
+  repr,
+  setattr,
+  special,
+  str,
+  toArray,
+  truth,
+  tuple,
+  typeError,
+  typeOf,
 } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { exceptionType } from "../../exceptions/types.ts";
@@ -49,7 +76,9 @@ const DUNDER = /^__.*__$/s;
 
 function instantiateOrigin(self: Alias, args: Value[], keywords: Keywords): Value {
   if (!truth(self.instantiable)) {
-    throw typeError(`Type ${str(self.name)} cannot be instantiated; use ${str(getattr(self.origin, "__name__"))}() instead`);
+    throw typeError(
+      `Type ${str(self.name)} cannot be instantiated; use ${str(getattr(self.origin, "__name__"))}() instead`,
+    );
   }
   const made = callWith(self.origin, args, keywords);
   try {
@@ -73,7 +102,10 @@ export function entriesWithGeneric(self: Alias, bases: Value): Value {
     const entries = resolve === undefined ? null : call(resolve, bases);
     return isTuple(entries) && entries.some(isGeneric);
   };
-  return tuple([...(isIn(self.origin, bases) ? [] : [self.origin]), ...(basesAfter(self, bases).some(bringsGeneric) ? [] : [genericType])]);
+  return tuple([
+    ...(isIn(self.origin, bases) ? [] : [self.origin]),
+    ...(basesAfter(self, bases).some(bringsGeneric) ? [] : [genericType]),
+  ]);
 }
 
 export function refuseClassCheck(): never {
@@ -83,14 +115,21 @@ export function refuseClassCheck(): never {
 export const baseAliasType: PyType = builtinType(
   "typing._BaseGenericAlias",
   () => ({
+    heap: true,
     bases: [sealedType],
     hasDict: true,
     members: [
       checkedUnionOperators(),
       linked({
         __new__: constructor("*args, **kwargs", (type: PyType) => allocate(type, Alias)),
-        __origin__: field((self: Alias) => self.origin, (self: Alias, origin = null) => (self.origin = origin)),
-        _name: field((self: Alias) => self.name, (self: Alias, name = null) => (self.name = name)),
+        __origin__: field(
+          (self: Alias) => self.origin,
+          (self: Alias, origin = null) => (self.origin = origin),
+        ),
+        _name: field(
+          (self: Alias) => self.name,
+          (self: Alias, name = null) => (self.name = name),
+        ),
         _inst: field((self: Alias) => self.instantiable),
         __call__: method("*args, **kwargs", instantiateOrigin),
         __mro_entries__: method("bases", entriesWithGeneric),
@@ -102,10 +141,14 @@ export const baseAliasType: PyType = builtinType(
         __setattr__: method("name, value, /", (self: Alias, name: string, value: Value) =>
           DUNDER.test(name) || name === "_name" ? genericWrite(self, name, value) : setattr(self.origin, name, value),
         ),
-        __instancecheck__: method("obj", (self: Alias, value: Value) => callMethod(self, "__subclasscheck__", typeOf(value))),
+        __instancecheck__: method("obj", (self: Alias, value: Value) =>
+          callMethod(self, "__subclasscheck__", typeOf(value)),
+        ),
         __subclasscheck__: method("cls", refuseClassCheck),
         __dir__: method("", (self: Alias) => {
-          const forwarded = toArray(special(self.origin, "__dir__")!(self.origin)).filter((name) => !DUNDER.test(str(name)));
+          const forwarded = toArray(special(self.origin, "__dir__")!(self.origin)).filter(
+            (name) => !DUNDER.test(str(name)),
+          );
           return [...new Set([...instanceNames(self), ...forwarded])];
         }),
       }),

@@ -1,7 +1,23 @@
 // `typing.Generic`.
 import {
-  builtinType, call, callWith, classMethod, findattr, getattr, infoOf, isIn, type Keywords, linked, type PyType, repr, setattr, str,
-  toArray, tuple, typeError, type Value,
+  builtinType,
+  call,
+  callWith,
+  classMethod,
+  findattr,
+  getattr,
+  infoOf,
+  isIn,
+  type Keywords,
+  linked,
+  type PyType,
+  repr,
+  setattr,
+  str,
+  toArray,
+  tuple,
+  typeError,
+  type Value,
 } from "../../core/index.ts";
 import { setOf } from "../set/set.ts";
 import { superOf } from "../super.ts";
@@ -29,7 +45,9 @@ export function checkDefaultOrder(parameters: readonly Value[]): void {
 function checkDeclaration(type: PyType, args: Value[]): Value[] {
   const title = `${infoOf(type).name}[...]`;
   if (args.length === 0) throw typeError(`Parameter list to ${title} cannot be empty`);
-  if (!args.every((arg) => (arg instanceof TypeVariable && !(arg instanceof TypeVarTuple)) || isUnpackedVariadic(arg))) {
+  if (
+    !args.every((arg) => (arg instanceof TypeVariable && !(arg instanceof TypeVarTuple)) || isUnpackedVariadic(arg))
+  ) {
     throw typeError(`Parameters to ${title} must all be type variables or parameter specification variables.`);
   }
   if (setOf(args).size < args.length) throw typeError(`Parameters to ${title} must all be unique`);
@@ -46,7 +64,9 @@ function fillParameters(type: PyType, given: Value[]): Value[] {
   }
   if (args.length !== parameters.length) {
     const [amount, bound] = args.length > parameters.length ? ["many", ""] : ["few", "at least "];
-    throw typeError(`Too ${amount} arguments for ${repr(type)}; actual ${args.length}, expected ${bound}${parameters.length}`);
+    throw typeError(
+      `Too ${amount} arguments for ${repr(type)}; actual ${args.length}, expected ${bound}${parameters.length}`,
+    );
   }
   return args.flatMap((arg, index) => (parameters[index] instanceof TypeVarTuple ? toArray(arg) : [arg]));
 }
@@ -67,7 +87,8 @@ function parametersOfBases(bases: Value[]): Value {
   const declared = declarations[0].parameters;
   const stray = used.filter((parameter) => !declared.includes(parameter));
   const list = (parameters: Value[]): string => parameters.map((parameter) => str(parameter)).join(", ");
-  if (stray.length > 0) throw typeError(`Some type variables (${list(stray)}) are not listed in Generic[${list(declared)}]`);
+  if (stray.length > 0)
+    throw typeError(`Some type variables (${list(stray)}) are not listed in Generic[${list(declared)}]`);
   return declared;
 }
 
@@ -75,7 +96,8 @@ function initializeSubclass(type: PyType, args: Value[], keywords: Keywords): vo
   callWith(getattr(superOf(genericType, type), "__init_subclass__"), args, keywords);
   const { dict, bases } = infoOf(type);
   const written = dict.get("__orig_bases__");
-  const madeByTyping = declaresParameters(type) || (type.cls !== undefined && infoOf(type.cls).name === "_TypedDictMeta");
+  const madeByTyping =
+    declaresParameters(type) || (type.cls !== undefined && infoOf(type.cls).name === "_TypedDictMeta");
   if (written === undefined ? bases.includes(genericType) && !madeByTyping : isIn(genericType, written)) {
     throw typeError("Cannot inherit from plain Generic");
   }
@@ -83,6 +105,7 @@ function initializeSubclass(type: PyType, args: Value[], keywords: Keywords): vo
 }
 
 export const genericType: PyType = builtinType("typing.Generic", () => ({
+  heap: true,
   members: linked({
     __class_getitem__: classMethod("params", subscriptClass),
     __init_subclass__: classMethod("*args, **kwargs", initializeSubclass),

@@ -1,7 +1,23 @@
 // `typing._SpecialForm`: `Optional`, `ClassVar` and the other objects that exist only to be subscripted.
 import {
-  allocate, attributeError, builtinType, call, classMethod, constructor, field, getattr, isTuple, type Keywords, linked, type Member,
-  method, type PyType, repr, str, typeError, typeOf,
+  allocate,
+  attributeError,
+  builtinType,
+  call,
+  classMethod,
+  constructor,
+  field,
+  getattr,
+  isTuple,
+  type Keywords,
+  linked,
+  type Member,
+  method,
+  type PyType,
+  repr,
+  str,
+  typeError,
+  typeOf,
 } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { checkedUnionOperators } from "../union.ts";
@@ -9,9 +25,9 @@ import { cached } from "./cache.ts";
 import type { Position, Restricted } from "./type-check.ts";
 
 export const sealedType: PyType = builtinType("typing._Final", () => ({
+  heap: true,
   weakrefable: true,
   members: linked({
-    __module__: "typing",
     __init_subclass__: classMethod("*args, **kwargs", (_type: PyType, _args: Value[], keywords: Keywords) => {
       if (!keywords.has("_root")) throw typeError("Cannot subclass special typing classes");
     }),
@@ -67,17 +83,31 @@ function subscript(self: SpecialForm, key: Value): Value {
 export const specialFormType: PyType = builtinType(
   "typing._SpecialForm",
   () => ({
+    heap: true,
     bases: [sealedType],
     members: [
       checkedUnionOperators(),
       linked({
         __new__: constructor("*args, **kwargs", (type: PyType) => allocate(type, SpecialForm)),
         __init__: method("getitem", (self: SpecialForm, getitem: Value) => {
-          Object.assign(self, { subscript: getitem, name: str(getattr(getitem, "__name__")), doc: getattr(getitem, "__doc__") });
+          Object.assign(self, {
+            subscript: getitem,
+            name: str(getattr(getitem, "__name__")),
+            doc: getattr(getitem, "__doc__"),
+          });
         }),
-        _name: field((self: SpecialForm) => self.name, (self: SpecialForm, name = "") => (self.name = str(name))),
-        _getitem: field((self: SpecialForm) => self.subscript, (self: SpecialForm, getitem = null) => (self.subscript = getitem)),
-        __doc__: field((self: SpecialForm) => self.doc, (self: SpecialForm, doc = null) => (self.doc = doc)),
+        _name: field(
+          (self: SpecialForm) => self.name,
+          (self: SpecialForm, name = "") => (self.name = str(name)),
+        ),
+        _getitem: field(
+          (self: SpecialForm) => self.subscript,
+          (self: SpecialForm, getitem = null) => (self.subscript = getitem),
+        ),
+        __doc__: field(
+          (self: SpecialForm) => self.doc,
+          (self: SpecialForm, doc = null) => (self.doc = doc),
+        ),
         __getattr__: method("name, /", (self: SpecialForm, name: Value) => {
           if (name === "__name__" || name === "__qualname__") return self.name;
           throw attributeError(str(name));

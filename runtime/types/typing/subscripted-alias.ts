@@ -1,7 +1,25 @@
 // `typing._GenericAlias`: `List[int]`, `Box[T]`, `ClassVar[int]`.
 import {
-  allocate, builtinType, callMethod, callWith, equals, field, getattr, getIterator, isTuple, isType, linked, method, NotImplemented,
-  type PyType, repr, str, tuple, typeError, type Value, writeOwn,
+  allocate,
+  builtinType,
+  callMethod,
+  callWith,
+  equals,
+  field,
+  getattr,
+  getIterator,
+  isTuple,
+  isType,
+  linked,
+  method,
+  NotImplemented,
+  type PyType,
+  repr,
+  str,
+  tuple,
+  typeError,
+  type Value,
+  writeOwn,
 } from "../../core/index.ts";
 import { importIfIncluded, importModule } from "../../modules/index.ts";
 import { hash } from "../hash.ts";
@@ -72,13 +90,23 @@ function mroEntries(self: Subscripted, bases: Value): Value {
 }
 
 export const aliasType: PyType = builtinType("typing._GenericAlias", () => ({
+  heap: true,
   bases: [baseAliasType],
   members: linked({
-    __init__: method("origin, args, *, inst?, name?", (self: Alias, origin: Value, args: Value, inst?: Value, name?: Value) => {
-      initialize(self, origin, args, inst, name);
-    }),
-    __args__: field((self: Subscripted) => self.args, (self: Alias, args = null) => (self.args = tuple([...asItems(args)]))),
-    __parameters__: field((self: Alias) => self.parameters, (self: Alias, given = null) => (self.parameters = tuple([...asItems(given)]))),
+    __init__: method(
+      "origin, args, *, inst?, name?",
+      (self: Alias, origin: Value, args: Value, inst?: Value, name?: Value) => {
+        initialize(self, origin, args, inst, name);
+      },
+    ),
+    __args__: field(
+      (self: Subscripted) => self.args,
+      (self: Alias, args = null) => (self.args = tuple([...asItems(args)])),
+    ),
+    __parameters__: field(
+      (self: Alias) => self.parameters,
+      (self: Alias, given = null) => (self.parameters = tuple([...asItems(given)])),
+    ),
     __repr__: method("", aliasRepr),
     __eq__: method("value, /", (self: Subscripted, other: Value) =>
       isSubscripted(other) ? equals(self.origin, other.origin) && equals(self.args, other.args) : NotImplemented,
@@ -91,7 +119,14 @@ export const aliasType: PyType = builtinType("typing._GenericAlias", () => ({
       reduceToSubscript(self, self.args.length === 1 && !isTuple(self.args[0]) ? self.args[0] : self.args),
     ),
     copy_with: method("args", (self: Alias, args: Value) =>
-      callWith(self.cls, [self.origin, args], new Map([["name", self.name], ["inst", self.instantiable]])),
+      callWith(
+        self.cls,
+        [self.origin, args],
+        new Map([
+          ["name", self.name],
+          ["inst", self.instantiable],
+        ]),
+      ),
     ),
   }),
 }));
