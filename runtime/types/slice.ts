@@ -22,7 +22,7 @@ import { PyObject } from "../core/values.ts";
 import { itemsLow, joinWords } from "./hash.ts";
 import { compareArrays, comparisons } from "./sequence/comparison.ts";
 import { describeItems } from "./sequence/items.ts";
-import { hasSurrogates } from "./str/code-points.ts";
+import { substring } from "./str/sequence.ts";
 
 export class PySlice extends PyObject {
   declare readonly start: Value;
@@ -49,9 +49,8 @@ export function slice(start: Value, stop: Value, step: Value = null): PySlice {
 export function getslice(container: Value, start: Value, stop: Value): Value {
   if ((start === null || isSmallInt(start)) && (stop === null || isSmallInt(stop))) {
     const from = (start ?? 0) as number;
-    if (typeof container === "string") {
-      if (!hasSurrogates(container)) return container.slice(from, (stop ?? container.length) as number);
-    } else if (Array.isArray(container) && container.constructor === Array) {
+    if (typeof container === "string") return substring(container, from, (stop ?? Infinity) as number);
+    if (Array.isArray(container) && container.constructor === Array) {
       const items = container.slice(from, (stop ?? container.length) as number);
       if (container.cls === undefined) return items;
       return items.length === container.length ? container : items.length === 0 ? emptyTuple() : tuple(items);
