@@ -1,8 +1,9 @@
 // Calling values, and finding the methods that operators and builtins call.
 import { bindDescriptor } from "./descriptors.ts";
-import { typeError } from "./errors.ts";
+import { isAttributeError, typeError } from "./errors.ts";
 import { callPythonFunction, isPythonFunction } from "./function.ts";
 import { isNative } from "./native.ts";
+import { NotImplemented } from "./singletons.ts";
 import { infoOf, isSubtype, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
 import type { Callable, Keywords, Value } from "./values.ts";
 
@@ -50,7 +51,16 @@ function resolveSpecial(type: PyType, name: string): Callable | null {
   if (attribute === undefined) return null;
   const direct = unboundMethod(attribute, type);
   if (direct !== undefined) return direct;
-  const adapter: Callable = (self, ...args) => call(bindDescriptor(attribute, self, type), ...args);
+  const adapter: Callable = (self, ...args) => {
+    let method: Value;
+    try {
+      method = bindDescriptor(attribute, self, type);
+    } catch (error) {
+      if (/^__(eq|ne|[lg][te])__$/.test(name) && isAttributeError(error)) return NotImplemented;
+      throw error;
+    }
+    return call(method, ...args);
+  };
   adapter.withKeywords = ([self, ...args], keywords) => callWith(bindDescriptor(attribute, self, type), args, keywords);
   return adapter;
 }

@@ -1,5 +1,6 @@
 // Compiled functions: their code objects, and the binding of arguments when a direct call is not enough.
 import { PyDict } from "../types/dict/dict.ts";
+import type { PyCell } from "../types/function/cell.ts";
 import { codeType } from "../types/function/code.ts";
 import type { Annotations } from "./annotations.ts";
 import { bindArguments } from "./arguments.ts";
@@ -68,7 +69,7 @@ export interface FunctionExtras {
   annotations?: Annotations;
   typeParams?: PyArray;
   /** The variables of enclosing functions that it uses, each as a getter and a setter. */
-  closure?: Record<string, readonly [() => Value | undefined, (value: Value | undefined) => void]>;
+  closure?: Record<string, PyCell | readonly [() => Value | undefined, (value: Value | undefined) => void]>;
 }
 
 /**

@@ -1,6 +1,6 @@
 // Lookups inside a `try` that expects them to miss. They hand the exception over instead of throwing it, since V8
 // takes a microsecond over a `throw`.
-import { getitem, keyError, missingAttribute, type PyException, getattr, type Value } from "../core/index.ts";
+import { getitem, keyError, missingAttribute, type PyException, readAttribute, type Value } from "../core/index.ts";
 import { PyDict } from "../types/dict/dict.ts";
 
 let missed: PyException | undefined;
@@ -23,6 +23,6 @@ export function itemOrMiss(container: Value, key: Value): Value | undefined {
 }
 
 export function attributeOrMiss(self: Value, name: string): Value | undefined {
-  const value: Value | undefined = getattr(self, name);
+  const value = readAttribute(self, name);
   return value === undefined ? miss(missingAttribute(self, name)) : value;
 }

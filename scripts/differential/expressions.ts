@@ -16,15 +16,31 @@ export const textVariable = oneOf("s t");
 export const listVariable = oneOf("xs ys");
 
 const bound = oneOf("0 1 2 -1 -2 4 None -9");
-const intLiteral = oneOf("0 1 2 (-1) 7 (-13) 255 True False 2147483647 (-2147483648) 4294967296 94906267 9007199254740991 9007199254740993 (10**20)");
+const intLiteral = oneOf(
+  "0 1 2 (-1) 7 (-13) 255 True False 2147483647 (-2147483648) 4294967296 94906267 9007199254740991 9007199254740993 (10**20)",
+);
 const floatLiteral = oneOf("0.0 (-0.0) 1.0 2.0 0.5 (-2.5) 0.1 2.675 1e16 1e-7 123456.789 1e308 9007199254740992.0 inf");
-const textLiteral = fc.constantFrom('""', '"a"', '"ab ab"', '" A,b\\n"', '"12"', '"-1.50"', '"ß"', '"é😀z"', '"__proto__"', '"it\'s"');
+const textLiteral = fc.constantFrom(
+  '""',
+  '"a"',
+  '"ab ab"',
+  '" A,b\\n"',
+  '"12"',
+  '"-1.50"',
+  '"ß"',
+  '"é😀z"',
+  '"__proto__"',
+  '"it\'s"',
+);
 const spec = source`${oneOf("> < ^ *> *^ 0= >")}${fc.constantFrom("", "+", " ", "#")}${oneOf("1 6 012")}${fc.constantFrom("", ",", "_")}${fc.constantFrom("", ".0", ".2", ".17")}${fc.constantFrom("", "", "d", "f", "e", "g", "x", "b", "%")}`;
 const comparison = oneOf("< <= == != > >=");
 
 export const expressions = fc.letrec<Record<"int" | "number" | "text" | "list" | "test" | "any", string>>((tie) => {
-  const [int, number, text, list, test, any] = (["int", "number", "text", "list", "test", "any"] as const).map((kind) => tie(kind));
-  const choice = (...options: Source[]): Source => fc.oneof({ maxDepth: 4, depthIdentifier: "expression", depthSize: "medium" }, ...options);
+  const [int, number, text, list, test, any] = (["int", "number", "text", "list", "test", "any"] as const).map((kind) =>
+    tie(kind),
+  );
+  const choice = (...options: Source[]): Source =>
+    fc.oneof({ maxDepth: 4, depthIdentifier: "expression", depthSize: "medium" }, ...options);
   const frequent = (...options: Source[]): Source => fc.oneof(...options);
   return {
     int: choice(
@@ -71,7 +87,8 @@ export const expressions = fc.letrec<Record<"int" | "number" | "text" | "list" |
       source`(${list} + ${list})`,
       source`${list}[${bound}:${bound}:${oneOf("None -1 2")}]`,
       source`sorted(${list}, reverse=${test})`,
-      source`[${number} for a in ${listVariable} if ${test}]`,
+      // CPython 3.13.0 leaks a cell where a comprehension's variable hides one that a nested function uses.
+      source`[(${number}, n)[${oneOf("0 1")}] for n in ${listVariable} if ${test}]`,
       source`list(${number} for i, b in enumerate(${listVariable}))`,
       source`list({${int}, ${int}, ${int}, i})`,
       source`list(range(${small}, ${small}, ${small}))`,

@@ -27,8 +27,13 @@ process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
 function outputs([command, ...args]: readonly string[], programs: readonly string[]): string[] {
   writeFileSync(join(folder, "batch.py"), batchSource(programs));
-  const env = { ...process.env, PY2JS_CACHE: join(folder, "cache") };
-  const { stdout, stderr, status } = spawnSync(command, [...args, "batch.py"], { cwd: folder, env, encoding: "utf8", maxBuffer: 1 << 28 });
+  const env = { ...process.env, PY2JS_CACHE_DIR: join(folder, "cache") };
+  const { stdout, stderr, status } = spawnSync(command, [...args, "batch.py"], {
+    cwd: folder,
+    env,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
   if (status !== 0) throw new Error(`${command} failed:\n${stderr.slice(-2000)}`);
   return stdout.split(SEPARATOR).slice(1);
 }
@@ -60,7 +65,9 @@ else {
       if (difference === undefined) return;
       failures++;
       const smallest = options["no-shrink"] ? undefined : shrink(seed, position);
-      console.log(`Seed ${seed}, program ${position}:\n${smallest ? `${smallest}\n${disagreements([smallest])[0]}` : difference}\n`);
+      console.log(
+        `Seed ${seed}, program ${position}:\n${smallest ? `${smallest}\n${disagreements([smallest])[0]}` : difference}\n`,
+      );
     });
   }
   console.log(`${count - failures} of ${count} programs agree.`);

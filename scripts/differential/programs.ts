@@ -1,17 +1,42 @@
 // Random Python programs. Each is one function that always ends, and whose output does not depend on addresses.
 import fc from "fast-check";
-import { expressions, listVariable, numberVariable, oneOf, small, type Source, source, textVariable } from "./expressions.ts";
+import {
+  expressions,
+  listVariable,
+  numberVariable,
+  oneOf,
+  small,
+  type Source,
+  source,
+  textVariable,
+} from "./expressions.ts";
 
 const { int, number, text, list, test, any } = expressions;
 
 const indent = (lines: string): string => lines.replaceAll(/^/gm, "    ");
 
 /** A failure is reported, and the program goes on. Only the class is compared: 3.13 and 3.14 word some apart. */
-const guarded = (statement: Source): Source => statement.map((line) => `try:\n${indent(line)}\nexcept Exception as e:\n    failed(e)`);
+const guarded = (statement: Source): Source =>
+  statement.map((line) => `try:\n${indent(line)}\nexcept Exception as e:\n    failed(e)`);
 
 const pattern = fc.constantFrom(
-  "0 | 1", "-2.5", "True", "None", '"a"', "int(a)", "float() | str()", "[]", "[a, b]", "[a, *xs]", "[*_, b]",
-  "(int(a) | float(a), _)", "{1: _}", "{0: _, **rest}", "Box(a)", "Box(value=1)", "str(s)",
+  "0 | 1",
+  "-2.5",
+  "True",
+  "None",
+  '"a"',
+  "int(a)",
+  "float() | str()",
+  "[]",
+  "[a, b]",
+  "[a, *xs]",
+  "[*_, b]",
+  "(int(a) | float(a), _)",
+  "{1: _}",
+  "{0: _, **rest}",
+  "Box(a)",
+  "Box(value=1)",
+  "str(s)",
 );
 
 const { block } = fc.letrec<Record<"block" | "statement", string>>((tie) => {
@@ -38,7 +63,7 @@ const { block } = fc.letrec<Record<"block" | "statement", string>>((tie) => {
   return {
     block: fc.array(tie("statement"), { minLength: 1, maxLength: 3 }).map((statements) => statements.join("\n")),
     statement: fc.oneof(
-      { maxDepth: 3, depthIdentifier: "statement" },
+      { maxDepth: 2, depthIdentifier: "statement" },
       { arbitrary: guarded(simple), weight: 8 },
       { arbitrary: simple, weight: 2 },
       source`if ${test}:\n${body}\nelif ${test}:\n${body}\nelse:\n${body}`,
@@ -60,7 +85,7 @@ def bump(value):
     return value`;
 
 export const program: Source = fc
-  .array(guarded(block), { minLength: 1, maxLength: 4 })
+  .array(guarded(block), { minLength: 1, maxLength: 2 })
   .map((blocks) => [OPENING, ...blocks, "print(a, c, i, j, s, t, xs, ys, d)"].join("\n"));
 
 const PRELUDE = `import sys

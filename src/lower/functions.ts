@@ -12,7 +12,7 @@ import { lowerInOrder, settle } from "./operands.ts";
 import { constructorTemplate, Parameters } from "./parameters.ts";
 import { lowerStatements } from "./statements.ts";
 import { withTypeParams } from "./type-params.ts";
-import { localsOf, placeOf, storeName } from "./variables.ts";
+import { classCell, localsOf, placeOf, storeName } from "./variables.ts";
 
 type Definition = FunctionDef | AsyncFunctionDef;
 
@@ -43,9 +43,12 @@ function closureCells(context: Context, scope: Scope): Expression | undefined {
   if (!["__closure__", "co_freevars", "getclosurevars"].some((name) => context.file.analysis.names.has(name)))
     return undefined;
   const value = js.id("$value");
-  const free = [...scope.freeVariables].sort((a, b) => (a.name < b.name ? -1 : 1));
+  const free = [...scope.freeVariables]
+    .filter((variable) => variable.scope.kind !== "class" || variable === variable.scope.classCell)
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
   return js.object(
     free.map((variable) => {
+      if (variable.scope.kind === "class") return [variable.name, classCell(variable.scope)];
       const place = placeOf(context, variable)!;
       return [variable.name, js.array([js.arrow([], place), js.arrow([value], js.assign(place, value))])];
     }),

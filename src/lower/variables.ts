@@ -118,8 +118,10 @@ function readThroughNamespaces(context: Context, node: Name): Expression {
   const bound = context.file.analysis.surelyBound.has(node);
   const ownParameter = variable.scope.kind === "typeParams" && visibleClass(variable.scope) === owner;
   if (owner !== undefined && !ownParameter && owner.declared.get(variable.name) !== "global") {
+    // An annotation is evaluated later, when the class's own dict has taken the namespace's place.
+    const namespace = context.resolving ? js.member(classCell(owner), "namespace") : classNamespace(owner);
     const outside = readVariable(context, scope.resolveOutside(node.id), bound && variable.scope !== owner);
-    return orElse(context, context.runtime("findName", classNamespace(owner), js.string(variable.name)), outside);
+    return orElse(context, context.runtime("findName", namespace, js.string(variable.name)), outside);
   }
   const value = readVariable(context, variable, bound);
   const namespace = hostScope(scope).kind === "module" ? namespaceOf(context, variable) : undefined;
@@ -130,7 +132,10 @@ export function lowerName(context: Context, node: Name): Expression {
   if (node.id === "__debug__") return js.boolean(!context.file.options.optimize);
   if (node.id === "__builtins__" && context.file.options.mode === "module") return context.runtime("builtinsModule");
   const value = readThroughNamespaces(context, node);
-  return context.resolving ? js.call(js.id("$resolve"), [js.string(context.scope.mangle(node.id)), value]) : value;
+  if (!context.resolving) return value;
+  const { kind } = context.scope.resolve(node.id).scope;
+  const isFree = kind === "module" || kind === "class" ? [] : [js.boolean(true)];
+  return js.call(js.id("$resolve"), [js.string(context.scope.mangle(node.id)), value, ...isFree]);
 }
 
 /** An expression that binds the name. Its own value is not to be used. */
