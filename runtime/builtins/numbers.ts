@@ -23,7 +23,7 @@ import { isExactInt } from "../types/int/fast.ts";
 import { prefixedDigits } from "../types/int/text.ts";
 
 export { boolType as bool } from "../types/bool.ts";
-export { complexType as complex } from "../types/complex/type.ts";
+export { complexType as complex } from "../types/complex/complex.ts";
 export { floatType as float } from "../types/float/type.ts";
 export { intType as int } from "../types/int/type.ts";
 

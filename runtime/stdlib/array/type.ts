@@ -3,7 +3,6 @@ import {
   allocate,
   builtinType,
   callMethod,
-  classMethod,
   constructor,
   findattr,
   getattr,
@@ -31,7 +30,7 @@ import { warn } from "../../exceptions/warn.ts";
 import { importModule } from "../../modules/index.ts";
 import { nativeExporter } from "../../types/bytes/buffer.ts";
 import { bytesOf, isByteString, PyBytes, requireBuffer } from "../../types/bytes/bytes.ts";
-import { genericAlias } from "../../types/generic-alias.ts";
+import { classGetItem } from "../../types/generic-alias.ts";
 import { identityOf } from "../../types/hash.ts";
 import { textArgument } from "../../types/int/numeral.ts";
 import { bufferMembers, releaseMembers } from "../../types/memoryview/export.ts";
@@ -131,7 +130,7 @@ const conversions = (): Members =>
     __deepcopy__: method("unused, /", (self: PackedArray) => self.copy()),
     __reduce_ex__: method("value, /", reduce),
     __sizeof__: method("", (self: PackedArray) => 64 + self.storage.length * self.itemSize),
-    __class_getitem__: classMethod("item, /", genericAlias),
+    __class_getitem__: classGetItem(),
     buffer_info: method("", (self: PackedArray) => tuple([self.size === 0 ? 0 : identityOf(self), self.size])),
     byteswap: method("", (self: PackedArray) => swapBytes(self.exportBytes(), self.itemSize)),
     frombytes: method("buffer, /", fromBytes),
@@ -160,5 +159,5 @@ export const arrayType: PyType = builtinType(
     concatenates: true,
     collection: "sequence",
   }),
-  PackedArray,
+  () => PackedArray,
 );

@@ -1,7 +1,6 @@
 // `re.Match`.
 import {
   builtinType,
-  classMethod,
   findIndex,
   getter,
   indexError,
@@ -17,7 +16,7 @@ import {
 import { PyObject } from "../../core/values.ts";
 import { bufferText, PyBytes } from "../../types/bytes/bytes.ts";
 import { PyDict } from "../../types/dict/dict.ts";
-import { genericAlias } from "../../types/generic-alias.ts";
+import { classGetItem } from "../../types/generic-alias.ts";
 import { hash } from "../../types/hash.ts";
 import type { Found } from "./engine.ts";
 import type { Pattern } from "./pattern.ts";
@@ -116,7 +115,7 @@ export const matchType: PyType = builtinType(
       __reduce__: method("", () => {
         throw typeError("cannot pickle 're.Match' object");
       }),
-      __class_getitem__: classMethod("item, /", genericAlias),
+      __class_getitem__: classGetItem(),
       group: method("*args", group),
       groups: method("default?", groups),
       groupdict: method("default?", groupdict),

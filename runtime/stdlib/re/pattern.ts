@@ -1,7 +1,6 @@
 // `re.Pattern`.
 import {
   builtinType,
-  classMethod,
   equals,
   getattr,
   getter,
@@ -18,7 +17,7 @@ import {
 import { PyObject } from "../../core/values.ts";
 import { importModule } from "../../modules/index.ts";
 import { PyDict } from "../../types/dict/dict.ts";
-import { genericAlias } from "../../types/generic-alias.ts";
+import { classGetItem } from "../../types/generic-alias.ts";
 import { hash } from "../../types/hash.ts";
 import { mappingProxy } from "../../types/mappingproxy.ts";
 import { Engine, FULL_MATCH, MATCH, SEARCH } from "./engine.ts";
@@ -98,7 +97,7 @@ export const patternType: PyType = builtinType(
       __reduce__: method("", (self: Pattern) =>
         tuple([getattr(importModule("re"), "_compile"), tuple([self.source, self.flags])]),
       ),
-      __class_getitem__: classMethod("item, /", genericAlias),
+      __class_getitem__: classGetItem(),
       match: finder(MATCH),
       fullmatch: finder(FULL_MATCH),
       search: finder(SEARCH),

@@ -1,6 +1,6 @@
-import type { PyType } from "../../core/index.ts";
+import { builtinType, type PyType } from "../../core/index.ts";
 import { PyObject } from "../../core/values.ts";
-import { complexType } from "./type.ts";
+import { describeComplex } from "./members.ts";
 
 export class PyComplex extends PyObject {
   declare readonly re: number;
@@ -16,6 +16,8 @@ export class PyComplex extends PyObject {
     return complexType;
   }
 }
+
+export const complexType: PyType = builtinType("complex", () => describeComplex(), PyComplex);
 
 export function complex(re: number, im: number): PyComplex {
   return new PyComplex(re, im);

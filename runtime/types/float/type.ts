@@ -171,5 +171,5 @@ export const floatType: PyType = builtinType(
     construct: (x: Value = 0, extra?: Value) => (extra === undefined ? float(parseFloatValue(x)) : undefined),
     matchesSelf: true,
   }),
-  FloatBox,
+  () => FloatBox,
 );

@@ -168,5 +168,5 @@ export const intType: PyType = builtinType(
     construct: (x?: Value, base?: Value, extra?: Value) => (extra === undefined ? create(x, base) : undefined),
     matchesSelf: true,
   }),
-  IntBox,
+  () => IntBox,
 );

@@ -1,7 +1,6 @@
-// The type `complex`.
+// The members of `complex`.
 import {
   allocate,
-  builtinType,
   type Callable,
   classMethod,
   constructor,
@@ -23,6 +22,7 @@ import {
   strValue,
   tuple,
   typeName,
+  type TypeSpec,
   type Value,
   valueError,
 } from "../../core/index.ts";
@@ -34,7 +34,7 @@ import { hashFloat } from "../hash.ts";
 import { textArgument } from "../int/numeral.ts";
 import { objectType } from "../object/type.ts";
 import { complexAbs, complexPower, complexProduct, complexQuotient } from "./arithmetic.ts";
-import { complex, PyComplex } from "./complex.ts";
+import { complex, complexType, PyComplex } from "./complex.ts";
 import { complexFromOne, complexFromParts, toComplex } from "./convert.ts";
 
 /** A real operand stays real, so that it brings no imaginary zero to turn an infinity into NaN or to change a sign. */
@@ -166,12 +166,10 @@ function fromPlainParts(real: Value = 0, imag: Value = 0, extra?: Value): PyComp
   return re === undefined || im === undefined || extra !== undefined ? undefined : complex(re, im);
 }
 
-export const complexType: PyType = builtinType(
-  "complex",
-  () => ({
+export function describeComplex(): TypeSpec {
+  return {
     doc: "A complex number: a real and an imaginary part, each a float.",
     members: [methods(), operators()],
     construct: fromPlainParts,
-  }),
-  PyComplex,
-);
+  };
+}
