@@ -38,11 +38,17 @@ function quotientAndRemainder(x: Value, y: Value): Value {
     : binary(x, y, "__divmod__", "__rdivmod__", "divmod()");
 }
 
+/** A builtin type may answer for `pow` also when it is only the third operand, which no method in Python can. */
+interface Modulus {
+  powerModulo(base: Value, exponent: Value): Value;
+}
+
 function ternaryPower(base: Value, exponent: Value, modulus: Value): Value {
   const [left, right] = [typeOf(base), typeOf(exponent)];
   const attempts = [() => special(base, "__pow__")?.(base, exponent, modulus)];
   if (left !== right) attempts.push(() => special(exponent, "__rpow__")?.(exponent, base, modulus));
   if (isSubtype(right, left) && lookupInMro(right, "__rpow__") !== lookupInMro(left, "__rpow__")) attempts.reverse();
+  attempts.push(() => (modulus as Partial<Modulus>).powerModulo?.(base, exponent));
   for (const attempt of attempts) {
     const result = attempt();
     if (result !== undefined && result !== NotImplemented) return result;

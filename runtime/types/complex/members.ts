@@ -4,9 +4,9 @@ import {
   type Callable,
   classMethod,
   constructor,
+  field,
   float,
   floatValue,
-  getter,
   int,
   type Int,
   intValue,
@@ -156,8 +156,8 @@ const methods = (): Members =>
       return cls === complexType ? z : cls(z);
     }),
     conjugate: method("", (self: PyComplex) => complex(self.re, -self.im)),
-    real: getter((self: PyComplex) => float(self.re)),
-    imag: getter((self: PyComplex) => float(self.im)),
+    real: field((self: PyComplex) => float(self.re)),
+    imag: field((self: PyComplex) => float(self.im)),
   });
 
 function fromPlainParts(real: Value = 0, imag: Value = 0, extra?: Value): PyComplex | undefined {
