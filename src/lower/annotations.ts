@@ -1,4 +1,5 @@
 // Annotations, which are evaluated only when asked for. runtime/core/annotations.ts describes their compiled form.
+import type { Scope } from "../analyze/scopes.ts";
 import type { AnnAssign, AsyncFunctionDef, Expr, FunctionDef } from "../parse/ast.ts";
 import { unparse } from "../parse/unparse.ts";
 import { assignTo } from "./assignment.ts";
@@ -35,6 +36,7 @@ export function lowerSignatureAnnotations(
   context: Context,
   { args, returns }: FunctionDef | AsyncFunctionDef,
 ): Expression | undefined {
+  if (context.file.options.dropAnnotations) return undefined;
   const parameters = [...args.posonlyargs, ...args.args, args.vararg, ...args.kwonlyargs, args.kwarg];
   const entries = parameters.flatMap((arg) =>
     arg?.annotation ? [entry(context, context.scope.mangle(arg.arg), arg.annotation)] : [],
@@ -43,13 +45,19 @@ export function lowerSignatureAnnotations(
   return entries.length > 0 ? js.arrow([], js.array(entries)) : undefined;
 }
 
+export function keepsAnnotations({ file }: Context, { kind, node }: Scope): boolean {
+  if (!file.options.dropAnnotations) return kind !== "function";
+  if (node.kind !== "ClassDef") return false;
+  return [...node.decorator_list, ...node.bases].some((part) => /dataclass|NamedTuple|TypedDict/.test(unparse(part)));
+}
+
 export function lowerAnnAssign(context: Context, { target, annotation, value, simple }: AnnAssign): void {
   if (value) assignTo(context, target, value);
   else if (target.kind !== "Name") {
     context.run(lowerExpression(context, target.value));
     if (target.kind === "Subscript") context.run(lowerExpression(context, target.slice));
   }
-  if (!simple || target.kind !== "Name" || context.scope.kind === "function") return;
+  if (!simple || target.kind !== "Name" || !keepsAnnotations(context, context.scope)) return;
   const name = context.scope.mangle(target.id);
   if (context.file.analysis.stringifiesAnnotations) {
     return context.run(

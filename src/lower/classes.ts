@@ -1,5 +1,6 @@
 // `class`. The body is a function that fills a namespace, which the metaclass then makes a class of.
 import type { ClassDef } from "../parse/ast.ts";
+import { keepsAnnotations } from "./annotations.ts";
 import { lowerCallParts } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { functionName, hoistCode, lowerFrame } from "./frames.ts";
@@ -16,7 +17,8 @@ function makeClass(context: Context, node: ClassDef, typeParams?: Expression): E
   const doc = context.docstring(node.body);
   const details = js.options({ doc: doc === undefined ? undefined : js.string(doc) });
   const code = hoistCode(context, node.name, { qualname: scope.qualname, line: firstLineOf(node), details });
-  const annotated = analysis.annotatedClasses.has(node) && !analysis.stringifiesAnnotations;
+  const annotated =
+    analysis.annotatedClasses.has(node) && !analysis.stringifiesAnnotations && keepsAnnotations(context, scope);
   const annotations = annotated ? context.variable(js.array([]), "$annotations") : undefined;
   const [, bases, keywords] = lowerCallParts(context, js.NULL, { args: node.bases, keywords: node.keywords });
 

@@ -5,6 +5,7 @@ import type { Context, Helper } from "./context.ts";
 import { isNumber, mayBeNumber, termOf } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
+import { lowerContainer } from "./literals.ts";
 import { isPython, lowerInOrder, type Operand, withOperands } from "./operands.ts";
 
 type Rich = Exclude<CompareOperator, "Is" | "IsNot" | "In" | "NotIn">;
@@ -54,11 +55,12 @@ export function lowerComparison(
   asTest: boolean,
 ): Expression {
   if (!givesBool(op)) return lowerRich(context, left, op, right, asTest);
-  const [a, b] = lowerInOrder(context, [left, right]);
   if (op === "In" || op === "NotIn") {
-    const found = context.runtime("isIn", a, b);
+    const container = isPython(right) ? (): Expression => lowerContainer(context, right) : right;
+    const found = context.runtime("isIn", ...lowerInOrder(context, [left, container]));
     return op === "In" ? found : js.not(found);
   }
+  const [a, b] = lowerInOrder(context, [left, right]);
   const same = js.isLiteral(a) || js.isLiteral(b) ? js.same(a, b) : context.runtime("identical", a, b);
   return op === "Is" ? same : js.not(same);
 }

@@ -8,6 +8,7 @@ import { hoistCode, lowerFrame } from "./frames.ts";
 import { asyncLoop, type Loop, startIteration, steppingLoop } from "./iteration.ts";
 import * as js from "./js.ts";
 import type { Expression, Statement } from "./js.ts";
+import { lowerContainer } from "./literals.ts";
 import { inLoop } from "./loops.ts";
 import { lowerInOrder } from "./operands.ts";
 import { localsOf } from "./variables.ts";
@@ -101,7 +102,7 @@ export function lowerGeneratorExpression(outer: Context, node: GeneratorExp): Ex
   const [{ iter, target, ifs, is_async }] = node.generators;
   const details = js.options({ flags: js.number(scope.isAsync ? 512 : 32) });
   const code = hoistCode(outer, "<genexpr>", { qualname: scope.qualname, line: node.line, details });
-  const source = outer.runtime(is_async ? "getAsyncIterator" : "loopSource", lowerExpression(outer, iter));
+  const source = outer.runtime(is_async ? "getAsyncIterator" : "loopSource", lowerContainer(outer, iter));
   const locals = js.declareAll("let", localsOf(scope));
   const parameter = js.id("$input");
 

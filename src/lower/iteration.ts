@@ -2,9 +2,10 @@
 import type { Call, Expr } from "../parse/ast.ts";
 import { assignTo } from "./assignment.ts";
 import type { Context } from "./context.ts";
-import { lowerExpression, suspend } from "./expressions.ts";
+import { suspend } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
+import { lowerContainer } from "./literals.ts";
 import { lowerInOrder } from "./operands.ts";
 import { builtinNamed } from "./variables.ts";
 
@@ -117,10 +118,10 @@ export function startIteration(context: Context, iterable: Expr, target: Expr, i
   const pair = isAsync ? undefined : pairIn(target);
   if (pair)
     return pairLoop(
-      context.keep(context.runtime("pairSource", lowerExpression(context, iterable)), "$pairs"),
+      context.keep(context.runtime("pairSource", lowerContainer(context, iterable)), "$pairs"),
       pair,
       iterable.line,
     );
-  const source = context.runtime(isAsync ? "getAsyncIterator" : "loopSource", lowerExpression(context, iterable));
+  const source = context.runtime(isAsync ? "getAsyncIterator" : "loopSource", lowerContainer(context, iterable));
   return (isAsync ? asyncLoop : steppingLoop)(context.keep(source, "$source"), target, iterable.line);
 }

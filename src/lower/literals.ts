@@ -67,14 +67,26 @@ export function lowerElements(context: Context, elements: readonly Expr[]): Expr
   return js.array(spreadStarred(elements, lowerInOrder(context, starredOperands(context, elements))));
 }
 
-export function lowerSet(context: Context, { elts }: SetExpr): Expression {
-  // CPython copies such a display from a frozenset, which shows in the order of its items.
-  const constant = elts.length > 2 && elts.every((element) => constantOf(element) !== undefined);
-  if (!constant) return context.runtime("setOf", lowerElements(context, elts));
-  const items = context.file.hoist("$frozenset", () =>
-    js.call(context.helper("frozensetOf"), [lowerElements(context, elts)]),
+function constantSet(context: Context, { elts }: SetExpr): Expression | undefined {
+  if (!elts.every((element) => constantOf(element) !== undefined)) return undefined;
+  return context.file.hoist("$frozenset", () =>
+    js.call(context.helper("constantFrozenset"), [lowerElements(context, elts)]),
   );
-  return context.runtime("copyOfConstantSet", items);
+}
+
+/** CPython copies a longer display of constants from a frozenset, which shows in the order of its items. */
+export function lowerSet(context: Context, node: SetExpr): Expression {
+  const items = node.elts.length > 2 ? constantSet(context, node) : undefined;
+  return items
+    ? context.runtime("copyOfConstantSet", items)
+    : context.runtime("setOf", lowerElements(context, node.elts));
+}
+
+/** What a loop runs over or `in` searches. Nothing can change a display there, so one of constants is made once. */
+export function lowerContainer(context: Context, node: Expr): Expression {
+  const frozen = node.kind === "Set" ? constantSet(context, node) : undefined;
+  const constant = node.kind === "List" ? constantOf({ ...node, kind: "Tuple" }) : undefined;
+  return frozen ?? (constant ? lowerConstant(context, constant) : lowerExpression(context, node));
 }
 
 export function lowerDict(context: Context, { keys, values }: Dict): Expression {
