@@ -43,7 +43,7 @@ export class ExceptStar {
     const { rest } = this;
     const matchesWhole = matches(rest ?? this.original, expected);
     if ((isTuple(expected) ? expected : [expected]).some((type) => isSubtype(type as PyType, baseExceptionGroupType))) {
-      throw typeError("catching ExceptionGroups with except* is not allowed. Use except instead.");
+      throw typeError("catching ExceptionGroup with except* is not allowed. Use except instead.");
     }
     if (rest === null) return undefined;
     if (matchesWhole) {

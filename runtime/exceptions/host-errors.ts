@@ -2,6 +2,9 @@
 import { newError, overflowError, type PyException } from "../core/index.ts";
 import { memoryErrorType, recursionErrorType, systemErrorType } from "./types.ts";
 
+/** In stack slots. */
+const HEADROOM = 8192;
+
 /** Layers that know more kinds of error (Ctrl-C, foreign code) add theirs. `undefined` passes it on. */
 export const hostErrorConverters: ((thrown: unknown) => PyException | undefined)[] = [];
 
@@ -9,6 +12,9 @@ export function fromHostError(thrown: unknown): PyException {
   const message = thrown instanceof Error ? thrown.message : "";
   // No regular expression here: compiling one on a nearly full stack can bring the engine down.
   if (message.includes("call stack") || message.includes("much recursion") || message.includes("Stack overflow")) {
+    // With too little stack left, this overflows again and an outer frame takes over. So nothing that is made on
+    // first use (a class, a cache) is left half made, and handlers have room to run.
+    Reflect.apply(Array.of, undefined, new Array(HEADROOM));
     return newError(recursionErrorType, "maximum recursion depth exceeded");
   }
   for (const convert of hostErrorConverters) {

@@ -148,11 +148,11 @@ export class AsyncSend extends Advance {
   }
 
   sendValue(value: Value): Value | undefined {
-    return this.step(this.check("__anext__()/asend()", "") && value === null ? this.value : value);
+    return this.step(this.check("__anext__()/asend()", "anext(): ") && value === null ? this.value : value);
   }
 
   throwError(error: PyException): Value | undefined {
-    this.check("__anext__()/asend()", "");
+    this.check("__anext__()/asend()", "anext(): ");
     return this.step(null, error);
   }
 }

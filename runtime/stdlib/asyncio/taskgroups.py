@@ -9,6 +9,10 @@ if TYPE_CHECKING:
     from collections.abc import AsyncIterator, Coroutine
 
 
+# How many finished tasks a group keeps in case `wait` is called. One that lives long must not keep them all.
+_MOST_KEPT = 10_000
+
+
 class TaskGroup:
     """An async context manager that waits for its tasks. The first failure cancels the others, and the block."""
 
@@ -21,7 +25,7 @@ class TaskGroup:
         self._exiting = self._aborting = self._cancelled_parent = self._waited_on = False
         self._emptied: Future[None] | None = None
         # For `wait`: the tasks that have finished and that it has not given out, and who waits for one.
-        self._finished: list[Task] = []
+        self._finished: list[Task] | None = []
         self._watchers: list[Future[None]] = []
 
     def __repr__(self) -> str:
@@ -118,17 +122,21 @@ class TaskGroup:
             elif self._abort():
                 self._cancelled_parent = True
                 self._parent.cancel()
-        if self._waited_on:
+        if self._finished is not None:
             self._finished.append(task)
+            if not self._waited_on and len(self._finished) > _MOST_KEPT:
+                self._finished = None
         while self._watchers:
             release(self._watchers.pop(0))
 
     if extensions_enabled():
 
         def wait(self) -> AsyncIterator[Task]:
-            """Gives each task that finishes from now on, once, until none is left but the caller."""
+            """Gives each task once, in the order of finishing, until none is left but the caller."""
             if self._parent is None:
                 raise self._misuse("has not been entered")
+            if self._finished is None:
+                raise self._misuse(f"has let go of its finished tasks: call wait() before {_MOST_KEPT} have finished")
             self._waited_on = True
             return self._as_they_finish(current_task())
 

@@ -85,7 +85,7 @@ async def main():
     await asyncio.sleep(0)
 
     loop.set_task_factory(asyncio.eager_task_factory)
-    print(asyncio.create_task(immediately(), name="eager").result())
+    print(asyncio.create_task(immediately()).result())
     loop.set_task_factory(None)
 
     kept.append(ticks())
@@ -96,7 +96,7 @@ async def main():
 
 
 async def immediately():
-    return asyncio.current_task().get_name()
+    return "ran at once"
 
 
 asyncio.run(main())

@@ -8,7 +8,7 @@ def attempt(action):
         chain = []
         while error is not None:
             chain.append(repr(error))
-            error = error.__context__
+            error = None if error.__suppress_context__ else error.__context__
         print(*chain, sep=" <- ")
 
 
