@@ -33,7 +33,7 @@ import { checkDay, newDate } from "./instants.ts";
 import { isoCalendarDate } from "./iso-calendar-date.ts";
 import { fromIsoWeek, parseGenerally, parseIsoDate, parseNumeric } from "./parsing.ts";
 import { dateBytes, isMonth, pickledState } from "./pickling.ts";
-import { type Clock, MIDNIGHT, PyDate, PyDateTime, PyTimedelta } from "./values.ts";
+import { type Clock, MIDNIGHT, PlainDate, type PyDate, PyDateTime, PyTimedelta } from "./values.ts";
 
 /** The ordinal of 1970-01-01. */
 const EPOCH_ORDINAL = 719163;
@@ -45,11 +45,11 @@ export function checkDateGiven(...given: (Value | undefined)[]): void {
 
 function create(cls: PyType, yearValue?: Value, monthValue?: Value, dayValue?: Value): Value {
   const state = monthValue === undefined ? pickledState("date", yearValue, 4, 2, isMonth) : undefined;
-  if (state) return allocate(cls, PyDate, state[0] * 256 + state[1], state[2], state[3]);
+  if (state) return allocate(cls, PlainDate, state[0] * 256 + state[1], state[2], state[3]);
   const [year, month, day] = [field(yearValue, 0), field(monthValue, 0), field(dayValue, 0)];
   if (!(year && month && day)) checkDateGiven(yearValue, monthValue, dayValue);
   checkDate(year, month, day);
-  return allocate(cls, PyDate, year, month, day);
+  return allocate(cls, PlainDate, year, month, day);
 }
 
 function fromFields(cls: PyType, { year, month, day }: CivilDate): Value {
@@ -63,7 +63,7 @@ function moved(self: PyDate, days: number): Value {
 }
 
 function isPlainDate(value: Value): value is PyDate {
-  return value instanceof PyDate && !(value instanceof PyDateTime);
+  return value instanceof PlainDate;
 }
 
 function add(self: PyDate, other: Value): Value {
@@ -119,8 +119,8 @@ const constructors = (): Members =>
       const parsed = parseNumeric(text, format);
       return parsed ? fromFields(cls, parsed[0]) : parseGenerally("_strptime_datetime_date", cls, text, format);
     }),
-    min: computed(() => new PyDate(1, 1, 1)),
-    max: computed(() => new PyDate(MAXYEAR, 12, 31)),
+    min: computed(() => new PlainDate(1, 1, 1)),
+    max: computed(() => new PlainDate(MAXYEAR, 12, 31)),
     resolution: computed(() => duration(1, 0, 0)),
   });
 
@@ -165,5 +165,5 @@ export const dateType: PyType = builtinType(
       }),
     ],
   }),
-  () => PyDate,
+  () => PlainDate,
 );

@@ -18,11 +18,11 @@ import { duration, roundHalfEven } from "./durations.ts";
 import { checkRange, checkZone, MAXYEAR } from "./fields.ts";
 import { fixedTimezone } from "./timezone.ts";
 import { utcOffset } from "./tzinfo.ts";
-import { type Clock, MILLION, PyDate, PyDateTime } from "./values.ts";
+import { type Clock, MILLION, PlainDate, PyDateTime } from "./values.ts";
 
 /** A subclass is called, so that its own constructor runs. The fields must be valid. */
 export function newDate(cls: PyType, year: number, month: number, day: number): Value {
-  return cls === dateType ? new PyDate(year, month, day) : cls(year, month, day);
+  return cls === dateType ? new PlainDate(year, month, day) : cls(year, month, day);
 }
 
 export function callWithClock(

@@ -25,7 +25,8 @@ export class PyTimedelta extends PyObject {
   }
 }
 
-export class PyDate extends PyObject {
+/** What a date and a datetime share. */
+export abstract class PyDate extends PyObject {
   declare readonly year: number;
   declare readonly month: number;
   declare readonly day: number;
@@ -37,13 +38,15 @@ export class PyDate extends PyObject {
     this.day = day;
   }
 
-  get cls(): PyType {
-    return dateType;
-  }
-
   /** Since 1970. */
   get days(): number {
     return dayNumber(this.year, this.month, this.day);
+  }
+}
+
+export class PlainDate extends PyDate {
+  get cls(): PyType {
+    return dateType;
   }
 }
 
@@ -98,7 +101,7 @@ export class PyDateTime extends PyDate implements Clock {
     this.fold = clock.fold;
   }
 
-  override get cls(): PyType {
+  get cls(): PyType {
     return datetimeType;
   }
 
