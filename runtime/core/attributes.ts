@@ -1,8 +1,10 @@
 // Reading, writing and deleting attributes: the slow paths behind the inline caches.
 import { refuseIfLeftOut } from "../modules/left-out.ts";
-import { Property } from "../types/descriptors/property.ts";
+
 import { objectType } from "../types/object/type.ts";
-import { callable, callWith, isBoundMethod, specialOf, unboundMethod } from "./calls.ts";
+import { getterFor, setterFor } from "./accessors.ts";
+import { specialOf } from "./calls.ts";
+
 import { bindDescriptor, writeDescriptor } from "./descriptors.ts";
 import { attributeError, isAttributeError, typeError } from "./errors.ts";
 import { cacheAccessor, cacheValue } from "./inline-cache.ts";
@@ -12,7 +14,9 @@ import { missingAttribute } from "./missing-attribute.ts";
 import { type Resolution, resolve } from "./resolution.ts";
 import { strValue } from "./strings.ts";
 import { type AttributeReader, infoOf, isType, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
-import { type Callable, properties, type Value } from "./values.ts";
+import { type Callable, type Value } from "./values.ts";
+
+export { asMethodOf, callMethod, getMethod } from "./method-lookup.ts";
 
 export function attributeName(name: Value): string {
   const text = strValue(name);
@@ -53,35 +57,21 @@ export function readsGenerically(type: PyType): boolean {
   return readerOf(type) === genericRead;
 }
 
-function accessorsOf(type: PyType, attribute: Value): [(this: Value) => Value, (this: Value, value: Value) => void] {
-  const { fget, fset } = attribute?.constructor === Property ? (attribute as Property) : { fget: null, fset: null };
-  return [
-    typeof fget === "function"
-      ? function () {
-          return fget(this);
-        }
-      : function () {
-          return bindDescriptor(attribute, this, type);
-        },
-    typeof fset === "function"
-      ? function (value) {
-          fset(this, value);
-        }
-      : function (value) {
-          writeDescriptor(attribute, this, value);
-        },
-  ];
-}
-
 function cacheRead(type: PyType, name: string, resolution: Resolution): void {
-  const { attribute, binds, isData, slotKey } = resolution;
+  const { attribute, binds, isData, slotKey, inlineKey } = resolution;
   resolution.readCached = true;
   if (attribute === undefined || !readsGenerically(type) || slotKey !== undefined) return;
-  if (!binds && !isData) return cacheValue(type, `$${name}`, attribute);
+  if (!binds && !isData) return cacheValue(type, inlineKey, attribute);
+  if (name === "__class__" && attribute === lookupInMro(objectType, name)) return cacheValue(type, inlineKey, type);
   // An AttributeError from a descriptor must reach `__getattr__`, which an inline read would not do.
   const inline = binds && (typeof attribute === "function" || lookupInMro(type, "__getattr__") === undefined);
-  const [get, set] = accessorsOf(type, attribute);
-  cacheAccessor(type, `$${name}`, inline ? get : undefined, isData ? set : undefined);
+
+  cacheAccessor(
+    type,
+    inlineKey,
+    inline ? getterFor(type, attribute) : undefined,
+    isData ? setterFor(attribute) : undefined,
+  );
 }
 
 /** `object.__getattribute__`, giving `undefined` for a missing attribute. */
@@ -101,9 +91,11 @@ export function genericRead(self: Value, name: string): Value | undefined {
 /** May give `undefined` or raise AttributeError for a missing attribute, whichever is cheaper. */
 function read(self: Value, name: string): Value | undefined {
   const type = typeOf(self);
-  const reader = readerOf(type);
-  const fallback = specialOf(type, "__getattr__");
-  if (fallback === undefined) return reader(self as never, name);
+  const info = infoOf(type);
+  const reader = info.reader ?? readerOf(type);
+  if (info.readFallback === undefined) info.readFallback = specialOf(type, "__getattr__") ?? null;
+  const fallback = info.readFallback;
+  if (fallback === null) return reader(self as never, name);
   try {
     const value = reader(self as never, name);
     if (value !== undefined) return value;
@@ -137,37 +129,6 @@ export function findattr(self: Value, name: string): Value | undefined {
   }
 }
 
-export function callMethod(self: Value, name: string, ...args: Value[]): Value {
-  return getMethod(self, name)(self, ...args);
-}
-
-/** A value that was read from `self`, as a function that takes `self` first. */
-export function asMethodOf(self: Value, value: Value): Callable {
-  if (isBoundMethod(value) && value.self === self && typeof value.func === "function") return value.func;
-  const target = callable(value);
-  const adapter: Callable = (_self, ...args) => target(...args);
-  adapter.withKeywords = (args, keywords) => callWith(value, args.slice(1), keywords);
-  return adapter;
-}
-
-/** `self.name` as a function that takes `self` first, so that a method needs no bound object. */
-export function getMethod(self: Value, name: string): Callable {
-  const type = typeOf(self);
-  const info = infoOf(type);
-  const resolution = resolve(type, name);
-  if (!info.hasDict || (self as Instance).replacedDict === undefined) {
-    if (resolution.method !== undefined) return resolution.method;
-    if (resolution.binds && readsGenerically(type) && !info.stored.has(name)) {
-      const method = (resolution.method = unboundMethod(resolution.attribute!, type));
-      if (method !== undefined) return (cacheValue(type, `_${name}`, method), method);
-    }
-  }
-  const value = getattr(self, name);
-  const method = asMethodOf(self, value);
-  if (isType(self) && properties(self)[`$${name}`] === value) properties(self)[`_${name}`] = method;
-  return method;
-}
-
 /** `object.__setattr__`, or `object.__delattr__` when `value` is undefined. */
 export function genericWrite(self: Value, name: string, value: Value | undefined): void {
   const type = typeOf(self);
@@ -176,7 +137,7 @@ export function genericWrite(self: Value, name: string, value: Value | undefined
   if (!infoOf(type).hasDict) {
     const owner = `'${typeName(self)}' object`;
     if (attribute !== undefined) throw attributeError(`${owner} attribute '${name}' is read-only`, self, name);
-    const why = hasWriteHook(type) ? "" : " and no __dict__ for setting new attributes";
+    const why = writeHookOf(type) ? "" : " and no __dict__ for setting new attributes";
     throw attributeError(`${owner} has no attribute '${name}'${why}`, self, name);
   }
   if (value !== undefined) writeOwn(self as Value & Instance, name, value);
@@ -185,13 +146,16 @@ export function genericWrite(self: Value, name: string, value: Value | undefined
   }
 }
 
-function hasWriteHook(type: PyType): boolean {
-  return lookupInMro(type, "__setattr__") !== lookupInMro(objectType, "__setattr__");
+function writeHookOf(type: PyType): Callable | null {
+  const info = infoOf(type);
+  if (info.writeHook !== undefined) return info.writeHook;
+  const standard = lookupInMro(type, "__setattr__") === lookupInMro(objectType, "__setattr__");
+  return (info.writeHook = standard ? null : specialOf(type, "__setattr__")!);
 }
 
 function cacheWrite(type: PyType, name: string, resolution: Resolution): void {
   resolution.writeCached = true;
-  if (hasReadHook(type)) return;
+  if (hasReadHook(type) || name === "__class__") return;
   if (resolution.isData && resolution.slotKey === undefined) {
     // The store reaches the accessor on the prototype.
     if (!readsGenerically(type)) return;
@@ -202,15 +166,14 @@ function cacheWrite(type: PyType, name: string, resolution: Resolution): void {
 
 export function setattr(self: Value, name: string, value: Value): void {
   const type = typeOf(self);
-  if (hasWriteHook(type)) {
-    specialOf(type, "__setattr__")!(self, name, value);
-    return;
-  }
+  const hook = writeHookOf(type);
+  if (hook !== null) return void hook(self, name, value);
   const resolution = resolve(type, name);
-  genericWrite(self, name, value);
+  if (resolution.storesPlainly && !resolution.isData) writeOwn(self as Value & Instance, name, value);
+  else genericWrite(self, name, value);
   if (resolution.writeCached || typeof self !== "object" || (self as Instance).replacedDict) return;
   // A descriptor may have changed the class as it ran.
-  if (resolve(type, name) === resolution && !hasWriteHook(type)) cacheWrite(type, name, resolution);
+  if (resolve(type, name) === resolution && writeHookOf(type) === null) cacheWrite(type, name, resolution);
 }
 
 export function delattr(self: Value, name: string): void {

@@ -7,7 +7,7 @@ import { infoOf, lookupInMro, type PyType, typeOf } from "./type.ts";
 import { properties, type Value } from "./values.ts";
 
 /** Whether binding it to a class always gives the same, so that the result can be cached there. */
-function bindsSteadily(attribute: Value): boolean {
+export function bindsSteadily(attribute: Value): boolean {
   const { spec, name } = infoOf(typeOf(attribute));
   if (spec === undefined) return !hasGetter(attribute);
   return typeof attribute === "function" || !hasGetter(attribute) || /^(static|class)method/.test(name);

@@ -8,11 +8,12 @@
 import { SlotDescriptor } from "../types/descriptors/slot.ts";
 import { objectType } from "../types/object/type.ts";
 import { typeType } from "../types/type/type.ts";
-import { isDataDescriptor } from "./descriptors.ts";
+import { hasGetter, isDataDescriptor } from "./descriptors.ts";
 import { notImplementedError } from "./errors.ts";
 import { CACHE_KEY, defineData, maskKey, prototypeOf } from "./layout.ts";
+import { resolve } from "./resolution.ts";
 import { infoOf, isSubtype, lookupInMro, type PyType, table } from "./type.ts";
-import { properties, type Value } from "./values.ts";
+import { type Properties, properties, type Value } from "./values.ts";
 
 /** A plain store where that will do: redefining a property makes V8 throw optimised code away. */
 function put(holder: object, key: string, value: Value | undefined): void {
@@ -54,9 +55,9 @@ export function invalidate(type: PyType, name?: string, seen = new Set<PyType>()
     info.lookups = table();
     info.methods = table();
     info.resolutions = table();
-    info.reader = info.construct = info.honest = undefined;
+    info.reader = info.readFallback = info.writeHook = info.construct = info.honest = undefined;
   } else info.lookups[name] = info.methods[name] = info.resolutions[name] = undefined;
-  info.supers = undefined;
+  info.supers = info.classSupers = undefined;
   forget(info.instanceClass?.prototype as object | undefined, keys);
   forget(type, keys);
   for (const subclass of info.subclasses) invalidate(subclass, name, seen);
@@ -95,9 +96,48 @@ function refuseToHideStored(type: PyType, name: string, value: Value | undefined
     if (!infoOf(subclass).dict.has(name)) refuseToHideStored(subclass, name, value);
 }
 
+/** A store to a prototype is slow, so instances read a name that changes more often than this by the slow path. */
+const MOST_REWRITES = 16;
+
+function isInert(value: Value | undefined): value is Value {
+  if (typeof value === "object") return value === null || !(hasGetter(value) || isDataDescriptor(value));
+  return value !== undefined && typeof value !== "function";
+}
+
+/** `Counter.total += 1` keeps the meaning of the name, so the caches can take the new value in place. */
+function refreshValue(type: PyType, name: string, value: Value): void {
+  const info = infoOf(type);
+  const resolution = resolve(type, name);
+  const key = resolution.inlineKey;
+  info.lookups[name] = resolution.attribute = value;
+  if (properties(type)[key] !== undefined) properties(type)[key] = value;
+  if (resolution.rewrites++ <= MOST_REWRITES) {
+    const prototype = info.instanceClass?.prototype as Properties | undefined;
+    const settled = resolution.rewrites <= MOST_REWRITES;
+    if (prototype?.[key] !== undefined) prototype[key] = settled ? value : undefined;
+    resolution.readCached ||= !settled;
+  }
+  if (info.subclasses.size === 0) return;
+  for (const subclass of info.subclasses) {
+    const { bases, dict } = infoOf(subclass);
+    if (bases.length > 1 || subclass.cls !== undefined) invalidate(subclass, name);
+    else if (!dict.has(name)) refreshValue(subclass, name, value);
+  }
+}
+
 /** Sets an entry of a class's dict, or deletes it when `value` is undefined. */
 export function setClassAttribute(type: PyType, name: string, value: Value | undefined): void {
-  const { dict } = infoOf(type);
+  const { dict, borrowers, mro } = infoOf(type);
+  if (
+    isInert(value) &&
+    isInert(dict.get(name)) &&
+    !name.startsWith("__") &&
+    borrowers === undefined &&
+    mro[0] === type
+  ) {
+    dict.set(name, value);
+    return refreshValue(type, name, value);
+  }
   refuseToHideStored(type, name, value);
   if (value === undefined) dict.delete(name);
   else dict.set(name, value);

@@ -3,7 +3,7 @@ import { PyDict } from "../types/dict/dict.ts";
 import { bindDescriptor, writeDescriptor } from "./descriptors.ts";
 import { typeError } from "./errors.ts";
 import { deleteOwn, type Instance, ownNames, readOwn, writeOwn } from "./instance-storage.ts";
-import { adoptPrototype, prototypeOf } from "./layout.ts";
+import { freshPrototype, prototypeOf } from "./layout.ts";
 import { getter, linked, type Members } from "./members.ts";
 import { PyModule } from "./module.ts";
 import { resolve } from "./resolution.ts";
@@ -41,7 +41,8 @@ class AttributeMap extends Map<Value, Value> {
   }
 
   private keyList(): Value[] {
-    return [...(this.owner ? ownNames(this.owner) : []), ...super.keys()];
+    const names: Value[] = this.owner ? ownNames(this.owner) : [];
+    return super.size === 0 ? names : [...names, ...super.keys()];
   }
 
   override keys(): MapIterator<Value> {
@@ -69,18 +70,14 @@ class AttributeMap extends Map<Value, Value> {
   }
 }
 
-const views = new WeakMap<object, readonly [PyDict, AttributeMap]>();
-
 /** The `__dict__` of an instance, a function or a module. */
 export function instanceDict(instance: Value): PyDict {
   const owner = instance as Value & Instance & object;
-  const known = owner.replacedDict ?? views.get(owner)?.[0];
+  const known = owner.replacedDict ?? owner.dictView;
   if (known !== undefined) return known;
   const map = new AttributeMap();
   map.owner = owner;
-  const dict = new PyDict(map);
-  views.set(owner, [dict, map]);
-  return dict;
+  return (owner.dictView = new PyDict(map));
 }
 
 /** The instance or module that a dict is the live `__dict__` of. */
@@ -98,7 +95,7 @@ const uncachedPrototypes = new WeakMap<PyType, object>();
 
 function setPrototype(instance: Value & Instance, type: PyType): void {
   if (typeof instance === "function") return;
-  if (instance.replacedDict && !uncachedPrototypes.has(type)) uncachedPrototypes.set(type, adoptPrototype({}, type));
+  if (instance.replacedDict && !uncachedPrototypes.has(type)) uncachedPrototypes.set(type, freshPrototype(type));
   Object.setPrototypeOf(instance, instance.replacedDict ? uncachedPrototypes.get(type)! : prototypeOf(type));
 }
 
@@ -108,7 +105,7 @@ export function replaceInstanceDict(instance: Value, dict: PyDict): void {
   if (dictOwner(dict) === owner) return;
   if (owner.replacedDict === undefined) {
     const entries = takeAttributes(owner);
-    const map = views.get(owner)?.[1];
+    const map = owner.dictView?.map as AttributeMap | undefined;
     if (map !== undefined) {
       map.owner = undefined;
       for (const [name, value] of entries) map.set(name, value);
@@ -134,7 +131,8 @@ function ownDictAttribute(self: Value): Value | undefined {
   return isType(self) || self instanceof PyModule ? lookupInMro(infoOf(typeOf(self)).solid, "__dict__") : undefined;
 }
 
-function readDict(self: Value): Value {
+function readDict(self: Value & Instance): Value {
+  if (self.dictView !== undefined) return self.replacedDict ?? self.dictView;
   const own = ownDictAttribute(self);
   return own === undefined ? instanceDict(self) : bindDescriptor(own, self, typeOf(self));
 }

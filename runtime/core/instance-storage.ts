@@ -7,11 +7,13 @@ import type { PyDict } from "../types/dict/dict.ts";
 import { noteStored } from "./inline-cache.ts";
 import { defineData } from "./layout.ts";
 import { resolve } from "./resolution.ts";
-import { infoOf, typeOf } from "./type.ts";
+import { infoOf, table, typeOf } from "./type.ts";
 import { properties, type Value } from "./values.ts";
 
 export interface Instance {
   replacedDict?: PyDict;
+  /** The live `__dict__`, once it has been asked for. */
+  dictView?: PyDict;
 }
 
 export function readProperty(instance: object, key: string): Value | undefined {
@@ -43,9 +45,16 @@ export function readOwn(instance: Value & Instance, name: string): Value | undef
 export function writeOwn(instance: Value & Instance, name: string, value: Value): void {
   if (instance.replacedDict !== undefined) return instance.replacedDict.set(name, value);
   const type = typeOf(instance);
-  const { key } = resolve(type, name);
-  if (key[0] === "$") noteStored(type, name);
+  const resolution = resolve(type, name);
+  const { key } = resolution;
+  if (resolution.storesPlainly) {
+    properties(instance as object)[key] = value;
+    return;
+  }
+  const inline = key === resolution.inlineKey;
+  if (inline) noteStored(type, name);
   else infoOf(type).hides = true;
+  resolution.storesPlainly = !inline || !resolution.binds;
   writeProperty(instance as object, key, value);
 }
 
@@ -56,14 +65,20 @@ export function deleteOwn(instance: Value & Instance, name: string): boolean {
   return deleteProperty(instance as object, resolve(type, name).key) || hidden;
 }
 
+/** The name in each property key. Slicing would make a new string each time, which V8 must then look up. */
+let namesByKey: Record<string, string | undefined> | undefined;
+
 export function ownNames(instance: Value): string[] {
   const type = typeOf(instance);
+  const { hides, hasSlots } = infoOf(type);
   const names: string[] = [];
+  namesByKey ??= table();
   for (const key of Object.keys(instance as object)) {
-    if (key[0] !== "$" && key[0] !== "#") continue;
-    const name = key.slice(1);
-    const stored = key[0] === "#" || resolve(type, name).key[0] === "$";
-    if (stored && properties(instance as object)[key] !== undefined) names.push(name);
+    const mark = key[0];
+    if (mark !== "$" && mark !== "#") continue;
+    const name = (namesByKey[key] ??= key.slice(1));
+    const isSlot = hasSlots && mark === "$" && resolve(type, name).isData;
+    if (!isSlot && properties(instance as object)[key] !== undefined) names.push(name);
   }
-  return infoOf(type).hides ? [...new Set(names)] : names;
+  return hides ? [...new Set(names)] : names;
 }

@@ -36,23 +36,34 @@ export function maskKey(prototype: object, key: string): void {
 }
 
 /** A prototype for instances of `type`, with nothing cached on it. */
-export function adoptPrototype(prototype: object, type: PyType): object {
+export function freshPrototype(type: PyType): object {
   const { layout, solid } = infoOf(type);
-  Object.setPrototypeOf(prototype, infoOf(solid).base ? maskOf(layout.prototype as object) : PyObject.prototype);
+  return describe(
+    Object.create(infoOf(solid).base ? maskOf(layout.prototype as object) : PyObject.prototype) as object,
+    type,
+  );
+}
+
+function describe(prototype: object, type: PyType): object {
   defineData(prototype, "cls", type, false);
   // With no constructor, `slice` and `map` on an instance of a subclass of list or tuple give plain arrays.
   defineData(prototype, "constructor", undefined, false);
   return prototype;
 }
 
-export function instanceClass(type: PyType): Layout {
-  const info = infoOf(type);
-  if (info.instanceClass === undefined) {
-    // A class with no parent is the quickest to construct.
-    info.instanceClass = infoOf(info.solid).base ? class extends info.layout {} : class {};
-    adoptPrototype(info.instanceClass.prototype as object, type);
+function makeInstanceClass(type: PyType): Layout {
+  const { layout, solid } = infoOf(type);
+  if (infoOf(solid).base === undefined) {
+    // A function with no parent is the quickest both to make and to construct.
+    return Object.assign(function () {}, { prototype: freshPrototype(type) }) as unknown as Layout;
   }
-  return info.instanceClass;
+  const derived = class extends layout {};
+  describe(Object.setPrototypeOf(derived.prototype, maskOf(layout.prototype as object)) as object, type);
+  return derived;
+}
+
+export function instanceClass(type: PyType): Layout {
+  return (infoOf(type).instanceClass ??= makeInstanceClass(type));
 }
 
 export function prototypeOf(type: PyType): object {

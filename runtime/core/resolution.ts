@@ -7,17 +7,23 @@ import type { Callable, Value } from "./values.ts";
 
 export interface Resolution {
   /** What the MRO has under the name. */
-  readonly attribute: Value | undefined;
+  attribute: Value | undefined;
   /** It has a `__get__`. */
   readonly binds: boolean;
   /** It has a `__set__` or a `__delete__`. */
   readonly isData: boolean;
+  /** What an inline read looks at: `$` and the name. */
+  readonly inlineKey: string;
   /** The own property that holds the `__dict__` entry of this name. */
   readonly key: string;
   /** The own property that holds the value, when the attribute is the slot of this name and is read inline. */
   readonly slotKey: string | undefined;
   /** What `getMethod` gives for every instance, once that is known. */
   method: Callable | undefined;
+  /** A plain store to `key` is all that storing in the `__dict__` takes. */
+  storesPlainly: boolean;
+  /** How often the class attribute has been given another plain value. */
+  rewrites: number;
   readCached: boolean;
   writeCached: boolean;
 }
@@ -32,13 +38,17 @@ function work(type: PyType, name: string): Resolution {
   const hooked = hasReadHook(type);
   const inlineSlot =
     !hooked && attribute instanceof SlotDescriptor && attribute.name === name && attribute.serves(type);
+  const inlineKey = `$${name}`;
   return {
     attribute,
     binds: attribute !== undefined && hasGetter(attribute),
     isData,
-    key: (hooked || isData ? "#" : "$") + name,
-    slotKey: inlineSlot ? `$${name}` : undefined,
+    inlineKey,
+    key: hooked || isData ? `#${name}` : inlineKey,
+    slotKey: inlineSlot ? inlineKey : undefined,
     method: undefined,
+    storesPlainly: false,
+    rewrites: 0,
     readCached: false,
     writeCached: false,
   };

@@ -28,6 +28,8 @@ export type Layout<Instance = object, Args extends unknown[] = never[]> = new (.
 /** Gives `undefined` for a missing attribute, where it can avoid raising. */
 export type AttributeReader = (self: never, name: string) => Value | undefined;
 
+export type SuperMethods = Map<Value, Record<string, Callable | undefined>>;
+
 export class TypeInfo {
   name: string;
   qualname: string;
@@ -53,6 +55,8 @@ export class TypeInfo {
   weakrefable = false;
   /** The mangled names in this class's own `__slots__`. */
   slots: readonly string[] = [];
+  /** Whether it or an ancestor has any. */
+  hasSlots = false;
   abstractMethods: Value | undefined = undefined;
   /** The `__class__` of the methods in its body. */
   classCell: PyCell | undefined = undefined;
@@ -71,10 +75,15 @@ export class TypeInfo {
   methods = table<Callable | null>();
   resolutions = table<Resolution>();
   /** What `super(key, instance).name(...)` calls. */
-  supers: Map<Value, Record<string, Callable | undefined>> | undefined = undefined;
+  supers: SuperMethods | undefined = undefined;
+  /** The same for `super(key, cls)`. */
+  classSupers: SuperMethods | undefined = undefined;
   /** Whether an instance's `__class__` is certain to be this class. */
   honest: boolean | undefined = undefined;
   reader: AttributeReader | undefined = undefined;
+  /** `__getattr__` and an overriding `__setattr__`, or null. */
+  readFallback: Callable | null | undefined = undefined;
+  writeHook: Callable | null | undefined = undefined;
   construct: Callable | undefined = undefined;
 
   constructor(name: string) {

@@ -3,6 +3,7 @@ import {
   allocate,
   asMethodOf,
   bindDescriptor,
+  bindsSteadily,
   builtinType,
   type Callable,
   constructor,
@@ -17,6 +18,7 @@ import {
   method,
   type PyType,
   runtimeError,
+  type SuperMethods,
   table,
   typeError,
   typeName,
@@ -84,36 +86,39 @@ export function superOf(cls: Value, self: Value): Value {
   return initialize(new Super(), cls, self);
 }
 
+function remember(methods: SuperMethods, cls: Value, name: string, method: Callable): Callable {
+  if (!methods.has(cls)) methods.set(cls, table());
+  return (methods.get(cls)![name] = method);
+}
+
 function findSuperMethod(cls: Value, self: Value, name: string): Callable {
   const target = initialize(new Super(), cls, self);
   const { start } = target;
   const found = start === null || name === "__class__" ? undefined : lookupAfter(start, cls, name);
-  const onClass = start === self;
-  let method = found === undefined || onClass ? undefined : unboundMethod(found, start!);
-  // `super().__new__(cls)` is as common as a method call, and what it finds is as steady.
-  if (found !== undefined && onClass && name === "__new__" && infoOf(typeOf(found)).spec) {
-    method = asMethodOf(self, bindDescriptor(found, undefined, start!));
+  if (found !== undefined && start === self && bindsSteadily(found)) {
+    const value = bindDescriptor(found, undefined, start!);
+    if (typeof value === "function")
+      return remember((infoOf(start!).classSupers ??= new Map()), cls, name, asMethodOf(self, value));
+  } else if (found !== undefined && start === typeOf(self)) {
+    const method = unboundMethod(found, start);
+    if (method !== undefined) return remember((infoOf(start).supers ??= new Map()), cls, name, method);
   }
-  if (method === undefined) return asMethodOf(self, getattr(target, name));
-  if (onClass || start === typeOf(self)) {
-    const supers = (infoOf(start!).supers ??= new Map<Value, Record<string, Callable | undefined>>());
-    if (!supers.has(cls)) supers.set(cls, table());
-    supers.get(cls)![onClass ? "" : name] = method;
-  }
-  return method;
+  return asMethodOf(self, getattr(target, name));
 }
 
 /** `super(cls, self).name`, as a function that takes `self` first. */
 export function superMethod(cls: Value, self: Value, name: string): Callable {
-  const onClass = name === "__new__" && isType(self);
-  const known = infoOf(onClass ? self : typeOf(self)).supers?.get(cls)?.[onClass ? "" : name];
-  return known ?? findSuperMethod(cls, self, name);
+  const known =
+    (isType(self) ? infoOf(self).classSupers?.get(cls) : undefined) ?? infoOf(typeOf(self)).supers?.get(cls);
+  return known?.[name] ?? findSuperMethod(cls, self, name);
 }
 
 export const superType: PyType = builtinType(
   "super",
   () => ({
     readAttribute,
+    construct: (cls?: Value, self?: Value, extra?: Value) =>
+      self !== undefined && extra === undefined ? superOf(cls!, self) : undefined,
     members: [
       getMember((target: Super, instance) =>
         instance === undefined || target.self !== null ? target : target.cls(target.after, instance),

@@ -32,13 +32,13 @@ import { typeRepr } from "./typing/type-repr.ts";
 
 export class Union extends PyObject {
   declare readonly alternatives: PyArray;
-  declare readonly hashable: PyDict;
+
   declare readonly unhashable: Value[];
 
-  constructor(alternatives: PyArray, hashable: PyDict, unhashable: Value[]) {
+  constructor(alternatives: PyArray, unhashable: Value[]) {
     super();
     this.alternatives = alternatives;
-    this.hashable = hashable;
+
     this.unhashable = unhashable;
   }
 
@@ -72,21 +72,35 @@ function isHashable(value: Value): boolean {
   }
 }
 
-export function unionOf(types: readonly Value[]): Value {
-  const alternatives: Value[] = [];
-  const hashable = new PyDict();
-  const unhashable: Value[] = [];
-  for (const given of types.flatMap((type) => (type instanceof Union ? type.alternatives : [type ?? noneType]))) {
-    const type = isUnionable(given) ? given : checkType(given, "Union[arg, ...]: each arg must be a type.");
-    if (isHashable(type)) {
-      if (hashable.has(type)) continue;
-      hashable.set(type, null);
-    } else if (unhashable.some((other) => equals(other, type))) continue;
-    else unhashable.push(type);
-    alternatives.push(type);
+/** A class whose metaclass leaves equality alone. */
+function isPlainClass(value: Value): boolean {
+  return isType(value) && value.cls === undefined;
+}
+
+function withoutRepeats(types: Value[], unhashable: Value[]): Value[] {
+  const seen = new PyDict();
+  return types.filter((type) => {
+    if (!isHashable(type)) return !unhashable.some((other) => equals(other, type)) && unhashable.push(type);
+    return !seen.has(type) && (seen.set(type, null), true);
+  });
+}
+
+export function unionOf(given: readonly Value[]): Value {
+  const types: Value[] = [];
+  for (const type of given) {
+    const complaint = "Union[arg, ...]: each arg must be a type.";
+    const parts =
+      type instanceof Union ? type.alternatives : [isUnionable(type) ? (type ?? noneType) : checkType(type, complaint)];
+    for (const part of parts) if (!types.includes(part)) types.push(part);
   }
+  const unhashable: Value[] = [];
+  const alternatives = types.every(isPlainClass) ? types : withoutRepeats(types, unhashable);
   if (alternatives.length === 0) throw typeError("Cannot take a Union of no types.");
-  return alternatives.length === 1 ? alternatives[0] : new Union(tuple(alternatives), hashable, unhashable);
+  return alternatives.length === 1 ? alternatives[0] : new Union(tuple(alternatives), unhashable);
+}
+
+function hashablePart({ alternatives, unhashable }: Union): Value {
+  return frozensetOf(alternatives.filter((type) => !unhashable.includes(type)));
 }
 
 /** `|` for the types that combine with each other alone. */
@@ -109,13 +123,16 @@ export const checkedUnionOperators = (): Members =>
 
 function sameAlternatives(a: Union, b: Union): boolean {
   const covers = (x: Value[], y: Value[]): boolean => x.every((type) => y.some((other) => equals(type, other)));
-  return equals(a.hashable, b.hashable) && covers(a.unhashable, b.unhashable) && covers(b.unhashable, a.unhashable);
+  return (
+    equals(hashablePart(a), hashablePart(b)) && covers(a.unhashable, b.unhashable) && covers(b.unhashable, a.unhashable)
+  );
 }
 
-function hashUnion({ hashable, unhashable }: Union): Value {
+function hashUnion(self: Union): Value {
+  const { unhashable } = self;
   for (const type of unhashable) hash(type);
   if (unhashable.length > 0) throw typeError(`union contains ${unhashable.length} unhashable elements`);
-  return hash(frozensetOf([...hashable.keys()]));
+  return hash(hashablePart(self));
 }
 
 export const unionType: PyType = builtinType(

@@ -42,8 +42,9 @@ export interface TypeParameter {
 }
 
 function resolveBases(bases: PyArray): PyArray {
+  if (bases.every(isType)) return bases;
   let changed = false;
-  const resolved = bases.flatMap((base): Value[] => {
+  const resolved = (bases as Value[]).flatMap((base): Value[] => {
     const entriesOf = isType(base) ? undefined : findattr(base, "__mro_entries__");
     if (entriesOf === undefined) return [base];
     const entries = call(entriesOf, bases);

@@ -1,5 +1,6 @@
 // `type.__new__`: making a class from a name, bases and a namespace.
 import {
+  type Callable,
   callMethod,
   callWith,
   classFunction,
@@ -19,8 +20,8 @@ import {
   special,
   strValue,
   tuple,
-  TypeInfo,
   typeError,
+  TypeInfo,
   typeName,
   typeOf,
   type Value,
@@ -93,10 +94,14 @@ function digestNamespace(type: PyType): void {
 
 function announceNames(type: PyType): void {
   const { dict, fullName } = infoOf(type);
-  for (const [name, value] of Array.from(dict)) {
+  const named: [string, Value, Callable][] = [];
+  dict.forEach((value, name) => {
     const setName = typeof value === "object" || isType(value) ? special(value, "__set_name__") : undefined;
+    if (setName !== undefined) named.push([name, value, setName]);
+  });
+  for (const [name, value, setName] of named) {
     try {
-      setName?.(value, type, name);
+      setName(value, type, name);
     } catch (error) {
       const note = `Error calling __set_name__ on '${typeName(value)}' instance ${repr(name)} in '${fullName}'`;
       if (error instanceof PyException) callMethod(error, "add_note", note);
@@ -135,8 +140,8 @@ export function createClass(meta: PyType, args: Value[], keywords: Keywords): Va
   if (winner !== typeType) type.cls = winner;
   info.base = bestBase(bases);
   info.bases = bases as PyType[];
-  for (const [key, value] of namespace.entries()) info.dict.set(strValue(key) ?? (key as string), value);
-  if ([...info.dict.keys()].some((key) => typeof key !== "string")) {
+  namespace.map.forEach((value, key) => info.dict.set(strValue(key) ?? (key as string), value));
+  if (namespace.table !== undefined && [...info.dict.keys()].some((key) => typeof key !== "string")) {
     warn(runtimeWarningType, `non-string key in the __dict__ of class ${name}`);
   }
   planStorage(type);

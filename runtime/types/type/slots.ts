@@ -54,6 +54,7 @@ function declareSlots(type: PyType, declared: Value): void {
     names.push(mangled);
   }
   info.slots = names.sort();
+  info.hasSlots ||= names.length > 0;
   for (const other of info.bases) {
     info.hasDict ||= infoOf(other).hasDict;
     info.weakrefable ||= infoOf(other).weakrefable && !variableSize;
@@ -67,6 +68,7 @@ export function planStorage(type: PyType): void {
   info.solid = base.solid;
   info.layout = base.layout;
   info.hasDict = base.hasDict;
+  info.hasSlots = base.hasSlots;
   info.weakrefable = base.weakrefable;
   const declared = info.dict.get("__slots__");
   if (declared !== undefined) return declareSlots(type, declared);
