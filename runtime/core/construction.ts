@@ -1,7 +1,7 @@
 // Calling a class.
 import { objectType } from "../types/object/type.ts";
 import { typeType } from "../types/type/type.ts";
-import { callWith, special, specialOf } from "./calls.ts";
+import { callable, callWith, special, specialOf } from "./calls.ts";
 import { bindDescriptor } from "./descriptors.ts";
 import { typeError } from "./errors.ts";
 import { isPythonFunction } from "./function.ts";
@@ -48,12 +48,12 @@ export function instantiate(type: PyType, args: readonly Value[], keywords: Keyw
   if (info.spec && isNative(create) && infoOf(create.native.owner!).solid !== info.solid) {
     throw typeError(`cannot create '${info.fullName}' instances`);
   }
-  const self = callWith(bindDescriptor(create, undefined, type), [type, ...args], keywords);
-  if (hasType(self, type) && !inherits(typeOf(self), "__init__", objectType)) {
-    const result = callWith(special(self, "__init__")!, [self, ...args], keywords);
-    if (result !== null) badInitResult(result);
-  }
-  return self;
+  return initialise(type, callWith(bindDescriptor(create, undefined, type), [type, ...args], keywords), args, keywords);
+}
+
+function initialise(type: PyType, self: Value, args: readonly Value[], keywords: Keywords): Value {
+  if (!hasType(self, type) || inherits(typeOf(self), "__init__", objectType)) return self;
+  return initialised(self, callWith(special(self, "__init__")!, [self, ...args], keywords));
 }
 
 /** Whether calling the class comes down to allocating a bare object and running `__init__`. */
@@ -71,23 +71,47 @@ export function constructorOf(type: PyType): Callable {
   return type.info?.construct ?? chooseConstructor(type);
 }
 
-function chooseConstructor(type: PyType): Callable {
-  const info = infoOf(type);
+/** `__new__` and then `__init__`, each looked up once. */
+function twoStepConstructor(type: PyType, general: Callable): Callable {
+  const create = lookupInMro(type, "__new__")!;
+  const steady = isNative(create)
+    ? infoOf(create.native.owner!).solid === infoOf(type).solid
+    : infoOf(typeOf(create)).spec !== undefined;
+  if (!steady) return general;
+  const make = callable(bindDescriptor(create, undefined, type));
+  const init = inherits(type, "__init__", objectType) ? undefined : specialOf(type, "__init__");
+  return (...args) => {
+    const self = make(type, ...args);
+    if (typeOf(self) !== type) return initialise(type, self, args, NO_KEYWORDS);
+    return init === undefined ? self : initialised(self, init(self, ...args));
+  };
+}
+
+function makeConstructor(type: PyType): Callable {
   const general: Callable = (...args) => type.withKeywords!(args, NO_KEYWORDS);
-  const shortcut = info.spec?.construct as ((...args: Value[]) => Value | undefined) | undefined;
+  const shortcut = infoOf(type).spec?.construct as ((...args: Value[]) => Value | undefined) | undefined;
   if (shortcut !== undefined) {
-    return (info.construct = (...args) => {
+    return (...args) => {
       const made = shortcut(...args);
       return made === undefined ? general(...args) : made;
-    });
+    };
   }
-  const init = lookupInMro(type, "__init__");
-  if (init === undefined || !isPythonFunction(init) || !isPlainClass(type)) return (info.construct = general);
+  if (type === typeType || !inherits(typeOf(type), "__call__", typeType)) return general;
+  if (!isPlainClass(type)) return twoStepConstructor(type, general);
   const Instance = instanceClass(type) as new () => Value;
-  return (info.construct =
-    init.code.makeConstructor?.(Instance, init) ??
+  if (inherits(type, "__init__", objectType))
+    return (...args) => (args.length === 0 ? new Instance() : general(...args));
+  const init = specialOf(type, "__init__")!;
+  const own = isPythonFunction(init) ? init.code.makeConstructor?.(Instance, init) : undefined;
+  return (
+    own ??
     ((...args) => {
       const self = new Instance();
       return initialised(self, init(self, ...args));
-    }));
+    })
+  );
+}
+
+function chooseConstructor(type: PyType): Callable {
+  return (infoOf(type).construct = makeConstructor(type));
 }

@@ -36,7 +36,7 @@ function isShiftCount(count: Expression): Expression {
 }
 
 const power: Row = (context, base, exponent) => {
-  const known = js.numberOf(exponent.value);
+  const known = base.isFloat ? undefined : js.numberOf(exponent.value);
   if (known === 2 && !exponent.isFloat) {
     // A square that overflows must raise.
     const square = context.temporary();

@@ -2,12 +2,12 @@
 import type { Attribute, Call, Expr, Keyword } from "../parse/ast.ts";
 import { lowerBuiltinCall, lowerBuiltinMethodCall, methodHolder } from "./builtin-calls.ts";
 import type { Context } from "./context.ts";
-import { lineOf, lowerExpression } from "./expressions.ts";
+import { lineOf, lowerExpression, suspend } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerElements, spreadStarred, starredOperands } from "./literals.ts";
 import { lowerInOrder, type Operand, settle } from "./operands.ts";
-import { isZeroArgumentSuper, lowerScopedCall, superArguments } from "./scoped-calls.ts";
+import { explicitSuper, isZeroArgumentSuper, lowerScopedCall, superArguments } from "./scoped-calls.ts";
 import { builtinNamed } from "./variables.ts";
 
 type Arguments = Pick<Call, "args" | "keywords">;
@@ -87,6 +87,12 @@ function lowerMethodCall(context: Context, node: Call, { value: owner, attr }: A
     const method = (): Expression => context.runtime("implicitSuperMethod", callee, cell, self, js.string(name));
     return callFunction(context, node, method, () => self);
   }
+  const explicit = explicitSuper(context, owner);
+  if (explicit) {
+    const method = (): Expression =>
+      context.runtime("explicitSuperMethod", ...lowerInOrder(context, explicit), js.string(name));
+    return callFunction(context, node, method, () => lowerExpression(context, explicit[2]));
+  }
   // The receiver is passed before any argument is evaluated, so it cannot change in between.
   const value = lowerExpression(context, owner);
   const self = value.type === "Identifier" || value.type === "StringLiteral" ? value : context.temporary();
@@ -101,10 +107,26 @@ function isModuleName(context: Context, node: Expr): boolean {
   return node.kind === "Name" && context.file.analysis.moduleNames.has(node.id);
 }
 
+function isTopLevelRun(context: Context, callee: Expr): boolean {
+  if (context.scope.kind !== "module" || context.file.options.mode !== "module" || context.resolving) return false;
+  if (callee.kind === "Attribute")
+    return callee.attr === "run" && callee.value.kind === "Name" && callee.value.id === "asyncio";
+  const { imports } = context.file.analysis;
+  return (
+    callee.kind === "Name" &&
+    callee.id === "run" &&
+    imports.some(({ module, names }) => module === "asyncio" && names.includes("run"))
+  );
+}
+
 export function lowerCall(context: Context, node: Call): Expression {
   const { func, args, keywords } = node;
   const scoped = lowerScopedCall(context, node);
   if (scoped) return scoped;
+  if (isTopLevelRun(context, func)) {
+    context.file.suspends = true;
+    return suspend(context, js.array(js.optionalArguments(...lowerCallParts(context, func, node))));
+  }
   const starred = args.some((arg) => arg.kind === "Starred");
   if (keywords.length === 1 && keywords[0].arg === null) {
     const positional = (): Expression => lowerElements(context, args);

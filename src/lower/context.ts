@@ -45,6 +45,8 @@ export class FileState {
   readonly fallsBack = new Set<string>();
   /** For each class, the attributes that its functions assign on `self`. */
   readonly staticAttributes = new Map<Scope, Set<string>>();
+  /** Whether the top level calls `asyncio.run`, which makes it a generator. */
+  suspends = false;
   private readonly shared = new Map<string, Identifier>();
   private readonly counts = new Map<string, number>();
 

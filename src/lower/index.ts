@@ -73,8 +73,9 @@ export function lowerModule(tree: Module, analysis: Analysis, options: LowerOpti
   const context = new Context(file, new Frame(undefined), scope);
   const code = hoistCode(context, "<module>", { qualname: "<module>", line: 1 });
   let body = lowerFrame(context, scope, code, (inner) => lowerTopLevel(inner, tree));
-  if (scope.isAsync)
-    body = [js.returning(context.runtime("codeCoroutine", code, js.call(js.func("module$", [], body, true), [])))];
+  const started = js.call(js.func("module$", [], body, true), []);
+  if (scope.isAsync) body = [js.returning(context.runtime("codeCoroutine", code, started))];
+  else if (file.suspends) body = [js.statement(context.runtime("runTopLevel", context.globals, started))];
   const isModule = options.mode === "module";
   const unit = js.options({ filename: js.string(options.filename), globals: context.globals })!;
   const opening = isModule ? openModule(context) : [js.declare("const", [UNIT, unit])];

@@ -6,7 +6,7 @@ import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
-import { classCell, javaScriptName, lowerLocals } from "./variables.ts";
+import { builtinNamed, classCell, javaScriptName, lowerLocals } from "./variables.ts";
 
 const SEE_THEIR_CALLER = new Set(["globals", "locals", "vars", "dir", "eval", "exec"]);
 
@@ -17,6 +17,15 @@ function enclosing(scope: Scope | null | undefined, kind: Scope["kind"]): Scope 
 export function isZeroArgumentSuper(context: Context, node: Expr): node is Call {
   if (node.kind !== "Call" || node.func.kind !== "Name" || node.func.id !== "super") return false;
   return node.args.length + node.keywords.length === 0 && !context.resolving;
+}
+
+/** The three parts of `super(Class, self)`, where `self` is a variable and so can be read again. */
+export function explicitSuper(context: Context, node: Expr): Expr[] | undefined {
+  if (node.kind !== "Call" || builtinNamed(context, node.func) !== "super" || node.keywords.length > 0)
+    return undefined;
+  const [type, self] = node.args;
+  const plain = node.args.length === 2 && type.kind !== "Starred" && self.kind === "Name" && context.hot;
+  return plain ? [node.func, type, self] : undefined;
 }
 
 /** What `super` is bound to, the cell of the enclosing class, and the first argument of the running function. */

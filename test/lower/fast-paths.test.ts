@@ -60,6 +60,7 @@ const SHAPES = [
   ["(a * b - c) % 2**31", 'general("mod", general("sub", general("mul", a, b), c), 2**31)'],
   ["a * b % c", 'general("mod", general("mul", a, b), c)'],
   ["a ** 2", 'general("pow", a, 2)'],
+  ["0.0 ** 2", 'general("pow", 0.0, 2)'],
   ["a ** 0.5", 'general("pow", a, 0.5)'],
   ["a << 30", 'general("lshift", a, 30)'],
   ["a >> b", 'general("rshift", a, b)'],

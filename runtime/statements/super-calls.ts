@@ -1,4 +1,4 @@
-// `super()` with no arguments, which the compiler supplies.
+// Calls through `super`, which need no super object. With no arguments, the compiler supplies them.
 import { asMethodOf, call, type Callable, getattr, isType, runtimeError, typeName, type Value } from "../core/index.ts";
 import type { PyCell } from "../types/function/cell.ts";
 import { superMethod, superOf, superType } from "../types/super.ts";
@@ -24,4 +24,11 @@ export function implicitSuper(callee: Value, cell: ClassCell, self: Value): Valu
 export function implicitSuperMethod(callee: Value, cell: ClassCell, self: Value, name: string): Callable {
   if (callee === superType) return superMethod(enclosingClass(cell, self), self, name);
   return asMethodOf(self, getattr(call(callee), name));
+}
+
+/** `super(type, self).name`, likewise. */
+export function explicitSuperMethod(callee: Value, type: Value, self: Value, name: string): Callable {
+  return callee === superType
+    ? superMethod(type, self, name)
+    : asMethodOf(self, getattr(call(callee, type, self), name));
 }
