@@ -4,6 +4,7 @@ import {
   getattr,
   type Globals,
   PyModule,
+  readOwn,
   repr,
   setitem,
   storeGlobal,
@@ -13,6 +14,7 @@ import {
   type Value,
 } from "../core/index.ts";
 import { importError } from "./errors.ts";
+import { isLeftOut } from "./left-out.ts";
 import { isInitializing } from "./loading.ts";
 import { sysModules } from "./registry.ts";
 
@@ -43,12 +45,21 @@ export function importStar(namespace: Globals, module: Value): void {
   const all = findattr(module, "__all__");
   const names = all ?? findattr(module, "__dict__");
   if (names === undefined) throw importError("from-import-* object has no __dict__ and no __all__", null);
+  // What a build left out of the module is left out of this one too.
+  if (namespace instanceof PyModule && module instanceof PyModule && module.members) {
+    namespace.members = [...(namespace.members ?? []), ...module.members];
+  }
   for (const name of toArray(names)) {
     if (typeof name !== "string") {
       const where = all ? `Item in ${nameOf(module)}.__all__` : `Key in ${nameOf(module)}.__dict__`;
       throw typeError(`${where} must be str, not ${typeName(name)}`);
     }
-    if (all === undefined && name.startsWith("_")) continue;
+    if (
+      all === undefined
+        ? name.startsWith("_")
+        : isLeftOut(module, name) && readOwn(module as PyModule, name) === undefined
+    )
+      continue;
     if (namespace instanceof PyModule) storeGlobal(namespace, name, getattr(module, name));
     else setitem(namespace, name, getattr(module, name));
   }

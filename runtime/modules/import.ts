@@ -26,6 +26,7 @@ import { moduleNotFoundErrorType } from "../exceptions/types.ts";
 import { PyDict } from "../types/dict/dict.ts";
 import { importError, moduleNotFound } from "./errors.ts";
 import { host } from "./host.ts";
+import { isLeftOut } from "./left-out.ts";
 import { findAndLoad, parentOf } from "./loading.ts";
 import { sysModules } from "./registry.ts";
 
@@ -79,7 +80,7 @@ function importSubmodules(module: Value, names: readonly Value[], inAll: boolean
     }
     if (name === "*") {
       if (!inAll) importSubmodules(module, toArray(findattr(module, "__all__") ?? []), true);
-    } else if (findattr(module, name) === undefined) {
+    } else if (!(inAll && isLeftOut(module, name)) && findattr(module, name) === undefined) {
       const child = `${str(getattr(module, "__name__"))}.${name}`;
       try {
         importModule(child);

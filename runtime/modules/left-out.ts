@@ -17,7 +17,7 @@ const droppedNames = new WeakMap<Members, string>();
 /** Set by the linker's first call, so that a program that needs no such check does not hold it. */
 let wasDropped: ((self: Value, name: string) => boolean) | undefined;
 
-function refuse(name: string, include = "builtins"): never {
+export function refuse(name: string, include = "builtins"): never {
   throw notImplementedError(`py2js left '${name}' out of this build: build with --include ${include}`);
 }
 
@@ -44,9 +44,13 @@ export function leftOutConstructor(): never {
   return refuse("__new__");
 }
 
+export function isLeftOut(self: Value, name: string): boolean {
+  return wasDropped?.(self, name) === true;
+}
+
 /** Called where an attribute lookup has failed. */
 export function refuseIfLeftOut(self: Value, name: string): void {
-  if (wasDropped?.(self, name)) refuse(name);
+  if (isLeftOut(self, name)) refuse(name);
 }
 
 /** `importModule` for a rare path of the runtime. A build does not follow it, and holds the module only if asked to. */

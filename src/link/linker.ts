@@ -16,7 +16,7 @@ export class Linker {
   readonly #facts = new Set<Fact>();
   readonly #unitsByFact = new Map<Fact, Unit[]>();
   /** The branches of kept code, by a fact that they lack. */
-  readonly #waiting = new Map<Fact, [Branch, Piece][]>();
+  readonly #waiting = new Map<Fact, Branch[]>();
   readonly #pending: Piece[] = [];
   #mentionsEverything = false;
 
@@ -29,7 +29,12 @@ export class Linker {
     return this.#pending.length === 0;
   }
 
-  holds(fact: Fact): boolean {
+  /** Whether something asked for it in particular, and not by `mentionEverything`. */
+  isEstablished(fact: Fact): boolean {
+    return this.#facts.has(fact);
+  }
+
+  #holds(fact: Fact): boolean {
     return this.#facts.has(fact) || (this.#mentionsEverything && fact.startsWith(nameFact("")));
   }
 
@@ -54,7 +59,7 @@ export class Linker {
     if (this.#mentionsEverything) return;
     this.#mentionsEverything = true;
     this.callAnyType(reason);
-    for (const fact of Array.from(this.#waiting.keys())) if (this.holds(fact)) this.#establish(fact, reason);
+    for (const fact of Array.from(this.#waiting.keys())) if (this.#holds(fact)) this.#wake(fact, reason);
   }
 
   /** Follows everything asked for so far, and returns the modules that the newly kept code imports. */
@@ -66,24 +71,28 @@ export class Linker {
       for (const module of piece.imports ?? []) imports.push([module, piece]);
       for (const part of piece.code) {
         if (typeof part === "string") continue;
-        for (const branch of "members" in part ? part.members : [part]) this.#consider(branch, piece, piece);
+        for (const branch of "members" in part ? part.members : [part]) this.#consider(branch, piece);
       }
     }
     this.#pending.length = 0;
     return imports;
   }
 
-  #consider(branch: Branch, owner: Piece, reason: Reason): void {
-    const lacking = branch.needs.find((group) => !group.some((fact) => this.holds(fact)));
+  #consider(branch: Branch, reason: Reason): void {
+    const lacking = branch.needs.find((group) => !group.some((fact) => this.#holds(fact)));
     if (lacking === undefined) this.#keep(branch, reason);
-    for (const fact of lacking ?? []) append(this.#waiting, fact, [branch, owner]);
+    for (const fact of lacking ?? []) append(this.#waiting, fact, branch);
   }
 
   #establish(fact: Fact, reason: Reason): void {
     if (this.#facts.has(fact)) return;
     this.#facts.add(fact);
     for (const unit of this.#unitsByFact.get(fact) ?? []) this.#keep(unit, reason);
-    for (const [branch, owner] of this.#waiting.get(fact) ?? []) this.#consider(branch, owner, reason);
+    this.#wake(fact, reason);
+  }
+
+  #wake(fact: Fact, reason: Reason): void {
+    for (const branch of this.#waiting.get(fact) ?? []) this.#consider(branch, reason);
     this.#waiting.delete(fact);
   }
 

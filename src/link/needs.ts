@@ -3,8 +3,10 @@ import { RUNTIME_SPECIFIER } from "../emit/specifiers.ts";
 export interface RuntimeNeeds {
   helpers: string[];
   builtins: string[];
-  /** Python names in the code, among them the special methods and the globals that the source never spells out. */
-  mentions: string[];
+  /** The special methods that it names to helpers, which the source need not spell out. */
+  specialNames: string[];
+  /** The globals that it reads and may not have bound, which a `*` import may supply. */
+  globals: string[];
 }
 
 const captured = (text: string, pattern: RegExp): string[] => [
@@ -17,6 +19,7 @@ export function runtimeNeeds(code: string): RuntimeNeeds {
   return {
     helpers: firstLine.endsWith(`from "${RUNTIME_SPECIFIER}";`) ? captured(firstLine, /([\w$]+) as /g) : [],
     builtins: captured(code, /\$builtins\.(\w+)/g),
-    mentions: captured(code, /"([A-Za-z_]\w*)"/g),
+    specialNames: captured(code, /(?<!\$(?:setitem|findName|code|storeGlobal)\([\w$]+, |\[)"(__\w+__)"/g),
+    globals: captured(code, /\$(?:load|find)Global\([\w$]+, "(\w+)"/g),
   };
 }

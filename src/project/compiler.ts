@@ -4,7 +4,9 @@ import type { Diagnostic } from "../diagnostics/index.ts";
 import { renderDiagnostic } from "../diagnostics/render.ts";
 import type { SourceMap } from "../emit/index.ts";
 import type { Compiler, TranspileOptions } from "../index.ts";
+import type { Outline } from "../link/library/outline.ts";
 import type { ImportRequest } from "../lower/index.ts";
+import type { Module } from "../parse/ast.ts";
 import { Cache } from "./cache.ts";
 import { checksum } from "./checksum.ts";
 import type * as CompilerExports from "./compiler-exports.ts";
@@ -41,6 +43,8 @@ export class CachedCompiler {
   readonly scripts = new ScriptCache(this.#cache);
   readonly resolver = new Resolver();
   readonly #version = readFileSync(join(distFolder, "compiler.hash"), "utf8");
+  /** Of library modules, which do not change while we run. */
+  readonly #trees = new Map<string, Module>();
   #loaded: (typeof CompilerExports & { compiler: Compiler }) | undefined;
 
   load(): typeof CompilerExports & { compiler: Compiler } {
@@ -51,24 +55,41 @@ export class CachedCompiler {
   }
 
   compileFile(file: string, options: TranspileOptions): Compiled {
-    const { archive } = this.resolver;
-    if (archive.contains(file)) return this.#cached(options, archive.stamp(file), () => archive.read(file));
-    return this.compileSource(readFileSync(file), options);
+    const { stamp, read } = this.#open(file);
+    return this.#cached(options, stamp, () => this.compileUncached(read(), options));
   }
 
   compileSource(source: string | Uint8Array, options: TranspileOptions): Compiled {
-    if (typeof source !== "string") return this.#cached(options, source, () => source);
-    // UTF-8 would make all lone surrogates alike. A snippet's text is part of its key, as many share one file name.
-    const stamp = Buffer.from(source, "utf16le");
-    return this.#cached({ ...options, variant: checksum(stamp) }, stamp, () => source);
+    // UTF-8 would make all lone surrogates alike. The text is part of the key, as many snippets share one file name.
+    const stamp = typeof source === "string" ? Buffer.from(source, "utf16le") : source;
+    return this.#cached({ ...options, text: checksum(stamp) }, stamp, () => this.compileUncached(source, options));
   }
 
-  compileUncached(source: string | Uint8Array, options: TranspileOptions): Compiled {
+  /** A library module with only some of the definitions in its outline. */
+  compilePruned(file: string, options: TranspileOptions, pruning: { introspected: boolean; kept: number[] }): Compiled {
+    return this.#cached({ ...options, ...pruning }, this.#open(file).stamp, () => {
+      return this.compileUncached(
+        this.load().prune(this.#trimmedTree(file, pruning.introspected), pruning.kept),
+        options,
+      );
+    });
+  }
+
+  outline(file: string, introspected: boolean): Outline {
+    const [key, { stamp }] = [`outline ${this.#version} ${introspected} ${file}`, this.#open(file)];
+    const entry = this.#cache.get(key, stamp);
+    if (entry) return JSON.parse(entry.toString()) as Outline;
+    const outline = this.load().outlineOf(this.#trimmedTree(file, introspected));
+    this.#cache.set(key, stamp, Buffer.from(JSON.stringify(outline)));
+    return outline;
+  }
+
+  compileUncached(source: string | Uint8Array | Module, options: TranspileOptions): Compiled {
     const { compiler, decodeSource } = this.load();
     try {
-      const text = typeof source === "string" ? source : decodeSource(source, options.filename ?? "<string>");
-      const { code, map, warnings, imports, names, computesNames, isAsync } = compiler.transpile(text, options);
-      return { code, map, warnings, imports, names: [...names], computesNames, isAsync, isFresh: true };
+      const input = source instanceof Uint8Array ? decodeSource(source, options.filename ?? "<string>") : source;
+      const { names, ...transpiled } = compiler.transpile(input, options);
+      return { ...transpiled, names: [...names], isFresh: true };
     } catch (error) {
       // It comes from another realm, so `instanceof` cannot tell what it is.
       const { name, message, diagnostic } = error as Error & { diagnostic: Diagnostic };
@@ -91,11 +112,23 @@ export class CachedCompiler {
     }
   }
 
-  #cached(
-    options: TranspileOptions & { variant?: string },
-    stamp: Uint8Array,
-    read: () => string | Uint8Array,
-  ): Compiled {
+  /** `stamp` changes when the file does. */
+  #open(file: string): { stamp: Uint8Array; read: () => Uint8Array } {
+    const { archive } = this.resolver;
+    if (archive.contains(file)) return { stamp: archive.stamp(file), read: () => archive.read(file) };
+    const bytes = readFileSync(file);
+    return { stamp: bytes, read: () => bytes };
+  }
+
+  #trimmedTree(file: string, introspected: boolean): Module {
+    const { compiler, trim } = this.load();
+    const key = `${introspected} ${file}`;
+    if (!this.#trees.has(key))
+      this.#trees.set(key, trim(compiler.parser.parse(this.readText(file), { filename: file }).tree, introspected));
+    return this.#trees.get(key)!;
+  }
+
+  #cached<Options extends TranspileOptions>(options: Options, stamp: Uint8Array, compile: () => Compiled): Compiled {
     const key = `code ${this.#version} ${JSON.stringify(options)}`;
     const entry = this.#cache.get(key, stamp);
     if (entry) {
@@ -103,7 +136,7 @@ export class CachedCompiler {
       const facts = JSON.parse(entry.toString("utf8", 0, newline)) as Compiled;
       return { ...facts, code: entry.toString("utf8", newline + 1), isFresh: false };
     }
-    const compiled = this.compileUncached(read(), options);
+    const compiled = compile();
     // Only a build asks what a file mentions.
     const { code, ...facts } = options.format === "script" ? { ...compiled, names: [], imports: [] } : compiled;
     this.#cache.set(key, stamp, Buffer.from(`${JSON.stringify(facts)}\n${code}`));

@@ -52,6 +52,7 @@ export function splitIntoUnits(source: string): RuntimeGraph {
       const completed = completedBy(statement);
       const keptBy = completed !== undefined && declarations.has(completed) ? [completed] : declaredBy(statement);
       const unit = { file, keptBy, ...cutter.cut(statement, file.startsWith("runtime/")) };
+      unit.implies = unit.implies.filter((fact) => !keptBy.includes(fact));
       graph.units.push(unit);
       if (keptBy.length === 0) effects.push(unit);
     }

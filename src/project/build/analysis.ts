@@ -3,13 +3,14 @@ import type { Member, Piece, Unit } from "../../link/graph.ts";
 import type { Linker, Reason } from "../../link/linker.ts";
 import { RUNTIME_FILE } from "./entry.ts";
 import type { JsModule } from "./modules.ts";
+import type { Program } from "./program.ts";
 
 export interface Cost {
   /** A Python file, or a file of the runtime. */
   part: string;
   /** In the minified bundle, before compression. */
   bytes: number;
-  /** For the runtime: the chain from the program to the part, as in `app.py > print > str`. */
+  /** The chain from the program to the part, as in `app.py > print > str`. */
   neededBy?: string;
 }
 
@@ -17,15 +18,15 @@ function labelOf(piece: Piece): string {
   return "name" in piece ? `.${(piece as Member).name}` : ((piece as Partial<Unit>).keptBy?.[0] ?? "");
 }
 
-function chainTo(linker: Linker, piece: Piece): string {
+function chainTo(linker: Linker, reason: Reason): string {
   const chain: string[] = [];
-  let link: Reason = piece;
+  let link = reason;
   for (; typeof link !== "string"; link = linker.kept.get(link)!) chain.unshift(labelOf(link));
   return [link, ...chain].filter(Boolean).join(" > ");
 }
 
 /** Shares out a minified bundle's bytes through its source map. `runtime` is the linked runtime's text. */
-export function analyze({ code, map }: JsModule, runtime: string, linker: Linker): Cost[] {
+export function analyze({ code, map }: JsModule, runtime: string, { linker, sources, reasons }: Program): Cost[] {
   let current = RUNTIME_FILE;
   const fileAtLine = runtime.split("\n").map((line) => (current = /^\/\/ (\S+)$/.exec(line)?.[1] ?? current));
   const lines = code.split("\n");
@@ -40,7 +41,8 @@ export function analyze({ code, map }: JsModule, runtime: string, linker: Linker
   const kept = [...linker.kept.keys()];
   return [...bytes]
     .map(([part, size]): Cost => {
-      const first = kept.find((piece) => (piece as Unit).file === part);
+      const source = [...sources.values()].find(({ at }) => `/${part}`.endsWith(`/${at.shortFile}`));
+      const first = source ? reasons.get(source.at.name) : kept.find((piece) => (piece as Unit).file === part);
       return { part, bytes: size, neededBy: first && chainTo(linker, first) };
     })
     .toSorted((a, b) => b.bytes - a.bytes);

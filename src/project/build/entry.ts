@@ -2,14 +2,15 @@
 import { generate } from "@babel/generator";
 import * as t from "@babel/types";
 import { builtinExport, nativeExport } from "../../link/graph.ts";
-import type { Program, SourceModule } from "./program.ts";
+import type { Program } from "./program.ts";
+import type { SourceModule } from "./source-module.ts";
 
 export const RUNTIME_FILE = "py2js-runtime.js";
 export const BUILTINS_FILE = "py2js-builtins.js";
 export const COMPILER_FILE = "py2js-compiler.js";
 
 /** An entry has a name that no module has, since it may be imported as well. */
-export function fileOf({ name, shortFile }: SourceModule): string {
+export function fileOf({ at: { name, shortFile } }: SourceModule): string {
   return name === "__main__" ? `${shortFile.replace(/\.py$/, "")}-main.js` : `${name}.js`;
 }
 
@@ -24,13 +25,6 @@ export function builtinsModule({ linker }: Program): string {
     .filter((name) => name.startsWith(prefix))
     .map((name) => t.exportSpecifier(t.identifier(name), t.identifier(name.slice(prefix.length))));
   return print([t.exportNamedDeclaration(null, specifiers, specifierOf(".", RUNTIME_FILE))]);
-}
-
-/** Asks the linker for what `entryModule` calls. */
-export function linkEntries(program: Program): void {
-  const calls = program.modules.size > 0 || program.leftOut.size > 0 ? ["runMain", "installModules"] : ["runMain"];
-  for (const name of calls) program.linker.useExport(name, "the entry");
-  program.settle();
 }
 
 /**
@@ -53,17 +47,25 @@ export function entryModule(program: Program, entry: SourceModule, folder: strin
     t.expressionStatement(t.callExpression(exported(name), args));
   const text = t.stringLiteral;
 
+  const factoryOf = (source: SourceModule, index: number): t.Expression => {
+    const factory = importAs("default", `$${index}_${source.at.name.replaceAll(/\W/g, "_")}`, fileOf(source));
+    if (!source.isLibrary) return factory;
+    const { droppedGlobals, dropsMethods } = source.selection;
+    const method = dropsMethods ? [exported("leftOutMethod")] : [];
+    return t.callExpression(exported("pruned"), [factory, text(droppedGlobals.join(" ")), ...method]);
+  };
   const rows = [...program.modules].map(([name, { kind, searchPath }], index) => {
     const source = program.sources.get(name);
-    const row: t.Expression[] = [text(name)];
-    if (source)
-      row.push(importAs("default", `$${index}_${name.replaceAll(/\W/g, "_")}`, fileOf(source)), text(source.shortFile));
-    else row.push(kind === "native" ? exported(nativeExport(name)) : t.nullLiteral(), t.nullLiteral());
+    const native = kind === "native" ? exported(nativeExport(name)) : t.nullLiteral();
+    const row = [
+      text(name),
+      ...(source ? [factoryOf(source, index), text(source.at.shortFile)] : [native, t.nullLiteral()]),
+    ];
     return t.arrayExpression(searchPath ? [...row, text(name.replaceAll(".", "/"))] : row);
   });
 
   const body: t.Statement[] = [];
-  if (program.linker.exports.has("installModules")) {
+  if (program.hasModules) {
     body.push(
       call("installModules", t.arrayExpression(rows), text([...program.leftOut].join(" ")), t.booleanLiteral(strict)),
     );
@@ -72,6 +74,6 @@ export function entryModule(program: Program, entry: SourceModule, folder: strin
     const compiler = t.awaitExpression(t.callExpression(importAs("default", "loadCompiler", COMPILER_FILE), []));
     body.push(call("installCompiler", compiler, runtime, importAs("namespace", "builtins", BUILTINS_FILE)));
   }
-  body.push(call("runMain", importAs("default", "main", fileOf(entry)), text(entry.shortFile)));
+  body.push(call("runMain", importAs("default", "main", fileOf(entry)), text(entry.at.shortFile)));
   return print([...imports, ...body]);
 }

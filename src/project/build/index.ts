@@ -7,7 +7,7 @@ import { InputError } from "../input-error.ts";
 import { scriptOf } from "../run.ts";
 import { type Cost, analyze } from "./analysis.ts";
 import { bundle, minify } from "./bundle.ts";
-import { RUNTIME_FILE, entryModule, linkEntries } from "./entry.ts";
+import { RUNTIME_FILE, entryModule } from "./entry.ts";
 import { type JsModule, filesOf, programModules } from "./modules.ts";
 import type { BuildOptions } from "./options.ts";
 import { ENTRY_MARK, type Files, writeBundle, writeFolder } from "./output.ts";
@@ -54,7 +54,7 @@ async function buildFolder(
   for (const [name, module] of modules) files.push(...filesOf(name, options.minify ? await minify(module) : module));
   const folder = `modules-${checksum(Buffer.from(files.flat().join("\0"))).slice(0, 8)}`;
   const entries: Files = program.entries.map((entry) => [
-    `${basename(entry.file, ".py")}.js`,
+    `${basename(entry.at.file, ".py")}.js`,
     ENTRY_MARK + entryModule(program, entry, `./${folder}`, options.strict ?? false),
   ]);
   writeFolder(options.output, folder, files, entries);
@@ -67,14 +67,13 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   checkEntries(entries, options);
   const compiler = (sharedCompiler ??= new CachedCompiler());
   const program = new Program(compiler, { ...options, entries });
-  linkEntries(program);
 
   const { output } = options;
   const mapFolder = resolve(options.bundle ? dirname(output) : join(output, "modules"));
   const modules = programModules(program, mapFolder, (file) => compiler.resolver.archive.contains(file));
   const sources = [...program.entries, ...program.sources.values()]
     .filter((one) => !one.isLibrary)
-    .map((one) => one.file);
+    .map((one) => one.at.file);
   const firstEntry = (): string => entryModule(program, program.entries[0], ".", options.strict ?? false);
 
   let files: BuildResult["files"];
@@ -92,7 +91,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   };
   if (options.analyze) {
     const minified = await bundle(firstEntry(), modules, { ...options, minify: true });
-    result.costs = analyze(minified, modules.get(RUNTIME_FILE)!.code, program.linker);
+    result.costs = analyze(minified, modules.get(RUNTIME_FILE)!.code, program);
   }
   return result;
 }

@@ -1,25 +1,23 @@
-// Which imports of the standard library a build follows. Following all of those inside functions would take
-// `import heapq` to 146 modules, so they are followed only where ordinary use of a module reaches them.
+// The imports of the standard library that a build does not follow, though they are in code that it keeps.
 import type { ImportRequest } from "../../lower/index.ts";
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
+const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
-/** By importer: the imports inside functions that are followed. */
-const NEEDED_LATER: Record<string, string[] | undefined> = {
-  argparse: words("copy difflib shutil textwrap warnings _colorize gettext"),
-  gettext: words("locale"),
-  traceback: words("unicodedata"),
-};
+/** Large tools that the library's functions reach for only on rare paths, such as debugging or parsing text. */
+const NOT_FROM_FUNCTIONS = words(`
+  _unicode_names ast bdb code codeop dis doctest importlib._files importlib.metadata pdb pydoc subprocess tokenize
+  tracemalloc zipimport`);
 
 /** By importer: the imports at the top level that are never reached on our hosts. */
-const NEVER_REACHED: Record<string, string[] | undefined> = {
-  os: words("nt ntpath"),
-};
+const NEVER_REACHED: Record<string, Set<string> | undefined> = { os: words("nt ntpath") };
 
 /** The modules that need the compiler for their main use. */
-export const RUNS_SOURCE = new Set(words("ast code codeop doctest pdb runpy timeit"));
+export const RUNS_SOURCE = words("ast code codeop doctest pdb runpy timeit");
 
-export function isFollowedInLibrary(importer: string, imported: string, request: ImportRequest): boolean {
-  if (NEVER_REACHED[importer]?.includes(imported)) return false;
-  return !request.inFunction || (NEEDED_LATER[importer]?.includes(imported) ?? false);
+export function isFollowedInLibrary(
+  importer: string,
+  imported: string,
+  { inFunction }: Pick<ImportRequest, "inFunction">,
+): boolean {
+  return !NEVER_REACHED[importer]?.has(imported) && !(inFunction && NOT_FROM_FUNCTIONS.has(imported));
 }

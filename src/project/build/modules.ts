@@ -5,7 +5,8 @@ import { BUILTINS_SPECIFIER, RUNTIME_SPECIFIER } from "../../emit/specifiers.ts"
 import { renderRuntime } from "../../link/render.ts";
 import { distFolder } from "../installation.ts";
 import { BUILTINS_FILE, COMPILER_FILE, RUNTIME_FILE, builtinsModule, fileOf } from "./entry.ts";
-import type { Program, SourceModule } from "./program.ts";
+import type { Program } from "./program.ts";
+import type { SourceModule } from "./source-module.ts";
 
 export interface JsModule {
   code: string;
@@ -18,7 +19,7 @@ const PSF_NOTICE =
   "Licensed under the Python Software Foundation License Version 2. */\n";
 
 function fromSource(
-  { compiled, file, shortFile, isLibrary }: SourceModule,
+  { compiled, at: { file, shortFile }, isLibrary }: SourceModule,
   mapFolder: string,
   isCPythons: boolean,
 ): JsModule {
@@ -46,7 +47,7 @@ export function programModules(
     modules.set(COMPILER_FILE, { code: readFileSync(join(distFolder, "embedded-compiler.js"), "utf8") });
   }
   for (const source of [...program.entries, ...program.sources.values()]) {
-    modules.set(fileOf(source), fromSource(source, mapFolder, isCPythons(source.file)));
+    modules.set(fileOf(source), fromSource(source, mapFolder, isCPythons(source.at.file)));
   }
   return modules;
 }

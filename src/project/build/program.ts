@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Diagnostic } from "../../diagnostics/index.ts";
-import { type RuntimeGraph, builtinExport, nativeExport } from "../../link/graph.ts";
+import { type RuntimeGraph, nativeExport } from "../../link/graph.ts";
 import { Linker, type Reason } from "../../link/linker.ts";
-import { runtimeNeeds } from "../../link/needs.ts";
 import type { ImportRequest } from "../../lower/index.ts";
-import type { CachedCompiler, Compiled } from "../compiler.ts";
-import { InputError, readingFile } from "../input-error.ts";
+import type { CachedCompiler } from "../compiler.ts";
+import { InputError } from "../input-error.ts";
 import { distFolder } from "../installation.ts";
 import type { Resolution } from "../resolver.ts";
 import { searchPathFor } from "../search-path.ts";
@@ -14,37 +13,33 @@ import { unresolvedImport } from "../unresolved.ts";
 import { ENCODINGS_BASE, codecModules } from "./codecs.ts";
 import { RUNS_SOURCE, isFollowedInLibrary } from "./library-imports.ts";
 import type { BuildOptions } from "./options.ts";
-
-export interface SourceModule {
-  name: string;
-  /** Where it is on this machine. */
-  file: string;
-  /** Its `__file__` in the build, which says nothing of this machine. */
-  shortFile: string;
-  isPackage: boolean;
-  isLibrary: boolean;
-  compiled: Compiled;
-}
+import { LibraryModule, type ModuleFile, type SourceModule, UserModule } from "./source-module.ts";
 
 export type ProgramOptions = Pick<BuildOptions, "entries" | "path" | "strict" | "include" | "onProgress" | "onSource">;
 
-/** The attributes that lead from a value to a class. */
-const GIVES_TYPES = new Set(
-  "__class__ __mro__ mro __base__ __bases__ __subclasses__ __reduce__ __reduce_ex__ __objclass__".split(" "),
-);
+/** A program that mentions one of these may look at the library's docstrings and annotations. */
+const INTROSPECTS = /^(__doc__|__annotations__|getdoc|get_annotations|get_type_hints|signature|help|pydoc)$/;
 
 let graph: RuntimeGraph | undefined;
 
+const readGraph = (): RuntimeGraph => JSON.parse(readFileSync(join(distFolder, "graph.json"), "utf8")) as RuntimeGraph;
 const parentOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf("."), 0));
+
+function absoluteName({ name, isPackage }: ModuleFile, { module, level }: ImportRequest): string | undefined {
+  if (level === 0) return module;
+  let base = isPackage ? name : parentOf(name);
+  for (let up = 1; up < level; up++) base = parentOf(base);
+  return base === "" ? undefined : [base, module].filter(Boolean).join(".");
+}
 
 /** Everything that some entries need: their modules, and the pieces of the runtime. Each may ask for more of the other. */
 export class Program {
-  readonly linker = new Linker(
-    (graph ??= JSON.parse(readFileSync(join(distFolder, "graph.json"), "utf8")) as RuntimeGraph),
-  );
-  readonly entries: SourceModule[];
+  readonly linker = new Linker((graph ??= readGraph()));
+  readonly entries: UserModule[];
   readonly sources = new Map<string, SourceModule>();
   readonly modules = new Map<string, Resolution>();
+  /** Why each module is there. */
+  readonly reasons = new Map<string, Reason>();
   /** Modules that exist, and that an import may ask for in vain. */
   readonly leftOut = new Set<string>();
   readonly warnings: Diagnostic[] = [];
@@ -54,47 +49,104 @@ export class Program {
   readonly #compiler: CachedCompiler;
   readonly #options: ProgramOptions;
   readonly #searchPath: string[];
-  readonly #unread: SourceModule[] = [];
+  readonly #unread: UserModule[] = [];
+  /** Library modules wait until the user's code has been read, which decides how much of them is kept. */
+  readonly #unopened: ModuleFile[] = [];
+  readonly #library: LibraryModule[] = [];
+  readonly #importedByUser = new Set<string>();
+  readonly #wholeModules = new Set<string>();
+  #computesNamesIn: string | undefined;
   #importsComputedNames = false;
+  #introspects = false;
+  #followsRuntimeImports = true;
 
   constructor(compiler: CachedCompiler, options: ProgramOptions) {
     this.#compiler = compiler;
     this.#options = options;
-    this.#searchPath = searchPathFor(
-      options.entries.map((entry) => dirname(entry)),
-      options.path ?? [],
-      compiler.resolver,
-    );
+    const folders = options.entries.map((entry) => dirname(entry));
+    this.#searchPath = searchPathFor(folders, options.path ?? [], compiler.resolver);
 
-    this.entries = options.entries.map((file) => this.#compile("__main__", file, basename(file), false));
+    this.entries = options.entries.map((file) =>
+      this.#open({ name: "__main__", file, shortFile: basename(file), isPackage: false }),
+    );
     for (const name of options.include ?? []) this.#include(name);
-    this.settle();
+    this.linker.useExport("runMain", "the entry");
+    this.#settle();
+
+    // What is kept only in case a computed name asks for it does not bring its own rare imports along.
+    if (this.#computesNamesIn !== undefined) {
+      this.#followsRuntimeImports = false;
+      this.linker.mentionEverything(this.#computesNamesIn);
+      for (const name of this.#importedByUser) this.#wholeModules.add(name);
+      if (this.compilerNeededBy !== undefined) this.#linkAllHelpers(this.compilerNeededBy);
+      this.#settle();
+    }
     if (this.#importsComputedNames) for (const name of this.#importableNames()) this.leftOut.add(name);
     for (const name of this.modules.keys()) this.leftOut.delete(name);
   }
 
-  /** Follows what has been added, and what has been asked of the linker, until nothing more is needed. */
-  settle(): void {
+  /** Whether the entries install a table of modules. */
+  get hasModules(): boolean {
+    return this.modules.size > 0 || this.#importsComputedNames;
+  }
+
+  /** Follows every need until there is no new one. Compiling costs most, so it waits until the rest is settled. */
+  #settle(): void {
     do {
-      for (let module = this.#unread.shift(); module; module = this.#unread.shift()) this.#read(module);
-      for (const [name, reason] of this.linker.settle()) this.#add(name, reason);
-    } while (this.#unread.length > 0 || !this.linker.isSettled);
+      while (this.#advance());
+      if (this.hasModules)
+        for (const name of ["installModules", "partlyLinked"]) this.linker.useExport(name, "the entry");
+      if (this.#library.length > 0) this.linker.useExport("pruned", "the entry");
+      if (this.#library.some(({ selection }) => selection.dropsMethods))
+        this.linker.useExport("leftOutMethod", "the entry");
+    } while (this.#library.filter((module) => this.#compile(module)).length > 0 || !this.linker.isSettled);
+  }
+
+  #compile(module: LibraryModule): boolean {
+    const isNew = module.compile();
+    if (isNew) this.#options.onProgress?.(module.at.name);
+    return isNew;
+  }
+
+  /** Returns whether anything changed. */
+  #advance(): boolean {
+    let changed = this.#unread.length + this.#unopened.length > 0 || !this.linker.isSettled;
+    for (let module = this.#unread.shift(); module; module = this.#unread.shift()) this.#read(module);
+    for (const at of this.#unopened.splice(0)) {
+      const module = new LibraryModule(at, this.#compiler, this.linker, this.#introspects);
+      this.sources.set(at.name, module);
+      this.#library.push(module);
+    }
+    for (const [name, reason] of this.linker.settle()) {
+      if (this.#followsRuntimeImports && isFollowedInLibrary("", name, { inFunction: true })) this.#add(name, reason);
+      else this.leftOut.add(name);
+    }
+    for (const module of this.#library) {
+      module.selection.isWhole ||= this.#wholeModules.has(module.at.name);
+      const imports = module.grow();
+      changed ||= imports !== undefined;
+      for (const [request, isUsed] of imports ?? []) this.#followInLibrary(module, request, isUsed);
+    }
+    return changed;
   }
 
   #include(name: string): void {
     const reason = `--include ${name}`;
-    if (name === "builtins") this.linker.mentionEverything(reason);
-    else if (name === "compiler") this.#needCompiler(reason);
-    else if (!this.#add(name, reason)) throw new InputError(`${reason}: no module named '${name}'`);
+    if (name === "compiler") this.#needCompiler(reason);
+    else if (name === "builtins") this.#computesNamesIn ??= reason;
+    else if (this.#add(name, reason)) this.#wholeModules.add(name);
+    else throw new InputError(`${reason}: no module named '${name}'`);
   }
 
   #needCompiler(reason: string): void {
     this.compilerNeededBy ??= reason;
+    this.#computesNamesIn ??= reason;
     this.#importsComputedNames = true;
-    this.linker.mentionEverything(reason);
-    for (const name of Object.keys(this.linker.graph.exports)) {
-      if (!name.startsWith(nativeExport(""))) this.linker.useExport(name, reason);
-    }
+  }
+
+  #linkAllHelpers(reason: string): void {
+    const names = Object.keys(this.linker.graph.exports).filter((name) => !name.startsWith(nativeExport("")));
+    for (const name of names) this.linker.useExport(name, reason);
   }
 
   #resolve(name: string): Resolution | undefined {
@@ -112,81 +164,71 @@ export class Program {
     const found = this.#resolve(name);
     if (found === undefined) return false;
     this.modules.set(name, found);
+    this.reasons.set(name, reason);
     if (found.kind === "native") this.linker.useExport(nativeExport(name), reason);
     if (found.kind === "source") {
-      const isPackage = basename(found.file) === "__init__.py";
-      const shortFile = name.replaceAll(".", "/") + (isPackage ? "/__init__.py" : ".py");
-      this.sources.set(name, this.#compile(name, found.file, shortFile, found.searchPath !== undefined));
+      const shortFile = name.replaceAll(".", "/") + (basename(found.file) === "__init__.py" ? "/__init__.py" : ".py");
+      const at = { name, file: found.file, shortFile, isPackage: found.searchPath !== undefined };
+      if (this.#compiler.resolver.isLibrary(found.file)) this.#unopened.push(at);
+      else this.sources.set(name, this.#open(at));
     }
     if (name === "encodings") for (const child of ENCODINGS_BASE) this.#add(child, reason);
     return true;
   }
 
-  #compile(name: string, file: string, shortFile: string, isPackage: boolean): SourceModule {
-    this.#options.onProgress?.(name);
-    const isLibrary = this.#compiler.resolver.isLibrary(file);
-    if (!isLibrary) this.#options.onSource?.(file);
-    const strict = this.#options.strict === true && !isLibrary;
-    const options = { filename: shortFile, moduleName: name, format: "esm", sourceMap: true, strict } as const;
-    const compiled = readingFile(file, () => this.#compiler.compileFile(file, options));
-    const module = { name, file, shortFile, isPackage, isLibrary, compiled };
+  #open(at: ModuleFile): UserModule {
+    this.#options.onSource?.(at.file);
+    this.#options.onProgress?.(at.name);
+    const module = new UserModule(at, this.#compiler, this.linker, this.#options.strict ?? false);
     this.#unread.push(module);
     return module;
   }
 
-  #read(module: SourceModule): void {
-    const { compiled, isLibrary, shortFile } = module;
-    const { helpers, builtins, mentions } = runtimeNeeds(compiled.code);
-    for (const name of [...helpers, ...builtins.map(builtinExport)]) this.linker.useExport(name, shortFile);
-    const imported = compiled.imports.flatMap((request) => request.names);
-    for (const name of [...compiled.names, ...mentions, ...imported]) this.linker.mention(name, shortFile);
-    for (const request of compiled.imports) this.#follow(module, request);
-    // The compiler's own code mentions `__class__` too, so only the source's names count.
-    if (builtins.includes("type") || compiled.names.some((name) => GIVES_TYPES.has(name)))
-      this.linker.callAnyType(shortFile);
-    if (
-      compiled.computesNames ||
-      compiled.imports.length > 0 ||
-      compiled.names.some((name) => name.startsWith("format"))
-    ) {
-      this.linker.useExport("partlyLinked", shortFile);
-    }
-    if (isLibrary) return;
-
-    this.warnings.push(...compiled.warnings.map((warning) => ({ ...warning, file: module.file })));
-    for (const name of codecModules(compiled.code, this.#compiler.resolver)) this.#add(name, shortFile);
-    if (compiled.computesNames) this.linker.mentionEverything(shortFile);
+  #read({ at, compiled, builtins }: UserModule): void {
+    const { file, shortFile } = at;
+    const words = [...compiled.names, ...builtins];
+    this.warnings.push(...compiled.warnings.map((warning) => ({ ...warning, file })));
+    if (compiled.computesNames) this.#computesNamesIn ??= shortFile;
     if (builtins.some((name) => /^(exec|eval|compile)$/.test(name))) this.#needCompiler(shortFile);
-    this.#importsComputedNames ||= [...mentions, ...compiled.names, ...builtins].some((name) =>
-      /^(import_module|__import__)$/.test(name),
-    );
-  }
+    this.#importsComputedNames ||= words.some((name) => /^(import_module|__import__)$/.test(name));
+    this.#introspects ||= compiled.computesNames || words.some((name) => INTROSPECTS.test(name));
+    // A format string that is put together as the program runs may name any attribute.
+    if (words.some((name) => /^format(_map)?$/.test(name))) this.linker.useExport("partlyLinked", shortFile);
+    for (const name of codecModules(compiled.code, this.#compiler.resolver)) this.#add(name, shortFile);
 
-  #follow(importer: SourceModule, request: ImportRequest): void {
-    if (request.mainOnly && importer.name !== "__main__") return;
-    let base = importer.isPackage ? importer.name : parentOf(importer.name);
-    for (let up = 1; up < request.level; up++) base = parentOf(base);
-    if (request.level > 0 && base === "") return;
-    const name = request.level === 0 ? request.module : [base, request.module].filter(Boolean).join(".");
-    const children = request.names.map((child) => `${name}.${child}`);
-
-    if (importer.isLibrary && ![name, ...children].some((one) => isFollowedInLibrary(importer.name, one, request))) {
-      for (const one of [name, ...children]) if (this.#resolve(one)) this.leftOut.add(one);
-      if (this.#resolve(name)) this.leftOut.add(name.split(".", 1)[0]);
-      return;
+    for (const request of compiled.imports) {
+      const name = absoluteName(at, request);
+      if (name === undefined || (request.mainOnly && at.name !== "__main__")) continue;
+      if (RUNS_SOURCE.has(name)) this.#needCompiler(shortFile);
+      for (const child of ["", ...request.names]) this.#importedByUser.add(child ? `${name}.${child}` : name);
+      this.#follow(name, request, shortFile);
+      if (!request.guarded && this.#compiler.resolver.isMissing(name, this.#searchPath)) {
+        this.warnings.push(unresolvedImport(file, this.#compiler.readText(file), name, request));
+      }
     }
-    if (!importer.isLibrary && RUNS_SOURCE.has(name)) this.#needCompiler(importer.shortFile);
-    if (!this.#add(name, importer.shortFile)) return this.#warnUnresolved(importer, name, request);
-    if (this.modules.get(name)?.searchPath === undefined) return;
-    // `*` takes the submodules in `__all__`, which are among the words that the package mentions.
-    const starred = request.names.includes("*") ? (this.sources.get(name)?.compiled.names ?? []) : [];
-    for (const child of [...children, ...starred.map((word) => `${name}.${word}`)])
-      this.#add(child, importer.shortFile);
   }
 
-  #warnUnresolved({ file, isLibrary }: SourceModule, name: string, request: ImportRequest): void {
-    if (isLibrary || request.guarded || !this.#compiler.resolver.isMissing(name, this.#searchPath)) return;
-    this.warnings.push(unresolvedImport(file, this.#compiler.readText(file), name, request));
+  #followInLibrary({ at }: LibraryModule, request: ImportRequest, isUsed: boolean): void {
+    const name = absoluteName(at, request);
+    if (name === undefined) return;
+    if ((isUsed || !request.inFunction) && isFollowedInLibrary(at.name, name, request)) {
+      if (request.names.includes("*") && this.#wholeModules.has(at.name)) this.#wholeModules.add(name);
+      return this.#follow(
+        name,
+        request,
+        request.functionName ? `${request.functionName}() in ${at.shortFile}` : at.shortFile,
+      );
+    }
+    const wanted = [name.split(".", 1)[0], name, ...request.names.map((child) => `${name}.${child}`)];
+    for (const one of wanted) if (this.#resolve(one)) this.leftOut.add(one);
+  }
+
+  #follow(name: string, request: ImportRequest, reason: string): void {
+    if (!this.#add(name, reason) || this.modules.get(name)?.searchPath === undefined) return;
+    // `*` takes the submodules in `__all__`, which are among the words that the package mentions.
+    const source = this.sources.get(name);
+    const starred = request.names.includes("*") && source?.isLibrary === false ? source.compiled.names : [];
+    for (const child of [...request.names, ...starred]) this.#add(`${name}.${child}`, reason);
   }
 
   /** The top-level modules, and the submodules of the packages in the build. */

@@ -1,0 +1,103 @@
+import { type ImportRequest, findImportRequests } from "../../analyze/import-requests.ts";
+import type { Call, Module, Node } from "../../parse/ast.ts";
+import { forEachChildOfChain } from "../../parse/walk.ts";
+import { type Definition, findDefinitions } from "./definitions.ts";
+import { dottedName } from "./trim.ts";
+
+/** What some code needs in order to run. */
+export interface Needs {
+  /** The variables that it reads. */
+  loads: string[];
+  /** The attribute names that it may look up. */
+  mentions: string[];
+  imports: ImportRequest[];
+  computesNames: boolean;
+}
+
+export interface Section extends Definition, Needs {
+  /** For a method: the index of its class, or -1 if that is always kept. */
+  owner: number;
+}
+
+/** A library module cut into its definitions, in the order of `findDefinitions`, and the rest, which always runs. */
+export interface Outline {
+  sections: Section[];
+  rest: Needs;
+}
+
+const LOOKS_UP = /^(getattr|hasattr)$/;
+
+const noNeeds = (): Needs => ({ loads: [], mentions: [], imports: [], computesNames: false });
+
+/** The library's messages are full of words such as "open" and "format", so only strings that are names count. */
+function namesIn(text: string): string[] {
+  if (/^[\w.]+$/.test(text)) return text.split(".");
+  return [...text.matchAll(/\{[^{}\s]*\}/g)].flatMap(([field]) => field.split(/[.!:}]/).slice(1));
+}
+
+function splitWords({ func }: Call): string[] {
+  const text =
+    func.kind === "Attribute" && func.attr === "split" && func.value.kind === "Constant" ? func.value.value : undefined;
+  return text?.type === "str" ? (text.value.match(/\w+/g) ?? []) : [];
+}
+
+function fillsAll(node: Node): boolean {
+  const target =
+    node.kind === "Assign"
+      ? node.targets[0]
+      : node.kind === "AugAssign"
+        ? node.target
+        : node.kind === "Call"
+          ? node.func
+          : undefined;
+  return target !== undefined && /^__all__(\.|$)/.test(dottedName(target));
+}
+
+export function outlineOf(tree: Module): Outline {
+  const definitions = findDefinitions(tree);
+  const sections = new Map(
+    [...definitions].map(([node, found]): [Node, Section] => [node, { ...found, ...noNeeds(), owner: -1 }]),
+  );
+  const indexes = new Map([...sections.values()].map((section, index): [Needs, number] => [section, index]));
+  const requests = new Map<string, ImportRequest[]>();
+  for (const request of findImportRequests(tree)) {
+    const place = `${request.line}:${request.column}`;
+    requests.set(place, [...(requests.get(place) ?? []), request]);
+  }
+
+  const visit = (node: Node, outer: Needs, inAll: boolean): void => {
+    const needs = sections.get(node) ?? outer;
+    if (needs !== outer) (needs as Section).owner = indexes.get(outer) ?? -1;
+    const imports = requests.get(`${node.line}:${node.column}`) ?? [];
+
+    if (node.kind === "Import" || node.kind === "ImportFrom") {
+      // An import in a block that never runs has no request.
+      for (const [index, alias] of imports.length > 0 ? node.names.entries() : []) {
+        const owner = sections.get(alias) ?? needs;
+        owner.imports.push(node.kind === "Import" ? imports[index] : { ...imports[0], names: [alias.name] });
+        owner.mentions.push(...(node.kind === "Import" ? alias.name.split(".").slice(1) : [alias.name]));
+      }
+      return;
+    }
+    if (node.kind === "Name" && node.ctx !== "Store") needs.loads.push(node.id);
+    else if (node.kind === "AugAssign" && node.target.kind === "Name") needs.loads.push(node.target.id);
+    else if (node.kind === "Attribute") needs.mentions.push(node.attr);
+    else if (node.kind === "MatchClass") needs.mentions.push(...node.kwd_attrs);
+    else if (node.kind === "Constant" && node.value.type === "str" && !inAll)
+      needs.mentions.push(...namesIn(node.value.value));
+    else if (node.kind === "Call") {
+      needs.imports.push(...imports);
+      needs.mentions.push(...splitWords(node));
+      needs.computesNames ||= LOOKS_UP.test(dottedName(node.func)) && node.args[1]?.kind !== "Constant";
+    }
+    forEachChildOfChain(node, (child) => visit(child, needs, inAll || fillsAll(node)));
+  };
+  const rest = noNeeds();
+  visit(tree, rest, false);
+
+  for (const needs of [rest, ...sections.values()]) {
+    needs.loads = [...new Set(needs.loads)];
+    needs.mentions = [...new Set(needs.mentions)];
+  }
+  return { sections: [...sections.values()], rest };
+}

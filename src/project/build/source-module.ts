@@ -1,0 +1,98 @@
+import { builtinExport } from "../../link/graph.ts";
+import { Selection } from "../../link/library/selection.ts";
+import type { Linker } from "../../link/linker.ts";
+import { runtimeNeeds } from "../../link/needs.ts";
+import type { ImportRequest } from "../../lower/index.ts";
+import type { CachedCompiler, Compiled } from "../compiler.ts";
+import { readingFile } from "../input-error.ts";
+
+export interface ModuleFile {
+  name: string;
+  /** Where it is on this machine. */
+  file: string;
+  /** Its `__file__` in the build, which says nothing of this machine. */
+  shortFile: string;
+  isPackage: boolean;
+}
+
+/** A Python file in a build. */
+export type SourceModule = UserModule | LibraryModule;
+
+/** The attributes that lead from a value to a class. */
+const GIVES_TYPES = /^(__(class|mro|bases?|subclasses|reduce|reduce_ex|objclass)__|mro)$/;
+
+function mentionAll(linker: Linker, names: readonly string[], reason: string): void {
+  for (const name of names) linker.mention(name, reason);
+  if (names.some((name) => GIVES_TYPES.test(name))) linker.callAnyType(reason);
+}
+
+/** Tells the linker what generated code calls, and returns the builtins among that. */
+function linkCode(linker: Linker, code: string, reason: string): string[] {
+  const { helpers, builtins, specialNames } = runtimeNeeds(code);
+  for (const name of [...helpers, ...builtins.map(builtinExport)]) linker.useExport(name, reason);
+  for (const name of specialNames) linker.mention(name, reason);
+  if (builtins.includes("type")) linker.callAnyType(reason);
+  return builtins;
+}
+
+const optionsFor = ({ name, shortFile }: ModuleFile) =>
+  ({ filename: shortFile, moduleName: name, format: "esm", sourceMap: true }) as const;
+
+/** The user's own code, and packages, go in whole. */
+export class UserModule {
+  readonly isLibrary = false;
+  readonly at: ModuleFile;
+  readonly compiled: Compiled;
+  readonly builtins: string[];
+
+  constructor(at: ModuleFile, compiler: CachedCompiler, linker: Linker, strict: boolean) {
+    this.at = at;
+    this.compiled = readingFile(at.file, () => compiler.compileFile(at.file, { ...optionsFor(at), strict }));
+    const { code, names, imports } = this.compiled;
+    this.builtins = linkCode(linker, code, at.shortFile);
+    mentionAll(linker, names, at.shortFile);
+    if (imports.some((request) => request.names.includes("*")))
+      mentionAll(linker, runtimeNeeds(code).globals, at.shortFile);
+  }
+}
+
+/** A module of the standard library goes in with only the definitions that the program can reach. */
+export class LibraryModule {
+  readonly isLibrary = true;
+  readonly at: ModuleFile;
+  readonly selection: Selection;
+  /** Up to date after `compile`. */
+  compiled!: Compiled;
+  readonly #compiler: CachedCompiler;
+  readonly #linker: Linker;
+  readonly #introspected: boolean;
+  #isStale = true;
+
+  constructor(at: ModuleFile, compiler: CachedCompiler, linker: Linker, introspected: boolean) {
+    [this.at, this.#compiler, this.#linker, this.#introspected] = [at, compiler, linker, introspected];
+    this.selection = new Selection(compiler.outline(at.file, introspected));
+  }
+
+  /** Keeps what is needed by now. Gives the imports of what that adds, or undefined if it adds nothing. */
+  grow(): [request: ImportRequest, isUsed: boolean][] | undefined {
+    const added = this.selection.grow(this.#linker);
+    if (added.length === 0) return undefined;
+    this.#isStale = true;
+    for (const [{ mentions, loads }] of added) {
+      mentionAll(this.#linker, this.selection.importsStar ? [...mentions, ...loads] : mentions, this.at.shortFile);
+    }
+    return added.flatMap(([needs, isUsed]) =>
+      needs.imports.map((request): [ImportRequest, boolean] => [request, isUsed]),
+    );
+  }
+
+  /** Returns whether there was anything new to compile. */
+  compile(): boolean {
+    if (!this.#isStale) return false;
+    this.#isStale = false;
+    const pruning = { introspected: this.#introspected, kept: this.selection.keptIndexes };
+    this.compiled = this.#compiler.compilePruned(this.at.file, optionsFor(this.at), pruning);
+    linkCode(this.#linker, this.compiled.code, this.at.shortFile);
+    return true;
+  }
+}
