@@ -26,6 +26,9 @@ export interface Request extends Pick<SnippetOptions, "filename" | "mode"> {
 /** What each code object that `compile` made runs. */
 export const snippets = new WeakMap<PyCode, Snippet>();
 
+/** The host keeps snippets by their source, so compiling one text twice gives equal code. */
+const codes = new WeakMap<Snippet, PyCode>();
+
 function dynamicCompiler(): DynamicCompiler {
   if (host.dynamic) return host.dynamic;
   throw notImplementedError("this build of the program does not hold the compiler, which exec, eval and compile need");
@@ -59,8 +62,11 @@ function optionsOf({ filename, mode, flags, optimize }: Request) {
 }
 
 function codeOf(snippet: Snippet, filename: string, isAsync: boolean): PyCode {
+  const known = codes.get(snippet);
+  if (known) return known;
   const code = new PyCode({ filename, globals: new PyDict() }, "<module>", 1, "", { flags: isAsync ? COROUTINE : 0 });
   snippets.set(code, snippet);
+  codes.set(snippet, code);
   return code;
 }
 

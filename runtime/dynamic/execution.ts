@@ -1,10 +1,21 @@
 // Running a code object in the namespaces that `exec` or `eval` was given, or else in its caller's.
-import { globals as callerGlobals, locals as callerLocals } from "../builtins/objects.ts";
-import { getattr, notImplementedError, special, typeError, typeName, type Value } from "../core/index.ts";
+import { globals as callerGlobals } from "../builtins/objects.ts";
+import {
+  type Callable,
+  getattr,
+  notImplementedError,
+  special,
+  typeError,
+  typeName,
+  type Value,
+} from "../core/index.ts";
+import { callerScope, callInScope } from "../core/caller-scope.ts";
+import { pythonCallSites, scripts } from "../host/scripts.ts";
 import { importModule } from "../modules/index.ts";
 import { PyDict } from "../types/dict/dict.ts";
 import type { TrackedCode } from "../types/function/code.ts";
 import { snippets } from "./compilation.ts";
+import { UnknownLocals } from "./unknown-locals.ts";
 
 export interface Namespaces {
   globals: PyDict;
@@ -12,6 +23,12 @@ export interface Namespaces {
 }
 
 const isMapping = (value: Value): boolean => special(value, "__getitem__") !== undefined;
+
+function callerLocals(): Value {
+  if (callerScope !== undefined) return callerScope.locals();
+  const isModuleLevel = scripts.size > 0 && pythonCallSites(Infinity).length === 0;
+  return isModuleLevel ? callerGlobals() : new UnknownLocals();
+}
 
 export function namespacesFor(name: "exec" | "eval", globals: Value, locals: Value): Namespaces {
   const badLocals = locals !== null && !isMapping(locals);
@@ -33,5 +50,6 @@ export function runCode(code: TrackedCode, { globals, locals }: Namespaces, name
   const snippet = snippets.get(code.original ?? code);
   if (!snippet)
     throw notImplementedError(`py2js cannot pass a function's code to ${name}(); call the function instead`);
-  return snippet(globals, locals) ?? null;
+  // This call is not of a builtin, so it hides the scope of the caller of `exec` from the code that runs.
+  return callInScope(snippet as Callable, [globals, locals], undefined, globals, () => locals) ?? null;
 }

@@ -16,6 +16,8 @@ export interface Diagnostic {
   exception: string;
   /** The text of `line`, without its line end. */
   sourceLine: string | null;
+  /** Set on a fault within a token, for which Python's `SyntaxError.text` has no line end. */
+  isLexical?: true;
 }
 
 export class CompileError extends Error {

@@ -29,7 +29,7 @@ export function decodeSource(bytes: Uint8Array, filename: string): string {
   const byte = content[valid].toString(16).padStart(2, "0");
   const shown = new Reporter(filename, wide ? before : new TextDecoder().decode(content));
   throw declared
-    ? shown.error(place, "undecodable", encoding, byte)
+    ? shown.error(place, "undecodable", encoding, byte, valid)
     : shown.error(place, "not-utf8", byte, filename, place.line);
 }
 

@@ -25,7 +25,8 @@ export function parseSyntax(
   // With no line to point at, CPython names line 0.
   if (mode === "eval" && source === "")
     throw reporter.error({ line: 0, column: -1, endLine: 0, endColumn: -1 }, "invalid-syntax");
-  const tokenized = tokenize(source, reporter, options);
+  // An expression has no line end implied, so a last backslash continues nothing.
+  const tokenized = tokenize(mode === "eval" && source.endsWith("\\") ? `${source} ` : source, reporter, options);
   const { tokens } = tokenized;
   const cx = new Context(source, tokens, reporter, options);
   const incomplete = () => reporter.error(tokens.at(-1)!, "incomplete-input");

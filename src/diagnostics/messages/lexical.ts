@@ -12,7 +12,8 @@ export const lexicalMessages = {
       `Non-UTF-8 code starting with '\\x${byte}' in file ${file} on line ${line}, but no encoding declared; see https://peps.python.org/pep-0263/ for details`,
     hint: "save the file as UTF-8, or name its encoding in a first line such as `# coding: cp1252`",
   },
-  undecodable: (encoding: string, byte: string) => `'${encoding}' codec can't decode byte 0x${byte}`,
+  undecodable: (encoding: string, byte: string, position: number) =>
+    `'${encoding}' codec can't decode byte 0x${byte} in position ${position}${encoding === "ascii" ? ": ordinal not in range(128)" : ""}`,
   "unknown-encoding": (encoding: string) => `unknown encoding: ${encoding}`,
   "encoding-against-mark": (encoding: string) => `encoding problem: ${encoding} with BOM`,
   "null-byte": {

@@ -3,7 +3,6 @@ import { describe } from "../convert/targets.ts";
 import { formatLetter } from "../tokens/scanner.ts";
 import { OPERAND_ENDS } from "../tokens/token.ts";
 import type { Rule } from "./explain.ts";
-import { expressionRules } from "./expressions.ts";
 import type { Site } from "./site.ts";
 
 const endsItem = (site: Site): boolean => /^[,)\]}]$/.test(site.kind);
@@ -11,22 +10,26 @@ const endsItem = (site: Site): boolean => /^[,)\]}]$/.test(site.kind);
 /** Whether the refused token is among the parameters of a function or a lambda. */
 const inParameters = (site: Site): boolean => site.bracket === "parameters" || site.last("lambda") > site.last(":");
 
-const badField: Rule = (site) => {
-  if (site.bracket !== "field") return null;
-  const { tokens, opener } = site;
-  const letter = formatLetter(
+function fieldLetter({ tokens, opener }: Site): string {
+  return formatLetter(
     tokens.findLast((token, i) => token.kind === "FSTRING_START" && i <= opener && i + token.extent >= opener)!,
   );
-  if (site.kind === "FIELD_COLON" && inParameters(site))
-    return site.error([site.last("lambda"), site.index], "field-lambda", letter);
-  for (const rule of expressionRules) {
-    const error = rule(site);
-    if (error) return error;
-  }
-  const first = site.kindAt(opener + 1) === "*" ? opener + 2 : opener + 1;
-  const valid = site.expressionAt(first);
-  if (!valid) return site.error(opener + 1, "field-expecting", letter, "a valid expression after '{'");
-  return site.error(valid.to, "field-expecting", letter, "'=', or '!', or ':', or '}'");
+}
+
+const lambdaInField: Rule = (site) => {
+  if (site.kind !== "FIELD_COLON" || !inParameters(site)) return null;
+  return site.error([site.last("lambda"), site.index], "field-lambda", fieldLetter(site));
+};
+
+/** For any other fault within a replacement field, tells how much of the field is an expression. */
+export const badField: Rule = (inner) => {
+  let site: Site | null = inner;
+  while (site && site.bracket !== "field") site = site.outer();
+  if (!site) return null;
+  const first = site.opener + 1;
+  const valid = site.expressionAt(site.kindAt(first) === "*" ? first + 1 : first);
+  if (!valid) return site.error(first, "field-expecting", fieldLetter(site), "a valid expression after '{'");
+  return site.error(valid.to, "field-expecting", fieldLetter(site), "'=', or '!', or ':', or '}'");
 };
 
 const badParameter: Rule = (site) => {
@@ -121,4 +124,4 @@ const badStar: Rule = (site) => {
     : null;
 };
 
-export const bracketRules = [badField, badParameter, badComprehension, badKeywordArgument, badDictItem, badStar];
+export const bracketRules = [lambdaInField, badParameter, badComprehension, badKeywordArgument, badDictItem, badStar];

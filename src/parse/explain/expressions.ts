@@ -92,7 +92,8 @@ function allowsWalrus(site: Site, from: number): boolean {
 
 const assignmentInExpression: Rule = (site) => {
   if ((site.kind !== "=" && site.kind !== ":=") || !holdsExpressions(site)) return null;
-  const target = site.expressionBefore();
+  const lambda = site.kindAt(site.itemStart) === "lambda" ? site.expressionAt(site.itemStart) : null;
+  const target = lambda?.to === site.index ? lambda : site.expressionBefore();
   const value = site.expressionAt(site.index + 1);
   if (!target || !value) return null;
   const { node, from } = target;

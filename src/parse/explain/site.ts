@@ -152,6 +152,11 @@ export class Site {
     return this.around.reporter.error(place, code, ...args);
   }
 
+  /** The site of the bracket around the token, as if that were what the grammar refused. */
+  outer(): Site | null {
+    return this.opener < 0 ? null : new Site(this.around, this.opener);
+  }
+
   private classifyBracket(): Bracket {
     const { opener, statement, keyword } = this;
     const kind = this.kindAt(opener);

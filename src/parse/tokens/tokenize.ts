@@ -33,6 +33,7 @@ export function tokenize(source: string, reporter: Reporter, options: TokenizeOp
     return { tokens, error: null, inFormattedString: false, directives };
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
+    error.diagnostic.isLexical = true;
     for (const opener of scanner.open) tokens[opener].extent = tokens.length - opener;
     scanner.take("ERROR", scanner.offset);
     return { tokens, error, inFormattedString: scanner.formatted.length > 0, directives };
