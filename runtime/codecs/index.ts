@@ -3,7 +3,7 @@ import { strValue, typeError, typeName, type Value } from "../core/index.ts";
 import { PyByteArray, PyBytes } from "../types/bytes/bytes.ts";
 import { isAscii } from "../types/str/code-points.ts";
 import { decodeAscii, encodeAscii, encodeLatin1 } from "./narrow.ts";
-import { lookupTextCodec, runCodec } from "./registry.ts";
+import { lookupTextCodec, runCodec, withNote } from "./registry.ts";
 import { decodeUtf8, encodeUtf8 } from "./utf8.ts";
 import { decodeWide, encodeWide } from "./wide.ts";
 
@@ -39,6 +39,14 @@ function createCodec(name: string): Codec {
   };
 }
 
+/** For an encoding that CPython reaches through its registry. */
+function asIfRegistered(codec: Codec, encoding: string): Codec {
+  return {
+    encode: (text, errors) => withNote("encode", encoding, () => codec.encode(text, errors)),
+    decode: (bytes, errors) => withNote("decode", encoding, () => codec.decode(bytes, errors)),
+  };
+}
+
 const BUILT_IN = /^(utf-?8|utf-8-sig|(us-)?ascii|latin-?1|iso-?8859-1|utf-?(16|32)|utf-(16|32)-?[lb]e)$/;
 const bySpelling = new Map<string, Codec>();
 
@@ -47,7 +55,8 @@ function builtInCodec(encoding: string): Codec | undefined {
   if (!bySpelling.has(encoding)) {
     const name = encoding.toLowerCase().replace(/[_ ]/g, "-");
     if (!BUILT_IN.test(name)) return undefined;
-    bySpelling.set(encoding, createCodec(name.replaceAll("-", "")));
+    const codec = createCodec(name.replaceAll("-", ""));
+    bySpelling.set(encoding, /(sig|[lb]e)$/.test(name) ? asIfRegistered(codec, encoding) : codec);
   }
   return bySpelling.get(encoding);
 }

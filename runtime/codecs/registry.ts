@@ -32,6 +32,17 @@ export function lookupTextCodec(encoding: string, direction: "encode" | "decode"
   return codec;
 }
 
+/** An error from a registered codec says which one it came from. */
+export function withNote<Result>(direction: "encode" | "decode", encoding: string, run: () => Result): Result {
+  try {
+    return run();
+  } catch (thrown) {
+    const error = toException(thrown);
+    callMethod(error, "add_note", `${direction.slice(0, -1)}ing with '${encoding}' codec failed`);
+    throw error;
+  }
+}
+
 /** Runs one of the two functions that a `CodecInfo` starts with. */
 export function runCodec(
   codec: Value,
@@ -42,14 +53,9 @@ export function runCodec(
 ): Value {
   const encodes = direction === "encode";
   const convert = (codec as Value[])[encodes ? 0 : 1];
-  let result: Value;
-  try {
-    result = errors === undefined ? call(convert, input) : call(convert, input, errors);
-  } catch (thrown) {
-    const error = toException(thrown);
-    callMethod(error, "add_note", `${encodes ? "encoding" : "decoding"} with '${encoding}' codec failed`);
-    throw error;
-  }
+  const result = withNote(direction, encoding, () =>
+    errors === undefined ? call(convert, input) : call(convert, input, errors),
+  );
   if (isTuple(result) && result.length === 2) return result[0];
   throw typeError(
     encodes ? "encoder must return a tuple (object, integer)" : "decoder must return a tuple (object,integer)",

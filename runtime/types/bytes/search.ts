@@ -13,6 +13,7 @@ import {
 } from "../../core/index.ts";
 import { unlessTypeError } from "../../format/percent.ts";
 import { boundArgument } from "../str/arguments.ts";
+import { countText, findText } from "../str/search.ts";
 import { bufferText, type ByteString, isBuffer, PyBytes } from "./bytes.ts";
 import { byteValue } from "./construct.ts";
 import { latin1Text } from "./latin1.ts";
@@ -28,14 +29,14 @@ function findBytes(self: ByteString, part: string, start: number, end: number, b
   if (end - start < part.length) return -1;
   if (self instanceof PyBytes) {
     const window = end - start === self.size ? self.text : self.text.slice(start, end);
-    const found = backwards ? window.lastIndexOf(part) : window.indexOf(part);
+    const found = backwards ? window.lastIndexOf(part) : findText(window, part, 0);
     return found < 0 ? -1 : start + found;
   }
   // Growing pieces keep the cost in proportion to the distance to the match.
   for (let size = 48 + part.length; ; size *= 4) {
     const from = backwards ? Math.max(start, end - size) : start;
     const window = latin1Text(self.array.subarray(from, Math.min(end, from + size)));
-    const found = backwards ? window.lastIndexOf(part) : window.indexOf(part);
+    const found = backwards ? window.lastIndexOf(part) : findText(window, part, 0);
     if (found >= 0) return from + found;
     if (size >= end - start) return -1;
   }
@@ -72,9 +73,7 @@ function countBytes(self: ByteString, sub: Value, start: number, end: number): n
   const part = needleOf(sub);
   if (part === "") return Math.max(0, end - start + 1);
   const window = self instanceof PyBytes ? self.text.slice(start, end) : latin1Text(self.array.subarray(start, end));
-  let count = 0;
-  for (let at = window.indexOf(part); at >= 0; at = window.indexOf(part, at + part.length)) count++;
-  return count;
+  return countText(window, part);
 }
 
 function endTester(name: string, first: string, atEnd: boolean): Member {

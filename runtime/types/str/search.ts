@@ -11,18 +11,43 @@ import {
   splitsPair,
 } from "./code-points.ts";
 
+/** Beyond this length of what is sought, the engine's search can take quadratic time. */
+const LONG_PART = 250;
+
 /** Whether the engine could match an end of `part` against half of a character. */
-export function hasLooseEnd(part: string): boolean {
+function hasLooseEnd(part: string): boolean {
   return part !== "" && (isLowSurrogate(part.charCodeAt(0)) || isHighSurrogate(part.charCodeAt(part.length - 1)));
+}
+
+/** Whether the engine's `split` is exact for this separator, and worth its high fixed cost. */
+export function suitsEngineSplit(text: string, separator: string): boolean {
+  return text.length > 200 && separator.length <= LONG_PART && !hasLooseEnd(separator);
 }
 
 function cutsCharacter(text: string, part: string, offset: number): boolean {
   return hasLooseEnd(part) && (splitsPair(text, offset) || splitsPair(text, offset + part.length));
 }
 
+/** Knuth, Morris and Pratt's search, which is linear. */
+function findLongText(text: string, part: string, from: number): number {
+  if (text.length - from < part.length) return -1;
+  const borders = new Int32Array(part.length);
+  const extend = (length: number, unit: number): number => {
+    let matched = length;
+    while (matched > 0 && part.charCodeAt(matched) !== unit) matched = borders[matched - 1];
+    return part.charCodeAt(matched) === unit ? matched + 1 : 0;
+  };
+  for (let at = 1; at < part.length; at++) borders[at] = extend(borders[at - 1], part.charCodeAt(at));
+  for (let at = from, matched = 0; at < text.length;) {
+    matched = extend(matched, text.charCodeAt(at++));
+    if (matched === part.length) return at - matched;
+  }
+  return -1;
+}
+
 /** `indexOf`, for whole characters. */
 export function findText(text: string, part: string, from: number): number {
-  let found = text.indexOf(part, from);
+  let found = part.length > LONG_PART ? findLongText(text, part, from) : text.indexOf(part, from);
   while (found >= 0 && cutsCharacter(text, part, found)) found = text.indexOf(part, found + 1);
   return found;
 }
@@ -108,7 +133,7 @@ export function replaceText(text: string, old: string, replacement: string, limi
     }
     return result + text.slice(done);
   }
-  if (limit === Infinity && text.length > 256 && !hasLooseEnd(old)) return text.split(old).join(replacement);
+  if (limit === Infinity && suitsEngineSplit(text, old)) return text.split(old).join(replacement);
   for (let count = 0; count < limit; count++) {
     const found = findText(text, old, done);
     if (found < 0) break;

@@ -17,7 +17,7 @@ import {
 } from "../../core/index.ts";
 import { limitArgument } from "./arguments.ts";
 import { isHighSurrogate, isLowSurrogate, splitsPair } from "./code-points.ts";
-import { findLastText, findText, hasLooseEnd } from "./search.ts";
+import { findLastText, findText, suitsEngineSplit } from "./search.ts";
 
 export const LEFT = 1;
 export const RIGHT = 2;
@@ -68,8 +68,7 @@ export function splitWordsFromRight(text: string, limit: number, asciiOnly: bool
 
 export function splitOn(text: string, separator: string, limit: number): string[] {
   if (separator === "") throw valueError("empty separator");
-  // The engine's `split` has a high fixed cost.
-  if (limit === Infinity && text.length > 200 && !hasLooseEnd(separator)) return text.split(separator);
+  if (limit === Infinity && suitsEngineSplit(text, separator)) return text.split(separator);
   const parts: string[] = [];
   let done = 0;
   while (parts.length < limit) {

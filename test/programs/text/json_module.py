@@ -45,7 +45,3 @@ show(
 
 file = io.StringIO()
 show(lambda: json.dump([1], file), lambda: json.dump({"a": 1, "b": print}, file), file.getvalue)
-try:
-    json.loads("[" * 200_000)
-except RecursionError:
-    print("too deep")

@@ -52,3 +52,7 @@ print([type(x).__name__ for x in (name + "", name[:], name.strip(), str(name), "
 # More strings than the cache of offsets holds, two of them equal, indexed in turn.
 texts = [chr(0x1F600 + n) + "x" * 700 + str(n) for n in range(12)] + ["".join(["y"] * 702), "y" * 702]
 print(all(text[i] == c for text in texts for i, c in enumerate(text)), [text[701] for text in texts * 2])
+
+# A search that takes quadratic time without care.
+a, b = "a" * 300_000, "b" * 300_000
+print((a + a + b + a + a + b + b + a).find(a + b + b + a), (a + b + a).encode().count((a + b).encode()))
