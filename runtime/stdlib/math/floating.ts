@@ -86,7 +86,7 @@ function nextafter(from: Value, towards: Value, givenSteps: Value = null): Value
   if (steps === 0n) return float(x);
   if (Number.isNaN(x) || Number.isNaN(y)) return NaN;
   const [start, end] = [ordinalOf(x), ordinalOf(y)];
-  if (steps >= (start < end ? end - start : start - end)) return float(y);
+  if (start === end || steps > (start < end ? end - start : start - end)) return float(y);
   return float(fromOrdinal(start < end ? start + steps : start - steps) || copySign(0, x));
 }
 

@@ -188,7 +188,7 @@ export class Backtracker {
         return (before === (consume(step, text, position) !== FAILED)) === node.negated ? position : FAILED;
       }
       case "look": {
-        let start = position;
+        let start = step.operand > position ? FAILED : position;
         for (let count = 0; count < step.operand && start >= 0; count++) start = stepBack(text, start);
         return (start >= 0 && this.runOnce(step.other, start) !== FAILED) === node.negated ? FAILED : position;
       }

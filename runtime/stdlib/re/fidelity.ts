@@ -5,7 +5,7 @@
 //   - A reference to a group that is not set matches the empty string, where Python's fails.
 //   - A look-behind is matched from right to left.
 //   - There are no conditions, and no references that ignore case by Python's rules.
-import { canBeEmpty, childrenOf, contains, type Node, type Repeat } from "./syntax.ts";
+import { canBeEmpty, childrenOf, contains, type Node, type Repeat, widthOf } from "./syntax.ts";
 
 /** With "bounds", a RegExp finds where the match is, but not what its groups hold. */
 export type Fidelity = "exact" | "bounds" | "none";
@@ -52,6 +52,8 @@ export function fidelityOf(root: Node): Fidelity {
   const visit = (node: Node, certain: readonly number[], behind: boolean): void => {
     if (node.kind === "repeat") found.add(repeatFidelity(node, behind));
     if (node.kind === "condition" || (node.kind === "atomic" && behind)) found.add("none");
+    // A RegExp walks back step by step even where the text is too short, which makes a search quadratic.
+    if (node.kind === "look" && node.behind && widthOf(node.body)[0] > 1000) found.add("none");
     if (node.kind === "reference" && (node.folding || !certain.includes(node.index))) found.add("none");
     for (const child of childrenOf(node)) {
       visit(child, certain, node.kind === "look" ? node.behind : behind);

@@ -94,7 +94,7 @@ export function wideLog(x: number): number {
 
 /** `exp(x + low) * 2 ** shift`. The tail is right unless the result is near the ends of the range of doubles. */
 export function wideExp(x: number, low: number, shift: number): number {
-  if (!(Math.abs(x) < 1500)) return x < 0 ? 0 : x * Infinity;
+  if (!(Math.abs(x) < 1500)) return x < 0 ? wide(0, 0) : x * Infinity;
   const steps = Math.floor(x * 184.6649652337873 + 0.5) | 0;
   const at = 2 * (steps & 127);
   if (powers[at] === 0) storeFixed(powers, at, fixedPowerOfTwo(steps & 127));
@@ -118,12 +118,13 @@ export function wideExp(x: number, low: number, shift: number): number {
 /** Scaling a rounded result down would round it twice, so the tail decides between the two neighbours. */
 function roundSubnormal(head: number, low: number, exponent: number): number {
   const rounded = ldexp(head, exponent);
-  return rounded + ldexp(head - ldexp(rounded, -exponent) + low, exponent);
+  return wide(rounded, ldexp(head - ldexp(rounded, -exponent) + low, exponent));
 }
 
 /** C's `pow`. */
 export function doublePow(x: number, y: number): number {
   if (y === 2) return x * x;
+  if (y === -1) return 1 / x;
   if (x === 1 || (x === -1 && Math.abs(y) === Infinity)) return 1;
   if (x === 0 || !Number.isFinite(x) || !Number.isFinite(y)) return x ** y;
   if (x < 0) return Number.isInteger(y) ? (Number.isInteger(y / 2) ? 1 : -1) * doublePow(-x, y) : NaN;

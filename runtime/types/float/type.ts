@@ -12,6 +12,7 @@ import {
   int,
   type Int,
   intValue,
+  type Keywords,
   linked,
   type Member,
   type Members,
@@ -33,6 +34,7 @@ import { formatFloat } from "../../format/numbers.ts";
 import { hashFloat } from "../hash.ts";
 import { textArgument } from "../int/numeral.ts";
 import { objectType } from "../object/type.ts";
+import { checkPositional } from "../sequence/construction.ts";
 import { floatDivide, floatFloordiv, floatMod, floatPower } from "./arithmetic.ts";
 import { decompose } from "./bits.ts";
 import { doubleToInt, realOperand, toDouble } from "./convert.ts";
@@ -123,9 +125,11 @@ function instanceOf(cls: PyType, x: number): Value {
 
 const methods = (): Members =>
   linked({
-    __new__: constructor("x?, /", (cls: PyType, x: Value = 0) =>
-      cls === floatType ? float(parseFloatValue(x)) : allocate(cls, FloatBox, parseFloatValue(x)),
-    ),
+    __new__: constructor("*args, **kwargs", (cls: PyType, args: Value[], keywords: Keywords) => {
+      checkPositional(cls, floatType, args, keywords, 0, 1);
+      const x = args.length === 0 ? 0 : parseFloatValue(args[0]);
+      return cls === floatType ? float(x) : allocate(cls, FloatBox, x);
+    }),
     __repr__: method("", floatRepr),
     __hash__: rawMethod("", (self: number | FloatBox) =>
       typeof self === "object" && Number.isNaN(self.value)

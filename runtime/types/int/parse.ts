@@ -35,6 +35,14 @@ function readShortDecimal(text: string): number | undefined {
 
 const PREFIXES: Record<number, string | undefined> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
 
+const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyz";
+const notDigits: (RegExp | undefined)[] = [];
+
+function checkLength(digits: number, base: number): void {
+  const limit = intLimits.maxStrDigits;
+  if (limit > 0 && digits > limit && (base & (base - 1)) !== 0) throw digitLimitError(`: value has ${digits} digits`);
+}
+
 /** Halving keeps long numerals out of quadratic time. */
 function readDigits(digits: string, base: number): bigint {
   if (PREFIXES[base] !== undefined) return BigInt(PREFIXES[base] + digits);
@@ -49,13 +57,10 @@ function readInt(numeral: string, givenBase: number): Int | undefined {
   const prefix = digits.slice(0, 2).toLowerCase();
   const base = givenBase || ([2, 8, 16].find((radix) => PREFIXES[radix] === prefix) ?? 10);
   if (base !== 10 && PREFIXES[base] === prefix) digits = digits.slice(digits[2] === "_" ? 3 : 2);
-  if (/^_|__|_$|\W|^$/.test(digits)) return undefined;
-  digits = digits.replaceAll("_", "");
-  for (const digit of digits) if (parseInt(digit, 36) >= base) return undefined;
-  const limit = intLimits.maxStrDigits;
-  if (limit > 0 && digits.length > limit && (base & (base - 1)) !== 0) {
-    throw digitLimitError(`: value has ${digits.length} digits`);
-  }
+  if (digits.includes("_") && !/^_|__|_$/.test(digits)) digits = digits.replaceAll("_", "");
+  if (digits === "" || (notDigits[base] ??= new RegExp(`[^${DIGITS.slice(0, base)}]`, "i")).test(digits))
+    return undefined;
+  checkLength(digits.length, base);
   // As in source code, a leading zero is refused because it once meant octal.
   if (givenBase === 0 && base === 10 && /^0+[1-9]/.test(digits)) return undefined;
   const size = digits.length <= 10 ? parseInt(digits, base) : int(readDigits(digits, base));
@@ -88,7 +93,11 @@ function convertObject(value: Value): Int {
 
 export function toInt(value: Value): Int {
   if (typeof value === "number") return doubleToInt(Math.trunc(value));
-  return (typeof value === "string" ? readShortDecimal(value) : undefined) ?? convertObject(value);
+  if (typeof value !== "string") return convertObject(value);
+  const short = readShortDecimal(value);
+  if (short !== undefined || !/^\d+$/.test(value)) return short ?? convertObject(value);
+  checkLength(value.length, 10);
+  return int(BigInt(value));
 }
 
 export function toIntInBase(value: Value | undefined, givenBase: Value): Int {

@@ -14,8 +14,8 @@ export function digitLimitError(detail: string): PyException {
 export function intToDecimal(value: Int): string {
   const limit = intLimits.maxStrDigits;
   if (typeof value === "number" || limit === 0) return `${value}`;
-  // A digit holds under four bits, so a value that is far too long is refused without the cost of converting it.
-  const text = BigInt.asIntN(4 * limit, value) === value ? `${value}` : undefined;
+  // A value with too many bits is refused without the cost of converting it.
+  const text = BigInt.asIntN(Math.ceil(limit * Math.log2(10)) + 2, value) === value ? `${value}` : undefined;
   if (text === undefined || text.length > (value < 0n ? limit + 1 : limit)) throw digitLimitError("");
   return text;
 }
