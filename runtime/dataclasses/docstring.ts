@@ -5,12 +5,15 @@ import {
   infoOf,
   isPythonFunction,
   isType,
+  lookupInMro,
+  typeOf,
   type PyFunction,
   type PyType,
   repr,
   type Value,
 } from "../core/index.ts";
 import { PyDescriptor } from "../core/values.ts";
+import { typeType } from "../types/type/type.ts";
 import { typeRepr } from "../types/typing/type-repr.ts";
 import { evaluateOrQuote } from "./collect.ts";
 
@@ -52,6 +55,7 @@ export class SignatureDoc extends PyDescriptor {
   read(_instance: Value | undefined, owner: PyType): Value {
     const init = findattr(owner, "__init__") ?? null;
     const { name, solid } = infoOf(owner);
+    if (lookupInMro(typeOf(owner), "__call__") !== lookupInMro(typeType, "__call__")) return name;
     if (isPythonFunction(init)) return `${name}(${describeSignature(init)})`;
     return infoOf(solid).base ? name : `${name}()`;
   }

@@ -130,7 +130,9 @@ export function initMethod(cls: PyType, fields: Field[], options: Options, check
 
   const init = function (this: unknown, self: Value, ...args: Value[]): Value {
     if (self === undefined || args.length < required || args.length > count) return rebind(init, arguments);
-    while (args.length < count) args.push(defaultOf(init, count - args.length));
+    for (let position = required; position < count; position++) {
+      if (args[position] === undefined) args[position] = defaultOf(init, count - position);
+    }
     if (keywordOnly.length > 0) args.push(...keywordValues(init, this));
     const type = typeOf(self);
     for (let step = 0; step < assignments.length; step++) {

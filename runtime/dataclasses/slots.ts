@@ -29,19 +29,25 @@ function slotsOf(type: PyType): Value[] {
   return toArray(slots);
 }
 
-/** Pickling would restore slots through `__setattr__`, which a frozen class refuses. */
-function addStateMethods(cls: PyType): void {
-  const { dict } = infoOf(cls);
-  const getState = (self: Value): Value => realFields(self).map(({ name }) => getattr(self, name));
-  const setState = (self: Value, state: Value): Value => {
+export function getStateMethod(cls: PyType): Value {
+  return define(cls, "__getstate__", "self", (self) => realFields(self).map(({ name }) => getattr(self, name)));
+}
+
+export function setStateMethod(cls: PyType): Value {
+  return define(cls, "__setstate__", "self, state", (self, state) => {
     const values = toArray(state);
     realFields(self)
       .slice(0, values.length)
       .forEach(({ name }, position) => genericWrite(self, name, values[position]));
     return null;
-  };
-  if (!dict.has("__getstate__")) setattr(cls, "__getstate__", define(cls, "__getstate__", "self", getState));
-  if (!dict.has("__setstate__")) setattr(cls, "__setstate__", define(cls, "__setstate__", "self, state", setState));
+  });
+}
+
+/** Pickling would restore slots through `__setattr__`, which a frozen class refuses. */
+function addStateMethods(cls: PyType): void {
+  const { dict } = infoOf(cls);
+  if (!dict.has("__getstate__")) setattr(cls, "__getstate__", getStateMethod(cls));
+  if (!dict.has("__setstate__")) setattr(cls, "__setstate__", setStateMethod(cls));
 }
 
 export function withSlots(cls: PyType, fields: Field[], options: Options): PyType {

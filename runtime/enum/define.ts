@@ -1,6 +1,19 @@
 // Ordinary Python classes and functions, written in TypeScript. Unlike builtin ones, they can be patched and mixed.
 import {
-  code, def, type Implementation, keywordValues, Member, type Members, newModule, type PyFunction, type PyType, rebind, tuple, type Unit, type Value,
+  code,
+  def,
+  defaultOf,
+  type Implementation,
+  keywordValues,
+  Member,
+  type Members,
+  newModule,
+  type PyFunction,
+  type PyType,
+  rebind,
+  tuple,
+  type Unit,
+  type Value,
 } from "../core/index.ts";
 import { PyDict } from "../types/dict/dict.ts";
 import { typeType } from "../types/type/type.ts";
@@ -8,7 +21,12 @@ import { typeType } from "../types/type/type.ts";
 let unit: Unit | undefined;
 
 /** The implementation takes the positional parameters, `*args` as an array, the keyword-only ones, and a dict. */
-export function pythonFunction(qualname: string, parameters: string, implementation: Implementation, defaults?: Value[]): PyFunction {
+export function pythonFunction(
+  qualname: string,
+  parameters: string,
+  implementation: Implementation,
+  defaults?: Value[],
+): PyFunction {
   const described = code((unit ??= { filename: "<enum>", globals: newModule("enum") }), qualname, 1, parameters);
   const { names, positional, varargs, varkw } = described.signature;
   const run = implementation as (...args: unknown[]) => Value | undefined;
@@ -17,6 +35,10 @@ export function pythonFunction(qualname: string, parameters: string, implementat
     described,
     function (this: unknown, ...args) {
       if (args.length !== positional && !(varargs && args.length > positional)) return rebind(func, args);
+      // A call with keywords leaves a gap for each default.
+      for (let fromEnd = defaults?.length ?? 0; fromEnd > 0; fromEnd--) {
+        if (args[positional - fromEnd] === undefined) args[positional - fromEnd] = defaultOf(func, fromEnd);
+      }
       if (isSimple) return run(...args) ?? null;
       const rest = varargs ? [args.splice(positional)] : [];
       return run(...args, ...rest, ...keywordValues(func, this)) ?? null;
@@ -24,12 +46,18 @@ export function pythonFunction(qualname: string, parameters: string, implementat
     defaults,
   );
   // Keyword-only parameters default to None.
-  if (names.length > positional) func.kwdefaults = new PyDict(new Map(names.slice(positional).map((name) => [name, null])));
+  if (names.length > positional)
+    func.kwdefaults = new PyDict(new Map(names.slice(positional).map((name) => [name, null])));
   return func;
 }
 
 /** A function in a class that `defineClass` makes. `decorator` is `classmethod`, `property` or the like. */
-export function pythonMethod(parameters: string, implementation: Implementation, decorator?: PyType, defaults?: Value[]): Member {
+export function pythonMethod(
+  parameters: string,
+  implementation: Implementation,
+  decorator?: PyType,
+  defaults?: Value[],
+): Member {
   return new Member((qualname) => {
     const func = pythonFunction(qualname, parameters, implementation, defaults);
     return decorator ? decorator(func) : func;
@@ -49,4 +77,7 @@ export function defineClass(name: string, bases: PyType[], members: Members): Py
 }
 
 /** The classes of the module, each set as it is made. */
-export const classes = {} as Record<"auto" | "member" | "nonmember" | "EnumDict" | "EnumType" | "Enum" | "ReprEnum", PyType>;
+export const classes = {} as Record<
+  "auto" | "member" | "nonmember" | "EnumDict" | "EnumType" | "Enum" | "ReprEnum",
+  PyType
+>;

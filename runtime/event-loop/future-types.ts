@@ -88,7 +88,7 @@ function taskName({ name }: PyTask): string {
 function describeCoroutine(coroutine: Value): string {
   if (!(coroutine instanceof PyCoroutine)) return repr(coroutine);
   const { body, code } = coroutine;
-  return `<${qualnameOf(coroutine)}() ${body ? "running" : "done, defined"} at ${code.unit.filename}:${code.firstLine}>`;
+  return `<${qualnameOf(coroutine)}() ${body ? "running" : "done, defined"} at ${code.unit.filename}:${body ? coroutine.line : code.firstLine}>`;
 }
 
 function describeParts(self: PyFuture): string {

@@ -25,7 +25,7 @@ export interface FrameOwner {
 
 export class PyFrame extends PyObject {
   declare readonly code: PyCode;
-  declare readonly line: number;
+  declare line: number;
   declare readonly back: PyFrame | null;
   declare owner: FrameOwner | undefined;
 

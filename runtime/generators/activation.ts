@@ -53,6 +53,8 @@ export interface Activation {
   handled: PyException[] | undefined;
   result: Value | undefined;
   frame: PyFrame | undefined;
+  /** The line at which it last began to delegate. */
+  line: number;
 }
 
 export function begin(self: Activation, code: PyCode, body: Body | undefined, func?: PyFunction): void {
@@ -61,15 +63,18 @@ export function begin(self: Activation, code: PyCode, body: Body | undefined, fu
   self.qualname = func?.qualname;
   self.body = body;
   self.state = CREATED;
+  self.line = code.firstLine;
   self.delegate = self.handled = self.result = self.frame = undefined;
 }
 
 let pending: Delegate | undefined;
+let pendingLine: number | undefined;
 let objection: ((self: Activation) => PyException | undefined) | undefined;
 
 /** What compiled code yields to have `delegate` run, unless `check` objects to the generator that asks. */
-export function delegateTo(delegate: Delegate, check?: typeof objection): typeof DELEGATING {
+export function delegateTo(delegate: Delegate, line?: number, check?: typeof objection): typeof DELEGATING {
   pending = delegate;
+  pendingLine = line;
   objection = check;
   return DELEGATING;
 }
@@ -91,6 +96,27 @@ export function escaping(self: Activation, thrown: unknown): PyException {
   return replacement;
 }
 
+/**
+ * Those whose delegate is running, innermost last. Their bodies are not on the JavaScript stack, so `sys._getframe`
+ * puts one of these in place of each call of `stepDelegate`.
+ */
+export const delegating: Activation[] = [];
+
+function stepDelegate(
+  self: Activation,
+  delegate: Delegate,
+  sent: Value,
+  error?: PyException,
+  args?: Value[],
+): Value | undefined {
+  delegating.push(self);
+  try {
+    return error === undefined ? delegate.sendValue(sent) : delegate.throwError(error, args);
+  } finally {
+    delegating.pop();
+  }
+}
+
 /** Runs the body up to its next yield. With an `error`, there must be no delegate. */
 function drive(self: Activation, sent: Value | undefined, error?: PyException): Value | undefined {
   const depth = handling.length;
@@ -107,7 +133,7 @@ function drive(self: Activation, sent: Value | undefined, error?: PyException): 
       const { delegate } = self;
       if (delegate !== undefined) {
         try {
-          yielded = delegate.sendValue(sent as Value);
+          yielded = stepDelegate(self, delegate, sent as Value);
           if (yielded !== undefined) break;
           sent = delegate.result;
         } catch (thrown) {
@@ -123,6 +149,7 @@ function drive(self: Activation, sent: Value | undefined, error?: PyException): 
       }
       error = objection?.(self);
       if (error === undefined) self.delegate = pending;
+      self.line = pendingLine ?? self.line;
       pending = undefined;
       sent = null;
     }
@@ -182,7 +209,7 @@ export function throwInto(
       delegate.close();
       raised = error;
     } else {
-      const yielded = delegate.throwError(error, args);
+      const yielded = stepDelegate(self, delegate, null, error, args);
       if (yielded !== undefined) return yielded;
     }
   } catch (thrown) {

@@ -44,6 +44,7 @@ export class PyAsyncGenerator extends PyObject implements Activation {
   declare handled: PyException[] | undefined;
   declare result: Value | undefined;
   declare frame: PyFrame | undefined;
+  declare line: number;
   /** Whether one of its awaitables is under way. */
   declare busy: boolean;
   declare closed: boolean;

@@ -87,7 +87,7 @@ export function getAsyncIterator(iterable: Value): Value {
 }
 
 /** `yield awaitNext(iterator)` gives the next item of an `async for`, or `undefined` at the end. */
-export function awaitNext(iterator: Value): typeof DELEGATING {
+export function awaitNext(iterator: Value, line?: number): typeof DELEGATING {
   const advance = special(iterator, "__anext__");
   if (advance === undefined)
     throw typeError(`'async for' requires an iterator with __anext__ method, got ${typeName(iterator)}`);
@@ -99,7 +99,7 @@ export function awaitNext(iterator: Value): typeof DELEGATING {
     throw error;
   }
   try {
-    return delegateTo(new NextOrDefault(awaitable, awaitableOf(awaitable), undefined));
+    return delegateTo(new NextOrDefault(awaitable, awaitableOf(awaitable), undefined), line);
   } catch (thrown) {
     const error = typeError(`'async for' received an invalid object from __anext__: ${typeName(awaitable)}`);
     error.cause = error.context = toException(thrown);

@@ -33,6 +33,9 @@ import { codeOf, delegateOf, frameOf, isRunning, isSuspended, namingMembers } fr
 import { watchUntilStarted } from "./never-awaited.ts";
 import { delegateMembers, delegateOver, iteratorMembers } from "./protocol.ts";
 
+/** Gives `cr_origin`, while `sys.set_coroutine_origin_tracking_depth` asks for it. */
+export const originTracking: { capture?: () => Value } = {};
+
 export class PyCoroutine extends PyObject implements Activation, Delegate {
   declare code: PyCode;
   declare name: Value | undefined;
@@ -43,11 +46,14 @@ export class PyCoroutine extends PyObject implements Activation, Delegate {
   declare handled: PyException[] | undefined;
   declare result: Value | undefined;
   declare frame: PyFrame | undefined;
+  declare line: number;
+  declare origin: Value | undefined;
 
   constructor(code: PyCode, body: Body, func?: PyFunction) {
     super();
     begin(this, code, body, func);
     watchUntilStarted(this);
+    if (originTracking.capture !== undefined) this.origin = originTracking.capture();
   }
 
   get cls(): PyType {
@@ -130,7 +136,7 @@ export const coroutineType: PyType = builtinType(
         cr_running: getter(isRunning),
         cr_suspended: getter(isSuspended),
         cr_await: getter(delegateOf),
-        cr_origin: getter(() => null),
+        cr_origin: getter((self: PyCoroutine) => self.origin ?? null),
       }),
     ],
   }),
@@ -170,14 +176,14 @@ export function awaitableOf(value: Value): Delegate {
 }
 
 /** `await value` is `yield awaiting(value)`. */
-export function awaiting(value: Value): typeof DELEGATING {
-  if (!(value instanceof PyCoroutine)) return delegateTo(awaitableOf(value));
+export function awaiting(value: Value, line?: number): typeof DELEGATING {
+  if (!(value instanceof PyCoroutine)) return delegateTo(awaitableOf(value), line);
   if (value.state === SUSPENDED) throw runtimeError("coroutine is being awaited already");
-  return delegateTo(value);
+  return delegateTo(value, line);
 }
 
 /** Awaits what a method of an asynchronous context manager returned. */
-export function awaitingContext(value: Value, name: "__aenter__" | "__aexit__"): typeof DELEGATING {
-  if (isCoroutineLike(value) || special(value, "__await__")) return awaiting(value);
+export function awaitingContext(value: Value, name: "__aenter__" | "__aexit__", line?: number): typeof DELEGATING {
+  if (isCoroutineLike(value) || special(value, "__await__")) return awaiting(value, line);
   throw typeError(`'async with' received an object from ${name} that does not implement __await__: ${typeName(value)}`);
 }

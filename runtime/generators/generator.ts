@@ -48,6 +48,7 @@ export class PyGenerator extends PyIterator implements Activation, Delegate {
   declare handled: PyException[] | undefined;
   declare result: Value | undefined;
   declare frame: PyFrame | undefined;
+  declare line: number;
 
   constructor(code: PyCode, body: Body | undefined, func?: PyFunction) {
     super();
@@ -176,11 +177,11 @@ export function mappedGenerator(
 }
 
 /** `yield from iterable` is `yield yieldFrom(iterable)`. */
-export function yieldFrom(iterable: Value): typeof DELEGATING {
-  if (iterable instanceof PyGenerator) return delegateTo(iterable);
+export function yieldFrom(iterable: Value, line?: number): typeof DELEGATING {
+  if (iterable instanceof PyGenerator) return delegateTo(iterable, line);
   if ((iterable as Partial<Activation> | null)?.kind !== "coroutine")
-    return delegateTo(delegateOver(getIterator(iterable)));
-  return delegateTo(iterable as Value & Delegate, refuseUnlessAwaitable);
+    return delegateTo(delegateOver(getIterator(iterable)), line);
+  return delegateTo(iterable as Value & Delegate, line, refuseUnlessAwaitable);
 }
 
 function refuseUnlessAwaitable({ code }: Activation): PyException | undefined {

@@ -14,6 +14,8 @@ import {
   type Value,
 } from "../core/index.ts";
 import { PyFrame } from "../exceptions/frame.ts";
+import { runtimeWarningType } from "../exceptions/types.ts";
+import { warn } from "../exceptions/warn.ts";
 import { genericAlias } from "../types/generic-alias.ts";
 import { identityOf } from "../types/hash.ts";
 import { type Activation, CREATED, finish, FINISHED, RUNNING, SUSPENDED } from "./activation.ts";
@@ -45,8 +47,14 @@ export const namingMembers = (): Members =>
     __class_getitem__: classMethod("item, /", genericAlias),
   });
 
+/** Ends one that has not started. */
+export function abandon(self: Activation): void {
+  finish(self, null);
+  if (self.kind === "coroutine") warn(runtimeWarningType, `coroutine '${qualnameOf(self)}' was never awaited`);
+}
+
 function clear(self: Activation): void {
-  if (self.state === CREATED) finish(self, null);
+  if (self.state === CREATED) abandon(self);
   if (self.state === FINISHED) return;
   throw runtimeError(`cannot clear ${self.state === RUNNING ? "an executing" : "a suspended"} frame`);
 }
@@ -57,6 +65,7 @@ export function frameOf(self: Suspendable): Value {
     self.frame = new PyFrame(self.code, self.code.firstLine, null);
     self.frame.owner = { object: self, clear: () => clear(self) };
   }
+  self.frame.line = self.line;
   return self.frame;
 }
 

@@ -1,10 +1,9 @@
 // The warning for a coroutine that was never awaited. Without reference counts, that is certain only at exit.
-import { runtimeWarningType } from "../exceptions/types.ts";
+
 import { reportUnraisable } from "../exceptions/unraisable.ts";
-import { warn } from "../exceptions/warn.ts";
 import { onExit } from "../host/exit.ts";
-import { type Activation, CREATED, finish } from "./activation.ts";
-import { qualnameOf } from "./introspection.ts";
+import { type Activation, CREATED } from "./activation.ts";
+import { abandon, qualnameOf } from "./introspection.ts";
 
 let newest: Activation | undefined;
 let waiting: Activation[] = [];
@@ -16,9 +15,8 @@ function isUnstarted(coroutine: Activation): boolean {
 
 function report(): void {
   for (const coroutine of [...waiting, newest!].filter(isUnstarted)) {
-    finish(coroutine, null);
     try {
-      warn(runtimeWarningType, `coroutine '${qualnameOf(coroutine)}' was never awaited`);
+      abandon(coroutine);
     } catch (error) {
       reportUnraisable(error, `Exception ignored while finalizing coroutine '${qualnameOf(coroutine)}'`);
     }

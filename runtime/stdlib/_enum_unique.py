@@ -2,6 +2,9 @@
 
 from enum import EnumType
 
+# The function is shown under the name that it is imported from.
+__name__ = "enum"
+
 
 def describe_aliases(enumeration: EnumType) -> str:
     members = enumeration.__members__.items()

@@ -34,7 +34,9 @@ import {
   parametersType,
 } from "../dataclasses/field.ts";
 import { replaceFields } from "../dataclasses/methods.ts";
+import { getStateMethod, setStateMethod } from "../dataclasses/slots.ts";
 import { importModule } from "../modules/index.ts";
+import { objectType } from "../types/object/type.ts";
 
 function isDataclassInstance(value: Value): boolean {
   return findattr(typeOf(value), "__dataclass_fields__") !== undefined;
@@ -86,6 +88,8 @@ export default nativeModule("dataclasses", () =>
     _MISSING_TYPE: missingType,
     _PARAMS: "__dataclass_params__",
     _POST_INIT_NAME: "__post_init__",
+    _dataclass_getstate: computed(() => getStateMethod(objectType)),
+    _dataclass_setstate: computed(() => setStateMethod(objectType)),
     _is_dataclass_instance: func("obj", isDataclassInstance),
   }),
 );
