@@ -2,5 +2,5 @@
 export { installCompiler } from "./built-compiler.ts";
 export { installModules } from "./built-modules.ts";
 export { leftOutConstructor, partlyLinked } from "./left-out.ts";
-export { leftOutMethod, pruned } from "./pruned.ts";
+export { leftOutMethods, pruned } from "./pruned.ts";
 export { runMain } from "./main.ts";

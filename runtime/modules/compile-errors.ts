@@ -21,7 +21,7 @@ export function toSyntaxError(diagnostic: Diagnostic): PyException {
   const { file, message, line, column, endLine, endColumn, sourceLine } = diagnostic;
   const type = classOf(diagnostic);
   if (!isSubtype(type, syntaxErrorType)) return newError(type, message);
-  const text = sourceLine === null ? null : `${sourceLine}\n`;
+  const text = sourceLine === null ? null : sourceLine + (diagnostic.isLexical ? "" : "\n");
   return newError(type, message, tuple([file, line, column, text, endLine, endColumn]));
 }
 

@@ -7,15 +7,15 @@ import {
   notImplementedError,
   PyModule,
   type PyType,
+  readOwn,
   typeOf,
   type Value,
 } from "../core/index.ts";
+import { isLinked } from "../core/linking.ts";
 import { host } from "./host.ts";
 
 /** The names that were dropped from each table of members, between spaces. */
-const droppedNames = new WeakMap<Members, string>();
-/** Set by the linker's first call, so that a program that needs no such check does not hold it. */
-let wasDropped: ((self: Value, name: string) => boolean) | undefined;
+let droppedNames: WeakMap<Members, string> | undefined;
 
 export function refuse(name: string, include = "builtins"): never {
   throw notImplementedError(`py2js left '${name}' out of this build: build with --include ${include}`);
@@ -29,13 +29,12 @@ function isAmongDropped(self: Value, name: string): boolean {
   const own = self instanceof PyModule ? [self.members] : isType(self) ? tablesOf(self) : [];
   return [...own, ...tablesOf(typeOf(self))]
     .flat()
-    .some((table) => table && droppedNames.get(table)?.includes(` ${name} `));
+    .some((table) => table && droppedNames!.get(table)?.includes(` ${name} `));
 }
 
 /** What the linker makes of `linked({...})` when it drops members. */
 export function partlyLinked(members: Members, dropped: string): Members {
-  wasDropped = isAmongDropped;
-  droppedNames.set(members, ` ${dropped} `);
+  (droppedNames ??= new WeakMap()).set(members, ` ${dropped} `);
   return members;
 }
 
@@ -45,12 +44,14 @@ export function leftOutConstructor(): never {
 }
 
 export function isLeftOut(self: Value, name: string): boolean {
-  return wasDropped?.(self, name) === true;
+  return isLinked(partlyLinked) && droppedNames !== undefined && isAmongDropped(self, name);
 }
 
 /** Called where an attribute lookup has failed. */
 export function refuseIfLeftOut(self: Value, name: string): void {
-  if (isLeftOut(self, name)) refuse(name);
+  if (!isLeftOut(self, name)) return;
+  const module = self instanceof PyModule ? readOwn(self, "__name__") : undefined;
+  refuse(name, typeof module === "string" ? module : undefined);
 }
 
 /** `importModule` for a rare path of the runtime. A build does not follow it, and holds the module only if asked to. */

@@ -3,39 +3,45 @@ import { builtinType, type ModuleFactory, type PyType, type Value, writeOwn } fr
 import { PyDescriptor } from "../core/values.ts";
 import { partlyLinked, refuse } from "./left-out.ts";
 
-/** Stands in a class for each method that was dropped. Code that only walks over classes gets the stand-in itself. */
+/** Stands in a class for a method that was dropped. Code that only walks over classes gets the stand-in itself. */
 class LeftOutMethod extends PyDescriptor {
+  declare readonly refuse: () => never;
+
+  constructor(name: string, module: string) {
+    super();
+    this.refuse = () => refuse(name, module);
+  }
+
   get cls(): PyType {
     return leftOutMethodType;
   }
 
   read(instance: Value | undefined): Value {
-    return instance === undefined ? this : refuseMethod();
+    return instance === undefined ? this : this.refuse();
   }
-}
-
-function refuseMethod(): never {
-  return refuse("a method of the library");
 }
 
 const leftOutMethodType: PyType = builtinType(
   "left_out_method",
   () => ({
     members: {
-      __call__: refuseMethod,
-      __get__: (self: Value, instance: Value) => (instance === null ? self : refuseMethod()),
+      __call__: (self: Value) => (self as LeftOutMethod).refuse(),
+      __get__: (self: Value, instance: Value) => (self as LeftOutMethod).read(instance ?? undefined),
     },
   }),
   LeftOutMethod,
 );
 
-export const leftOutMethod = (): Value => new LeftOutMethod();
+/** The stand-ins for some methods, whose names are between spaces. */
+export function leftOutMethods(names: Value, module: Value): Value {
+  return (names as string).split(" ").map((name) => new LeftOutMethod(name, module as string));
+}
 
 /** @param dropped The globals that the module would have had, between spaces. */
-export function pruned(factory: ModuleFactory, dropped: string, standIn?: () => Value): ModuleFactory {
+export function pruned(factory: ModuleFactory, dropped: string, standIns?: typeof leftOutMethods): ModuleFactory {
   return (module) => {
     module.members = [partlyLinked({}, dropped)];
-    if (standIn) writeOwn(module, "__left_out__", standIn());
+    if (standIns) writeOwn(module, "__left_out__", standIns);
     factory(module);
   };
 }

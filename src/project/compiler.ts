@@ -54,7 +54,8 @@ export class CachedCompiler {
     return (this.#loaded = { ...exports, compiler: realm.settle(exports.startCompiler()) });
   }
 
-  compileFile(file: string, options: TranspileOptions): Compiled {
+  compileFile(file: string, given: TranspileOptions): Compiled {
+    const options = this.#optionsFor(file, given);
     const { stamp, read } = this.#open(file);
     return this.#cached(options, stamp, () => this.compileUncached(read(), options));
   }
@@ -110,6 +111,11 @@ export class CachedCompiler {
     } catch {
       return text;
     }
+  }
+
+  /** Our own library's annotations are for its type checker, and would show where CPython's has none. */
+  #optionsFor(file: string, options: TranspileOptions): TranspileOptions {
+    return this.resolver.isOurs(file) ? { ...options, dropAnnotations: true } : options;
   }
 
   /** `stamp` changes when the file does. */

@@ -64,7 +64,11 @@ export class Resolver {
   }
 
   isLibrary(path: string): boolean {
-    return this.archive.contains(path) || path === stdlibFolder || path.startsWith(stdlibFolder + sep);
+    return this.archive.contains(path) || path === stdlibFolder || this.isOurs(path);
+  }
+
+  isOurs(file: string): boolean {
+    return file.startsWith(stdlibFolder + sep);
   }
 
   isFile(path: string): boolean {

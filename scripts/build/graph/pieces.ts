@@ -12,10 +12,11 @@ import { Conditions, type Needs, jumpsAway } from "./conditions.ts";
 import { type Declarations, calleeName } from "./declarations.ts";
 
 const PYTHON_NAME = /^[$#%]?([A-Za-z_]\w*)$/;
-/** An attribute's key, or a method's: see runtime/core/inline-cache.ts. */
-const PREFIXED_KEY = /^(?:set\$|[$_])([A-Za-z_]\w*)$/;
-/** Their strings are titles and signatures, which nothing looks up. */
-const DECLARERS = /^(builtin|builtinType|classMethod|constructor|func|iteratorType|method|nativeModule|rawMethod)$/;
+/** An attribute's key, or a method's: see runtime/core/inline-cache.ts. `print` does without `sys.stdout` if it can. */
+const PREFIXED_KEY = /^(?!\$std(?:out|err)$)(?:set\$|[$_])([A-Za-z_]\w*)$/;
+/** Their strings are titles and signatures, or attributes of `sys` that matter only if the program can set them. */
+const DECLARERS =
+  /^(builtin|builtinType|classMethod|constructor|func|iteratorType|method|nativeModule|rawMethod|readSys|standardStream|flushStream)$/;
 /** They take a type, and do not call it or hand it to Python. */
 const INSPECTORS =
   /^(allocate|boundMethod|hasType|infoOf|inherits|invalidate|isSubtype|lookupInMro|prototypeOf|specialOf)$/;
@@ -63,8 +64,8 @@ export class PieceCutter {
     this.#conditions = new Conditions(declarations);
   }
 
-  cut(statement: t.Statement, isOurs: boolean): Piece {
-    this.#isOurs = isOurs;
+  cut(statement: t.Statement, file: string): Piece {
+    this.#isOurs = file.startsWith("runtime/");
     return this.#piece(statement, statement, () => this.#visit(statement, statement));
   }
 
@@ -187,6 +188,7 @@ export class PieceCutter {
 
   #mention(pattern: RegExp, text: string): void {
     const name = pattern.exec(text)?.[1];
-    if (name !== undefined) this.#draft.implies.add(nameFact(name));
+    // `__builtins__` is a key of globals, and only by chance an attribute of functions too.
+    if (name !== undefined && name !== "__builtins__") this.#draft.implies.add(nameFact(name));
   }
 }

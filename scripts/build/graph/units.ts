@@ -51,7 +51,7 @@ export function splitIntoUnits(source: string): RuntimeGraph {
     } else {
       const completed = completedBy(statement);
       const keptBy = completed !== undefined && declarations.has(completed) ? [completed] : declaredBy(statement);
-      const unit = { file, keptBy, ...cutter.cut(statement, file.startsWith("runtime/")) };
+      const unit = { file, keptBy, ...cutter.cut(statement, file) };
       unit.implies = unit.implies.filter((fact) => !keptBy.includes(fact));
       graph.units.push(unit);
       if (keptBy.length === 0) effects.push(unit);

@@ -2,17 +2,29 @@ import type { Expr, Module, Node, Stmt } from "../../parse/ast.ts";
 import { findDefinitions } from "./definitions.ts";
 import { passAt } from "./trim.ts";
 
-/** The global that a build sets, before the module runs, to a descriptor that refuses every use. */
+/** The global that a build sets, before the module runs, to a maker of descriptors that refuse every use. */
 const LEFT_OUT = "__left_out__";
 
-/** `first = second = __left_out__`. A method cannot just vanish, or an inherited one would answer in its place. */
+/**
+ * A method cannot just vanish, or an inherited one would answer in its place.
+ *
+ *   first, second = __left_out__("first second", __name__)
+ */
 function refusing(methods: string[], at: Stmt): Stmt {
-  const name = (id: string, ctx: "Load" | "Store"): Expr => ({ ...passAt(at), kind: "Name", id, ctx });
+  const place = passAt(at);
+  const name = (id: string, ctx: "Load" | "Store"): Expr => ({ ...place, kind: "Name", id, ctx });
+  const names: Expr = { ...place, kind: "Constant", value: { type: "str", value: methods.join(" ") } };
   return {
-    ...passAt(at),
+    ...place,
     kind: "Assign",
-    targets: methods.map((id) => name(id, "Store")),
-    value: name(LEFT_OUT, "Load"),
+    targets: [{ ...place, kind: "Tuple", elts: methods.map((id) => name(id, "Store")), ctx: "Store" }],
+    value: {
+      ...place,
+      kind: "Call",
+      func: name(LEFT_OUT, "Load"),
+      args: [names, name("__name__", "Load")],
+      keywords: [],
+    },
   };
 }
 

@@ -51,7 +51,7 @@ export function entryModule(program: Program, entry: SourceModule, folder: strin
     const factory = importAs("default", `$${index}_${source.at.name.replaceAll(/\W/g, "_")}`, fileOf(source));
     if (!source.isLibrary) return factory;
     const { droppedGlobals, dropsMethods } = source.selection;
-    const method = dropsMethods ? [exported("leftOutMethod")] : [];
+    const method = dropsMethods ? [exported("leftOutMethods")] : [];
     return t.callExpression(exported("pruned"), [factory, text(droppedGlobals.join(" ")), ...method]);
   };
   const rows = [...program.modules].map(([name, { kind, searchPath }], index) => {

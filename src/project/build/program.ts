@@ -98,7 +98,7 @@ export class Program {
         for (const name of ["installModules", "partlyLinked"]) this.linker.useExport(name, "the entry");
       if (this.#library.length > 0) this.linker.useExport("pruned", "the entry");
       if (this.#library.some(({ selection }) => selection.dropsMethods))
-        this.linker.useExport("leftOutMethod", "the entry");
+        this.linker.useExport("leftOutMethods", "the entry");
     } while (this.#library.filter((module) => this.#compile(module)).length > 0 || !this.linker.isSettled);
   }
 
@@ -134,14 +134,17 @@ export class Program {
     const reason = `--include ${name}`;
     if (name === "compiler") this.#needCompiler(reason);
     else if (name === "builtins") this.#computesNamesIn ??= reason;
-    else if (this.#add(name, reason)) this.#wholeModules.add(name);
-    else throw new InputError(`${reason}: no module named '${name}'`);
+    else if (this.#add(name, reason)) {
+      this.#wholeModules.add(name);
+      this.#computesNamesIn ??= reason;
+    } else throw new InputError(`${reason}: no module named '${name}'`);
   }
 
   #needCompiler(reason: string): void {
     this.compilerNeededBy ??= reason;
     this.#computesNamesIn ??= reason;
     this.#importsComputedNames = true;
+    for (const name of ["_ast_bridge", "builtins", "warnings"]) this.#add(name, reason);
   }
 
   #linkAllHelpers(reason: string): void {
