@@ -3,7 +3,7 @@ import { builtin, repr as reprOf, textObject, type Value } from "../core/index.t
 import { formatObject } from "../format/index.ts";
 import { stringArgument } from "../types/str/arguments.ts";
 import { characterOf, ordinalOf } from "../types/str/ordinals.ts";
-import { ascii as asciiOf } from "../types/str/repr.ts";
+import { asciiObject } from "../types/str/repr.ts";
 
 export { bytearrayType as bytearray, bytesType as bytes } from "../types/bytes/type.ts";
 export { memoryviewType as memoryview } from "../types/memoryview/type.ts";
@@ -12,7 +12,7 @@ export { strType as str } from "../types/str/type.ts";
 export const repr = builtin("repr", "obj, /", (value: Value) =>
   typeof value === "number" ? reprOf(value) : textObject(value, "__repr__"),
 );
-export const ascii = builtin("ascii", "obj, /", (value: Value) => asciiOf(value));
+export const ascii = builtin("ascii", "obj, /", asciiObject);
 export const chr = builtin("chr", "i, /", characterOf);
 export const ord = builtin("ord", "character, /", ordinalOf);
 export const format = builtin("format", "value, format_spec?, /", (value: Value, spec: Value = "") =>

@@ -68,6 +68,12 @@ function append(self: PyByteArray, source: Uint8Array | PyBytes): void {
   } else self.splice(size, size, source instanceof PyBytes ? source.data : source);
 }
 
+export function appendByte(self: PyByteArray, item: Value): void {
+  const byte = byteValue(item);
+  self.resize(self.size + 1);
+  self.array[self.size - 1] = byte;
+}
+
 function extend(self: PyByteArray, source: Value): void {
   if (strValue(source)) throw typeError("expected iterable of integers; got: 'str'");
   const data = source instanceof PyBytes ? source : collectBytes(source);
@@ -99,11 +105,7 @@ export const bytearrayMutation = (): Members =>
       return self;
     }),
     __alloc__: method("", (self: PyByteArray) => self.array.length && self.array.length + 1),
-    append: method("item, /", (self: PyByteArray, item: Value) => {
-      const byte = byteValue(item);
-      self.resize(self.size + 1);
-      self.array[self.size - 1] = byte;
-    }),
+    append: method("item, /", appendByte),
     extend: method("iterable_of_ints, /", extend),
     insert: method("index, item, /", (self: PyByteArray, index: Value, item: Value) => {
       const wanted = sizeArgument(index);

@@ -6,11 +6,13 @@ import {
   callMethod,
   classMethod,
   constructor,
+  forEach,
   infoOf,
   linked,
   type Members,
   method,
   NotImplemented,
+  PyIterator,
   type PyType,
   tuple,
   typeOf,
@@ -25,7 +27,7 @@ import { codecArgument } from "../str/type.ts";
 import { type ByteString, isByteString, PyByteArray, PyBytes } from "./bytes.ts";
 import { contentOf } from "./construct.ts";
 import { fromHex, toHex } from "./hex.ts";
-import { bytearrayMutation } from "./mutation.ts";
+import { appendByte, bytearrayMutation } from "./mutation.ts";
 import { bytesSearch } from "./search.ts";
 import { bytesSequence } from "./sequence.ts";
 import { bytesText } from "./text-methods.ts";
@@ -109,7 +111,10 @@ export const bytearrayType: PyType = builtinType(
           "source?, encoding?, errors?",
           (self: PyByteArray, source?: Value, encoding?: Value, errors?: Value) => {
             self.resize(0);
-            self.splice(0, self.size, ownContent(source, encoding, errors));
+            // A generator can see the bytearray as it fills.
+            if (source instanceof PyIterator && encoding === undefined && errors === undefined)
+              forEach(source, (item) => appendByte(self, item));
+            else self.splice(0, self.size, ownContent(source, encoding, errors));
           },
         ),
         __repr__: method("", bytearrayRepr),

@@ -1,5 +1,6 @@
 // Strings as Python literals.
-import { repr, type Value } from "../../core/index.ts";
+import { strValue, textObject, type Value } from "../../core/index.ts";
+import { isAscii } from "./code-points.ts";
 
 const UNPRINTABLE = /[\p{C}\p{Z}]/uy;
 const SHORT_ESCAPES: Record<string, string | undefined> = { "\t": "\\t", "\n": "\\n", "\r": "\\r", "\\": "\\\\" };
@@ -43,6 +44,13 @@ export function stringRepr(text: string): string {
   return quoted(text, false);
 }
 
+/** The result may be an instance of a subclass of str. */
+export function asciiObject(value: Value): Value {
+  const shown = textObject(value, "__repr__");
+  const text = strValue(shown)!;
+  return isAscii(text) ? shown : text.replace(/[^\0-\x7f]/gu, escapeCharacter);
+}
+
 export function ascii(value: Value): string {
-  return repr(value).replace(/[^\0-\x7f]/gu, escapeCharacter);
+  return strValue(asciiObject(value))!;
 }

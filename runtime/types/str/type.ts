@@ -104,7 +104,8 @@ export const strType: PyType = builtinType(
       strTranslate(),
     ],
     unwrap: (self: string | StrBox) => (typeof self === "string" ? self : self.value),
-    construct: (object?: Value, encoding?: Value) => {
+    construct: (object?: Value, encoding?: Value, ...more: Value[]) => {
+      if (more.length > 1) throw typeError(`str expected at most 3 arguments, got ${more.length + 2}`);
       if (object === undefined || encoding !== undefined) return undefined;
       return typeof object === "number" || typeof object === "string" ? str(object) : textObject(object, "__str__");
     },
