@@ -1,5 +1,6 @@
 // Comparisons, identity and membership.
 import { PyDict } from "../types/dict/dict.ts";
+import { arraysEqual } from "../types/sequence/comparison.ts";
 import { positionOf } from "../types/sequence/search.ts";
 import { compareStrings } from "../types/str/code-points.ts";
 import { stringContains } from "../types/str/sequence.ts";
@@ -10,7 +11,7 @@ import { FloatBox, plainNumber } from "./numbers.ts";
 import { truth } from "./protocols.ts";
 import { NotImplemented } from "./singletons.ts";
 import { isSubtype, lookupInMro, typeName, typeOf } from "./type.ts";
-import type { Value } from "./values.ts";
+import type { PyArray, Value } from "./values.ts";
 
 /** `a is b`. A float has no identity apart from its value. */
 export function identical(a: Value, b: Value): boolean {
@@ -22,6 +23,10 @@ export function identical(a: Value, b: Value): boolean {
     b?.constructor === FloatBox &&
     Object.is(a.value, (b as FloatBox).value)
   );
+}
+
+function isSameKindOfArray(a: Value, b: Value): boolean {
+  return Array.isArray(a) && Array.isArray(b) && a.constructor === Array && b.constructor === Array && a.cls === b.cls;
 }
 
 function richCompare(a: Value, b: Value, name: string, reflected: string): Value {
@@ -38,6 +43,7 @@ export function eq(a: Value, b: Value): Value {
   const x = plainNumber(a);
   const y = x === undefined ? undefined : plainNumber(b);
   if (y !== undefined) return x === y;
+  if (isSameKindOfArray(a, b)) return arraysEqual(a as PyArray, b as PyArray);
   const result = richCompare(a, b, "__eq__", "__eq__");
   return result === NotImplemented ? a === b : result;
 }
@@ -97,13 +103,19 @@ export function ge(a: Value, b: Value): Value {
   return order(a, b, "__ge__", "__le__", ">=");
 }
 
+/** A layout's shortcut for `in`, for instances of its exact type. */
+export interface Searchable {
+  holds(item: Value): boolean | undefined;
+}
+
 /** `item in container`. */
 export function isIn(item: Value, container: Value): boolean {
   if (typeof container === "string") return stringContains(container, item);
   const layout = container?.constructor;
   if (layout === PyDict) return (container as PyDict).has(item);
   if (layout === Array) return positionOf(container as Value[], item) >= 0;
-  return holds(container, item);
+  const quick = layout === undefined ? undefined : (container as Partial<Searchable>).holds?.(item);
+  return quick ?? holds(container, item);
 }
 
 function holds(container: Value, item: Value): boolean {

@@ -36,7 +36,20 @@ export const isSmallInt = Number.isSafeInteger as (value: unknown) => boolean;
 
 /** The Python float with this value. Every float that the runtime makes must pass through here. */
 export function float(value: number): number | FloatBox {
-  return isSmallInt(value) ? new FloatBox(value) : value;
+  return isSmallInt(value) ? boxOf(value) : value;
+}
+
+const smallBoxes: (FloatBox | undefined)[] = new Array<undefined>(256);
+
+/** Whole floats are mostly small, and above all 0.0 and 1.0, so those share their boxes. */
+function boxOf(value: number): FloatBox {
+  if (value < 256 && (value > 0 || Object.is(value, 0))) return (smallBoxes[value] ??= new FloatBox(value));
+  return new FloatBox(value);
+}
+
+/** The value in a float's box, and NaN for anything else. */
+export function unboxed(value: Value): number {
+  return value instanceof FloatBox && value.constructor === FloatBox ? value.value : NaN;
 }
 
 /** The Python int with this value. Every bigint that the runtime makes must pass through here. */
@@ -61,5 +74,5 @@ export function floatValue(value: Value): number | undefined {
 /** The value of an exact float or small int: the operands that arithmetic may take without looking for overrides. */
 export function plainNumber(value: Value): number | undefined {
   if (typeof value === "number") return value;
-  return value?.constructor === FloatBox ? (value as FloatBox).value : undefined;
+  return value instanceof FloatBox && value.constructor === FloatBox ? value.value : undefined;
 }

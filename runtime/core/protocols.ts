@@ -1,4 +1,5 @@
 // Truth, length and conversion to an index.
+import { PyDict } from "../types/dict/dict.ts";
 import { codePointLength } from "../types/str/code-points.ts";
 import { isPlainArray } from "./arrays.ts";
 import { special } from "./calls.ts";
@@ -10,7 +11,7 @@ import type { Int, Value } from "./values.ts";
 function objectTruth(value: Value): boolean {
   if (isPlainArray(value)) return value.length > 0;
   const toBool = special(value, "__bool__");
-  if (toBool === undefined) return special(value, "__len__") === undefined || length(value) > 0;
+  if (toBool === undefined) return special(value, "__len__") === undefined || exactLength(value) > 0;
   if (lookupInMro(typeOf(value), "__bool__") === null)
     throw typeError(`'${typeName(value)}' cannot be interpreted as a boolean`);
   const result = toBool(value);
@@ -29,11 +30,12 @@ export function truth(value: Value): boolean {
 export function exactLength(value: Value): Int {
   if (typeof value === "string") return codePointLength(value);
   if (isPlainArray(value)) return value.length;
+  if (value?.constructor === PyDict) return (value as PyDict).size;
   const measure = special(value, "__len__");
   if (measure === undefined) throw typeError(`object of type '${typeName(value)}' has no len()`);
   const size = index(measure(value));
   if (size < 0) throw valueError("__len__() should return >= 0");
-  toSize(size);
+  if (typeof size === "bigint") toSize(size);
   return size;
 }
 

@@ -9,11 +9,22 @@ import { typeError } from "./errors.ts";
 import { infoOf, isType, typeName } from "./type.ts";
 import type { Value } from "./values.ts";
 
+/** A layout's shortcuts, for instances of its exact type. They decline whatever is not the plain case. */
+export interface Indexable {
+  itemAt(position: number): Value | undefined;
+  storeAt(position: number, value: Value): boolean;
+}
+
 export function getitem(container: Value, key: Value): Value {
   if (typeof container === "string") return stringItem(container, key);
   if (container?.constructor === PyDict) {
     const value = (container as PyDict).get(key);
     if (value !== undefined) return value;
+  }
+  const sequence = container as Partial<Indexable> | null;
+  if (typeof key === "number" && sequence?.itemAt !== undefined && sequence.constructor !== undefined) {
+    const item = sequence.itemAt(key);
+    if (item !== undefined) return item;
   }
   const get = special(container, "__getitem__");
   if (get !== undefined) return get(container, key);
@@ -26,6 +37,14 @@ export function getitem(container: Value, key: Value): Value {
 
 export function setitem(container: Value, key: Value, value: Value): void {
   if (container?.constructor === PyDict) return (container as PyDict).set(key, value);
+  const sequence = container as Partial<Indexable> | null;
+  if (
+    typeof key === "number" &&
+    sequence?.storeAt !== undefined &&
+    sequence.constructor !== undefined &&
+    sequence.storeAt(key, value)
+  )
+    return;
   const set = special(container, "__setitem__");
   if (set === undefined) throw typeError(`'${typeName(container)}' object does not support item assignment`);
   set(container, key, value);

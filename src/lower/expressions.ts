@@ -73,9 +73,9 @@ function translate(context: Context, node: Expr): Expression {
     case "TemplateStr":
       return lowerTemplateStr(context, node);
     case "Await":
-      return suspend(context, context.runtime("awaiting", lowerExpression(context, node.value)));
+      return suspend(context, context.runtime("awaiting", lowerExpression(context, node.value), js.number(node.line)));
     case "YieldFrom":
-      return suspend(context, context.runtime("yieldFrom", lowerExpression(context, node.value)));
+      return suspend(context, context.runtime("yieldFrom", lowerExpression(context, node.value), js.number(node.line)));
     case "Yield":
       return suspend(context, node.value ? lowerExpression(context, node.value) : js.NULL);
     // Elsewhere a star belongs to the enclosing display or call. Alone, as in `*args: *Ts`, it stands for one item.

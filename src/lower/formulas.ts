@@ -1,7 +1,7 @@
 // Runs of `+`, `-`, `*` and `/`, computed on bare numbers behind one guard.
 //
-//   a * b + c   ->   typeof a === "number" && ... && Math.abs($1 = a * b) < 2 ** 53
-//                      && $isSmallInt($2 = $1 + c) === ($isSmallInt(a) && ...) ? $2 : $add($mul(a, b), c)
+//   a + b   ->   typeof a === "number" && typeof b === "number"
+//                  && $isSmallInt($1 = a + b) === ($isSmallInt(a) && $isSmallInt(b)) ? $1 : $add(a, b)
 //
 // Doubles give Python's result as long as no step between ints is rounded. The result may stay bare if it is a safe
 // integer exactly when every operand is one. Whatever else happens, the general operators start again.
@@ -71,17 +71,24 @@ export function fastFormula(
 ): FastPath {
   const terms = operands.map((operand, position) => termOf(operand, values[position]));
   const leaves = distinct(terms.map(({ value }) => value));
-  const guards = leaves.map(isNumber);
+  // `2.0` is as likely a factor as `2.5`. Any other operand that is no bare number makes the result NaN.
+  const opensBoxes =
+    terms.length > 2 ||
+    terms.some((term) => term.isFloat) ||
+    (typeof formula !== "number" && /Mult|Div/.test(formula.op));
+  const opened = (value: Expression): Expression =>
+    opensBoxes ? js.conditional(isNumber(value), value, js.call(context.helper("unboxed"), [value])) : value;
+  const guards = opensBoxes ? [] : leaves.map(isNumber);
   const isFloat = (part: Formula): boolean =>
     typeof part === "number" ? terms[part].isFloat : part.op === "Div" || isFloat(part.left) || isFloat(part.right);
   const checked = (value: Expression, test: (held: Expression) => Expression): Expression => {
-    const held = value.type === "BinaryExpression" ? context.temporary() : value;
+    const held = value.type === "Identifier" || js.isLiteral(value) ? value : context.temporary();
     guards.push(test(held === value ? value : js.assign(held, value)));
     return held;
   };
   let multiplies = false;
   const compute = (part: Formula, mustBeExact: boolean): Expression => {
-    if (typeof part === "number") return terms[part].value;
+    if (typeof part === "number") return opened(terms[part].value);
     const betweenInts = !isFloat(part.left) && !isFloat(part.right);
     const left = compute(part.left, betweenInts);
     let right = compute(part.right, betweenInts);
@@ -95,10 +102,13 @@ export function fastFormula(
   };
   const value = compute(formula, false);
   const result = context.temporary();
-  if (isFloat(formula)) return [js.and(...guards, js.not(isSmallInt(context, js.assign(result, value)))), result];
+  const isReal = opensBoxes ? [js.same(result, result)] : [];
+  if (isFloat(formula))
+    return [js.and(...guards, js.not(isSmallInt(context, js.assign(result, value))), ...isReal), result];
   // Adding zero turns the -0 of `0 * -1` into 0.
   const integral = isSmallInt(context, js.assign(result, multiplies ? js.binary(value, "+", js.number(0)) : value));
-  return [js.and(...guards, js.same(integral, js.and(...leaves.map((leaf) => isSmallInt(context, leaf))))), result];
+  const exact = js.same(integral, js.and(...leaves.map((leaf) => isSmallInt(context, leaf))));
+  return [js.and(...guards, exact, ...isReal), result];
 }
 
 /**

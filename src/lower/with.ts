@@ -18,7 +18,12 @@ export function lowerWith(context: Context, node: With | AsyncWith, [item, ...re
   if (item === undefined) return lowerStatements(context, node.body);
   const isAsync = node.kind === "AsyncWith";
   const settled = (result: Expression, method: string): Expression =>
-    isAsync ? suspend(context, context.runtime("awaitingContext", result, js.string(method))) : result;
+    isAsync
+      ? suspend(
+          context,
+          context.runtime("awaitingContext", result, js.string(method), js.number(item.context_expr.line)),
+        )
+      : result;
   const { context_expr: source, optional_vars: target } = item;
   const [manager, value] = context.step(source, () => {
     const opened = context.keep(
