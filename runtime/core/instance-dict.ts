@@ -140,6 +140,7 @@ function readDict(self: Value & Instance): Value {
 function assignDict(self: Value, dict: Value | undefined): void {
   const own = ownDictAttribute(self);
   if (own !== undefined) return writeDescriptor(own, self, dict);
+  if (dict === undefined && infoOf(infoOf(typeOf(self)).solid).hasDict) throw typeError("cannot delete __dict__");
   if (dict !== undefined && !(dict instanceof PyDict)) {
     throw typeError(`__dict__ must be set to a dictionary, not a '${typeName(dict)}'`);
   }

@@ -4,6 +4,7 @@ import {
   builtinValues,
   instanceDict,
   linked,
+  type Members,
   type ModuleFactory,
   nativeModule,
   patchBuiltin,
@@ -28,7 +29,7 @@ class BuiltinsMap extends Map<Value, Value> {
   }
 }
 
-const fill = nativeModule("builtins", () =>
+const standardMembers = (): Members =>
   linked({
     __build_class__: standard.__build_class__,
     __import__: standard.__import__,
@@ -40,12 +41,9 @@ const fill = nativeModule("builtins", () =>
     breakpoint: standard.breakpoint,
     callable: standard.callable,
     chr: standard.chr,
-    compile: standard.compile,
     delattr: standard.delattr,
     dir: standard.dir,
     divmod: standard.divmod,
-    eval: standard.eval,
-    exec: standard.exec,
     format: standard.format,
     getattr: standard.getattr,
     globals: standard.globals,
@@ -180,14 +178,22 @@ const fill = nativeModule("builtins", () =>
     quit: standard.quit,
     exit: standard.exit,
     help: standard.help,
-  }),
-);
+  });
+
+/**
+ * These need the compiler, and a build that has it keeps every member. No program can mention this key, so a stray
+ * `re.compile` does not link them.
+ */
+const dynamicMembers = (): Members => linked({ "compile eval exec": [standard.compile, standard.eval, standard.exec] });
 
 const builtins: ModuleFactory = (module) => {
   const map = new BuiltinsMap(instanceDict(module).entries());
   const known = [...builtinValues];
   replaceInstanceDict(module, new PyDict(map));
-  fill(module);
+  nativeModule("builtins", () => [standardMembers(), dynamicMembers()])(module);
+  const [together] = [...map.keys()].filter((name) => typeof name === "string" && name.includes(" ")) as string[];
+  together?.split(" ").forEach((name, index) => map.set(name, (map.get(together) as Value[])[index]));
+  if (together) map.delete(together);
   for (const [name, value] of known) map.set(name, value);
 };
 

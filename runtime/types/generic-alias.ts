@@ -30,7 +30,7 @@ import {
 } from "../core/index.ts";
 import { PyIterator, PyObject, type Value } from "../core/values.ts";
 import { typeErrorType } from "../exceptions/types.ts";
-import { importModule } from "../modules/index.ts";
+import { importIfIncluded } from "../modules/index.ts";
 import { hash } from "./hash.ts";
 import { instanceNames } from "./object/dir.ts";
 import { tupleType } from "./tuple/type.ts";
@@ -80,7 +80,7 @@ class AliasIterator extends PyIterator {
 const aliasIteratorType: PyType = iteratorType("generic_alias_iterator", AliasIterator, () => ({
   members: linked({
     __reduce__: method("", (self: AliasIterator) =>
-      tuple([getattr(importModule("builtins"), "iter"), tuple([self.alias ?? tuple([])])]),
+      tuple([getattr(importIfIncluded("builtins"), "iter"), tuple([self.alias ?? tuple([])])]),
     ),
   }),
 }));
@@ -159,7 +159,7 @@ export const genericAliasType: PyType = builtinType(
         __reduce__: method("", (self: GenericAlias) =>
           self.starred
             ? tuple([
-                getattr(importModule("builtins"), "next"),
+                getattr(importIfIncluded("builtins"), "next"),
                 tuple([new AliasIterator(new GenericAlias(self.origin, self.args))]),
               ])
             : tuple([self.cls, tuple([self.origin, self.args])]),

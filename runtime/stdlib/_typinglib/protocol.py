@@ -47,7 +47,7 @@ def _may_be_protocol_base(base: type) -> bool:
 
 def _refuse_check(cls: type, message: str, subject: object = object) -> None:
     """`abc` and `functools` try every class that they come across, and must get an answer."""
-    if _is_consulting(cls) or _caller_module(2) in ("abc", "functools"):
+    if _is_consulting(cls) or _caller_module(2) == "functools":
         return
     raise TypeError(message if isinstance(subject, type) else "issubclass() arg 1 must be a class")
 

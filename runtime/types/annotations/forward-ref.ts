@@ -23,7 +23,7 @@ import {
 } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { syntaxErrorType } from "../../exceptions/types.ts";
-import { importModule } from "../../modules/index.ts";
+import { importIfIncluded, importModule } from "../../modules/index.ts";
 import { dictOf } from "../dict/dict.ts";
 import { hash } from "../hash.ts";
 import { checkedUnionOperators } from "../union.ts";
@@ -66,13 +66,10 @@ export class ForwardRef extends PyObject {
   }
 }
 
-/** Not a literal at the import: only a build that has the compiler can use it, and that one has the module too. */
-const BUILTINS = "builtins";
-
 export function compileReference(source: string): Value {
   try {
     return callMethod(
-      importModule(BUILTINS),
+      importIfIncluded("builtins"),
       "compile",
       source.startsWith("*") ? `(${source},)[0]` : source,
       "<string>",

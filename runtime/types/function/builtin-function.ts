@@ -19,7 +19,7 @@ import {
   typeOf,
   type Value,
 } from "../../core/index.ts";
-import { importModule } from "../../modules/index.ts";
+import { importIfIncluded } from "../../modules/index.ts";
 import { callMember } from "../descriptors/builtin.ts";
 import { identityOf } from "../hash.ts";
 import { addressOf } from "../object/address.ts";
@@ -99,7 +99,7 @@ export const builtinFunctionType: PyType = builtinType(
         __module__: getter(moduleOf),
         __self__: getter((self: Callable) => {
           const module = moduleOf(self);
-          return module === null ? (receiverOf(self) as Value) : importModule(module);
+          return module === null ? (receiverOf(self) as Value) : importIfIncluded(module);
         }),
         __repr__: method("", (self: Callable) => {
           const receiver = receiverOf(self);

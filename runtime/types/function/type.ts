@@ -17,14 +17,12 @@ import {
   type PyFunction,
   type PyType,
   readGlobal,
-  replaceInstanceDict,
   strValue,
   tuple,
   typeError,
-  typeName,
   type Value,
 } from "../../core/index.ts";
-import { importModule } from "../../modules/index.ts";
+import { importIfIncluded } from "../../modules/index.ts";
 import { callMember, getMember } from "../descriptors/builtin.ts";
 import { PyDict } from "../dict/dict.ts";
 import { addressOf } from "../object/address.ts";
@@ -120,16 +118,10 @@ export const functionType: PyType = builtinType(
           },
           (self: PyFunction, module) => (stateOf(self).module = module ?? null),
         ),
-        __dict__: getter(instanceDict, (self: PyFunction, dict) => {
-          if (dict === undefined) throw typeError("cannot delete __dict__");
-          if (!(dict instanceof PyDict))
-            throw typeError(`__dict__ must be set to a dictionary, not a '${typeName(dict)}'`);
-          replaceInstanceDict(self, dict);
-        }),
         __code__: getter((self: PyFunction) => Object.assign(self.code, { template: self }), setCode),
         __globals__: field((self: PyFunction) => globalsDict(self.code.unit.globals)),
         __builtins__: field((self: PyFunction) => {
-          const builtins = readGlobal(self.code.unit.globals, "__builtins__") ?? importModule("builtins");
+          const builtins = readGlobal(self.code.unit.globals, "__builtins__") ?? importIfIncluded("builtins");
           return builtins instanceof PyDict ? builtins : instanceDict(builtins);
         }),
         __closure__: field(cellsOf),

@@ -34,7 +34,7 @@ export function checkSameLayout(old: PyType, replacement: PyType, attribute: str
     !b.spec &&
     a.hasDict === b.hasDict &&
     a.weakrefable === b.weakrefable &&
-    a.slots.join() === b.slots.join();
+    a.slots.toSorted().join() === b.slots.toSorted().join();
   if (a === b || grewAlike) return;
   throw typeError(
     `${attribute} assignment: '${infoOf(replacement).fullName}' object layout differs from '${infoOf(old).fullName}'`,

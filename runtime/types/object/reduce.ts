@@ -1,18 +1,19 @@
 // How `pickle` and `copy` take an object apart by default.
 import {
   call,
-  isBoundMethod,
-  valueError,
   callMethod,
   findattr,
   getattr,
   getIterator,
   infoOf,
   instanceDict,
+  isBoundMethod,
   isList,
   isNative,
   isTuple,
   lookupInMro,
+  type PyType,
+  setClassAttribute,
   special,
   str,
   tuple,
@@ -20,20 +21,28 @@ import {
   typeName,
   typeOf,
   type Value,
+  valueError,
 } from "../../core/index.ts";
-import { importModule } from "../../modules/index.ts";
+import { getattr as getattrBuiltin } from "../../builtins/objects.ts";
+import { importIfIncluded } from "../../modules/index.ts";
 import { PyDict } from "../dict/dict.ts";
 import { objectType } from "./type.ts";
 
 /** The `__reduce__` of something that is found again as an attribute. */
 export function reduceToAttribute(owner: Value, name: Value): Value {
-  return tuple([getattr(importModule("builtins"), "getattr"), tuple([owner, name])]);
+  return tuple([getattrBuiltin, tuple([owner, name])]);
+}
+
+function declaredSlots(type: PyType): Value[] {
+  return infoOf(type).mro.flatMap((ancestor) => infoOf(ancestor).slots);
 }
 
 function slotNames(self: Value): Value[] {
   const type = typeOf(self);
   const known = infoOf(type).dict.get("__slotnames__");
-  const names = known === undefined ? callMethod(importModule("copyreg"), "_slotnames", type) : known;
+  const names = known === undefined ? declaredSlots(type) : known;
+  // CPython leaves the list on the class, where `vars` shows it.
+  if (known === undefined && !infoOf(type).immutable) setClassAttribute(type, "__slotnames__", names);
   if (names === null || isList(names)) return names ?? [];
   throw typeError(`${typeName(self)}.__slotnames__ should be a list or None, not ${typeName(names)}`);
 }
@@ -78,8 +87,9 @@ function newArguments(self: Value): [args?: Value[], keywords?: PyDict] {
   throw typeError(`__getnewargs__ should return a tuple, not '${typeName(args)}'`);
 }
 
+/** Whatever takes objects apart, `pickle` or `copy`, has imported `copyreg` already. */
 export function reduceWith(self: Value, protocol: number): Value {
-  const copyreg = importModule("copyreg");
+  const copyreg = importIfIncluded("copyreg");
   if (protocol < 2) return callMethod(copyreg, "_reduce_ex", self, protocol);
   const type = typeOf(self);
   const [args, keywords] = newArguments(self);

@@ -41,7 +41,7 @@ export interface TypeParameter {
   genericOver(parameters: PyArray): Value;
 }
 
-function resolveBases(bases: PyArray): PyArray {
+export function resolveBases(bases: PyArray): PyArray {
   if (bases.every(isType)) return bases;
   let changed = false;
   const resolved = (bases as Value[]).flatMap((base): Value[] => {
@@ -53,6 +53,11 @@ function resolveBases(bases: PyArray): PyArray {
     return entries;
   });
   return changed ? tuple(resolved) : bases;
+}
+
+export function chooseMetaclass(given: Value | undefined, bases: readonly Value[]): Value {
+  const meta = given !== undefined ? given : bases.length > 0 ? typeOf(bases[0]) : typeType;
+  return isType(meta) ? winningMetaclass(meta, bases) : meta;
 }
 
 function prepare(meta: Value, name: string, bases: PyArray, keywords: Keywords): Value {
@@ -73,10 +78,8 @@ export function runClassBody(
   const original = tuple(written);
   const bases = resolveBases(original);
   const keywords = new Map(given);
-  let meta = keywords.get("metaclass");
+  const meta = chooseMetaclass(keywords.get("metaclass"), bases);
   keywords.delete("metaclass");
-  if (meta === undefined) meta = bases.length > 0 ? typeOf(bases[0]) : typeType;
-  if (isType(meta)) meta = winningMetaclass(meta as PyType, bases);
   const namespace = prepare(meta, name, bases, keywords);
   const cell = fill(namespace);
   if (bases !== original) setitem(namespace, "__orig_bases__", original);

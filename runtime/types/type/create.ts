@@ -148,6 +148,8 @@ export function createClass(meta: PyType, args: Value[], keywords: Keywords): Va
   digestNamespace(type);
   const order = computeMro(type);
   if (info.mro.length === 0) info.mro = order;
+  if (!order.includes(type))
+    throw typeError(`super(type, obj): obj (type ${name}) is not an instance or subtype of type (${name}).`);
   if (winner !== typeType) invalidate(type);
   for (const base of info.bases) infoOf(base).subclasses.add(type);
   announceNames(type);

@@ -53,7 +53,7 @@ function declareSlots(type: PyType, declared: Value): void {
     }
     names.push(mangled);
   }
-  info.slots = names.sort();
+  info.slots = names;
   info.hasSlots ||= names.length > 0;
   for (const other of info.bases) {
     info.hasDict ||= infoOf(other).hasDict;
@@ -79,7 +79,8 @@ export function planStorage(type: PyType): void {
 export function addStorageDescriptors(type: PyType): void {
   const info = infoOf(type);
   const base = infoOf(info.base!);
-  for (const name of info.slots) if (!info.dict.has(name)) info.dict.set(name, new SlotDescriptor(name, type));
+  for (const name of info.slots.toSorted())
+    if (!info.dict.has(name)) info.dict.set(name, new SlotDescriptor(name, type));
   const members = {
     ...(info.hasDict && !base.hasDict && dictMember()),
     ...(info.weakrefable && !base.weakrefable && weakrefMember()),
