@@ -1,6 +1,9 @@
 // `slots=True`: a class cannot gain slots, so it is made anew.
 import {
   call,
+  computed,
+  linked,
+  type Member,
   getattr,
   genericWrite,
   infoOf,
@@ -45,9 +48,13 @@ export function setStateMethod(cls: PyType): Value {
 
 /** Pickling would restore slots through `__setattr__`, which a frozen class refuses. */
 function addStateMethods(cls: PyType): void {
-  const { dict } = infoOf(cls);
-  if (!dict.has("__getstate__")) setattr(cls, "__getstate__", getStateMethod(cls));
-  if (!dict.has("__setstate__")) setattr(cls, "__setstate__", setStateMethod(cls));
+  const methods = linked({
+    __getstate__: computed(() => getStateMethod(cls)),
+    __setstate__: computed(() => setStateMethod(cls)),
+  });
+  for (const [name, member] of Object.entries(methods)) {
+    if (!infoOf(cls).dict.has(name)) setattr(cls, name, (member as Member).build(name, cls));
+  }
 }
 
 export function withSlots(cls: PyType, fields: Field[], options: Options): PyType {

@@ -1,7 +1,28 @@
 // Making an enum class, from a class statement or from a call.
 import {
-  callMethod, callWith, equals, findattr, forEach, getattr, getitem, infoOf, type Keywords, type PyType, repr, setattr, setitem, str, strValue,
-  toException, truth, tuple, typeError, typeOf, type Value, valueError, deleteOwn,
+  callMethod,
+  callWith,
+  equals,
+  findattr,
+  forEach,
+  getattr,
+  getitem,
+  infoOf,
+  type Keywords,
+  type PyType,
+  repr,
+  setattr,
+  setitem,
+  str,
+  strValue,
+  toException,
+  truth,
+  tuple,
+  typeError,
+  typeOf,
+  type Value,
+  valueError,
+  deleteOwn,
 } from "../core/index.ts";
 import { callerModuleName } from "../host/scripts.ts";
 import { StaticMethod, staticMethodType } from "../types/descriptors/method-decorators.ts";
@@ -15,7 +36,8 @@ import { memberNames, nameList, pairOf } from "./namespace.ts";
 
 export function prepare(_meta: PyType, name: Value, bases: PyType[]): Value {
   for (const ancestor of bases.flatMap((base) => infoOf(base).mro)) {
-    if (isEnum(ancestor) && canonicalNames(ancestor).length > 0) throw typeError(`<enum ${repr(name)}> cannot extend ${repr(ancestor)}`);
+    if (isEnum(ancestor) && canonicalNames(ancestor).length > 0)
+      throw typeError(`<enum ${repr(name)}> cannot extend ${repr(ancestor)}`);
   }
   const parent = parentEnum(bases);
   dataTypeOf(name, bases);
@@ -40,25 +62,40 @@ function classDict(namespace: PyDict): PyDict {
 /** Members show and pickle as members, though the data type comes first in the MRO. A ReprEnum shows as its data. */
 function chooseMethods(cls: PyType, dataType: PyType, parent: PyType): void {
   const { dict, bases } = infoOf(cls);
+  // Not written as literals, which would link formatting and pickling into every program that has an enum.
+  const [formatName, reduceName] = "__format__ __reduce_ex__".split(" ");
+
   if (bases.includes(classes.ReprEnum)) {
-    if (dataType === objectType) throw typeError("ReprEnum subclasses must be mixed with a data type (i.e. int, str, float, etc.)");
+    if (dataType === objectType)
+      throw typeError("ReprEnum subclasses must be mixed with a data type (i.e. int, str, float, etc.)");
     const text = getattr(dataType, "__str__");
-    if (!dict.has("__format__")) setattr(cls, "__format__", getattr(dataType, "__format__"));
-    if (!dict.has("__str__")) setattr(cls, "__str__", text === getattr(objectType, "__str__") ? getattr(dataType, "__repr__") : text);
+    const format = findattr(dataType, formatName);
+    if (format && !dict.has(formatName)) setattr(cls, formatName, format);
+    if (!dict.has("__str__"))
+      setattr(cls, "__str__", text === getattr(objectType, "__str__") ? getattr(dataType, "__repr__") : text);
   }
-  for (const name of ["__repr__", "__str__", "__format__", "__reduce_ex__"]) {
+  for (const name of ["__repr__", "__str__", formatName, reduceName]) {
     const found = dict.has(name) ? undefined : findattr(cls, name);
-    if (found && [dataType, objectType].some((type) => findattr(type, name) === found)) setattr(cls, name, getattr(parent, name));
+    if (found && [dataType, objectType].some((type) => findattr(type, name) === found))
+      setattr(cls, name, getattr(parent, name));
   }
 }
 
 function checkOrder(cls: PyType, order: Value): void {
   const names = canonicalNames(cls);
   const wanted = nameList(order).filter((name) => !byName(cls).has(name) || names.includes(name));
-  if (!equals(wanted, names)) throw typeError(`member order does not match _order_:\n  ${repr(names)}\n  ${repr(wanted)}`);
+  if (!equals(wanted, names))
+    throw typeError(`member order does not match _order_:\n  ${repr(names)}\n  ${repr(wanted)}`);
 }
 
-export function createEnum(meta: PyType, name: Value, bases: PyType[], namespace: PyDict, boundary: Value, keywords: PyDict): Value {
+export function createEnum(
+  meta: PyType,
+  name: Value,
+  bases: PyType[],
+  namespace: PyDict,
+  boundary: Value,
+  keywords: PyDict,
+): Value {
   const body = classDict(namespace);
   const parent = parentEnum(bases);
   const dataType = dataTypeOf(name, bases);
@@ -107,7 +144,16 @@ export function createEnum(meta: PyType, name: Value, bases: PyType[], namespace
 }
 
 /** `Enum("Color", "RED GREEN")`. */
-export function createFromNames(parent: PyType, name: Value, names: Value, module: Value, qualname: Value, type: Value, start: Value, boundary: Value): Value {
+export function createFromNames(
+  parent: PyType,
+  name: Value,
+  names: Value,
+  module: Value,
+  qualname: Value,
+  type: Value,
+  start: Value,
+  boundary: Value,
+): Value {
   const meta = typeOf(parent);
   const bases = tuple(type === null ? [parent] : [type, parent]);
   const namespace = callMethod(meta, "__prepare__", name, bases);

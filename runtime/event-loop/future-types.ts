@@ -34,6 +34,7 @@ import { qualnameOf } from "../generators/introspection.ts";
 import { delegateMembers, iteratorMembers } from "../generators/protocol.ts";
 import { importModule } from "../modules/index.ts";
 import { genericAlias } from "../types/generic-alias.ts";
+import { frozensetOf } from "../types/set/set.ts";
 import { futureType, PyFuture, PyTask } from "./future.ts";
 import { contextArgument, describeCallback, Handle } from "./handle.ts";
 import { getEventLoop } from "./loop.ts";
@@ -119,6 +120,15 @@ function removeCallback(self: PyFuture, callback: Value): number {
   return before.length - kept.length;
 }
 
+const declaredWaiters = new WeakMap<PyFuture, Set<Value>>();
+
+/** Who has declared that it waits for a future, though not through `await`. */
+export function awaitedBy(future: Value): Set<Value> | undefined {
+  if (!(future instanceof PyFuture)) return undefined;
+  if (!declaredWaiters.has(future)) declaredWaiters.set(future, new Set());
+  return declaredWaiters.get(future);
+}
+
 function initialised(self: PyFuture): PyFuture {
   if (self.loop === null) throw runtimeError("Future object is not initialized.");
   return self;
@@ -164,6 +174,10 @@ export function futureSpec(): TypeSpec {
         (self: PyFuture) =>
           self.waiting?.flatMap((job) => (job instanceof Handle ? [tuple([job.callback!, job.context])] : [])) ?? null,
       ),
+      _asyncio_awaited_by: getter((self: PyFuture) => {
+        const waiters = [...awaitedBy(self)!, ...(self.waiting ?? []).filter((job) => job instanceof PyTask)];
+        return waiters.length > 0 ? frozensetOf(waiters) : null;
+      }),
       _cancel_message: getter((self: PyFuture) => self.cancelMessage),
       _exception: getter((self: PyFuture) => (self.state === "FINISHED" ? (self.error ?? null) : null)),
       _loop: getter((self: PyFuture) => self.loop),

@@ -19,9 +19,19 @@ const groups = (): Member => from(() => importModule("asyncio.taskgroups"));
 export const exceptionNames = (): Members =>
   linked({ CancelledError: core(), InvalidStateError: core(), TimeoutError: core(), BrokenBarrierError: core() });
 
-export const coroutineNames = (): Members => linked({ iscoroutine: core(), iscoroutinefunction: core() });
+export const coroutineNames = (): Members =>
+  linked({ iscoroutine: core(), iscoroutinefunction: core(), _is_coroutine: core() });
 
-export const futureNames = (): Members => linked({ Future: core(), isfuture: core(), wrap_future: threads() });
+export const futureNames = (): Members =>
+  linked({
+    Future: core(),
+    isfuture: core(),
+    _CFuture: core(),
+    _PyFuture: core(),
+    future_add_to_awaited_by: core(),
+    future_discard_from_awaited_by: core(),
+    wrap_future: threads(),
+  });
 
 export const loopNames = (): Members => linked({ BaseEventLoop: core(), SelectorEventLoop: core(), EventLoop: core() });
 
@@ -45,6 +55,8 @@ export const eventNames = (): Members =>
 export const taskNames = (): Members =>
   linked({
     Task: core(),
+    _CTask: core(),
+    _PyTask: core(),
     create_task: core(),
     current_task: core(),
     all_tasks: core(),

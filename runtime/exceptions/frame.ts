@@ -4,6 +4,7 @@ import {
   builtinValues,
   getter,
   globalsDict,
+  keyError,
   linked,
   method,
   notImplementedError,
@@ -14,7 +15,11 @@ import {
 } from "../core/index.ts";
 import { PyObject } from "../core/values.ts";
 import { PyDict } from "../types/dict/dict.ts";
+import { dictType } from "../types/dict/type.ts";
+import { addNote } from "./base.ts";
 import { identityOf } from "../types/hash.ts";
+
+const NO_LOCALS = "py2js does not give access to the local variables of a frame";
 
 /** The generator or coroutine that a frame belongs to. */
 export interface FrameOwner {
@@ -51,6 +56,21 @@ function refuseTracing(_self: PyFrame, value: Value | undefined): void {
   if (value !== null && value !== undefined) throw notImplementedError("py2js cannot trace a frame");
 }
 
+/** The `f_locals` of a function: empty, and it says why to whoever asks for a variable or assigns one. */
+const localsType: PyType = builtinType("FrameLocalsProxy", () => ({
+  bases: [dictType],
+  members: {
+    __missing__: method("key, /", (_self: Value, key: Value) => {
+      const error = keyError(key);
+      addNote(error, NO_LOCALS);
+      throw error;
+    }),
+    __setitem__: method("key, value, /", () => {
+      throw notImplementedError(NO_LOCALS);
+    }),
+  },
+}));
+
 export const frameType: PyType = builtinType(
   "frame",
   () => ({
@@ -63,7 +83,7 @@ export const frameType: PyType = builtinType(
       f_back: getter((self: PyFrame) => self.back),
       f_globals: getter((self: PyFrame) => globalsDict(self.code.unit.globals)),
       f_locals: getter(({ code }: PyFrame) =>
-        code.name === "<module>" ? globalsDict(code.unit.globals) : new PyDict(),
+        code.name === "<module>" ? globalsDict(code.unit.globals) : localsType(),
       ),
       f_builtins: getter(() => new PyDict(new Map<Value, Value>(builtinValues))),
       f_generator: getter((self: PyFrame) => self.owner?.object ?? null),

@@ -2,6 +2,7 @@
 import {
   call,
   callMethod,
+  findattr,
   func,
   type Keywords,
   linked,
@@ -13,6 +14,7 @@ import {
 } from "../core/index.ts";
 import { brokenBarrierErrorType, cancelledErrorType, invalidStateErrorType } from "../event-loop/errors.ts";
 import { futureType, liveTasks, taskType } from "../event-loop/future.ts";
+import { awaitedBy } from "../event-loop/future-types.ts";
 import { gather } from "../event-loop/gather.ts";
 import { handleType, timerHandleType } from "../event-loop/handle.ts";
 import { EventLoop, getEventLoop, loopType, offLoop, preferred, running, runningLoop } from "../event-loop/loop.ts";
@@ -21,7 +23,7 @@ import { NextTurn } from "../event-loop/next-turn.ts";
 import { asCoroutine, ensureFuture, isAwaitable, isCoroutine, isFuture, spawn } from "../event-loop/spawn.ts";
 import { deprecationWarningType, timeoutErrorType } from "../exceptions/types.ts";
 import { warn } from "../exceptions/warn.ts";
-import { host, importModule } from "../modules/index.ts";
+import { host, importModule, sysModules } from "../modules/index.ts";
 import { setOf } from "../types/set/set.ts";
 
 function tasksOf(loop: Value): Value[] {
@@ -36,12 +38,18 @@ function setEventLoop(loop: Value): void {
   preferred.loop = loop;
 }
 
+/** What `unittest.mock` puts on a callable that is to pass for a coroutine function. */
+const COROUTINE_MARK: Value[] = [];
+
 function isCoroutineFunction(value: Value): Value {
   warn(
     deprecationWarningType,
     "'asyncio.iscoroutinefunction' is deprecated and slated for removal in Python 3.16; use inspect.iscoroutinefunction() instead",
   );
-  return callMethod(importModule("inspect"), "iscoroutinefunction", value);
+  return (
+    findattr(value, "_is_coroutine") === COROUTINE_MARK ||
+    callMethod(importModule("inspect"), "iscoroutinefunction", value)
+  );
 }
 
 export default nativeModule("_asyncio", () =>
@@ -68,6 +76,19 @@ export default nativeModule("_asyncio", () =>
     ),
     iscoroutine: func("obj", isCoroutine),
     iscoroutinefunction: func("func", isCoroutineFunction),
+    _is_coroutine: COROUTINE_MARK,
+    _CTask: taskType,
+    _PyTask: taskType,
+    _CFuture: futureType,
+    _PyFuture: futureType,
+    future_add_to_awaited_by: func(
+      "fut, waiter, /",
+      (future: Value, waiter: Value) => void awaitedBy(future)?.add(waiter),
+    ),
+    future_discard_from_awaited_by: func(
+      "fut, waiter, /",
+      (future: Value, waiter: Value) => void awaitedBy(future)?.delete(waiter),
+    ),
     isfuture: func("obj", isFuture),
     create_task: func("coro, **kwargs", (coroutine: Value, options: Keywords) =>
       spawn(runningLoop(), coroutine, options),
@@ -88,6 +109,7 @@ export default nativeModule("_asyncio", () =>
       Object.assign(preferred, { policy, loop: null });
       return loop;
     }),
+    loaded_module: func("name", (name: Value) => sysModules().get(name)),
     extensions_enabled: func("", () => !host.strict),
   }),
 );

@@ -6,6 +6,7 @@ from _asyncio import (
     _get_running_loop,
     as_coroutine,
     gather,
+    loaded_module,
     new_event_loop,
     set_event_loop,
     tasks_in_order,
@@ -50,6 +51,15 @@ def _check_no_loop(caller: str) -> None:
         raise RuntimeError(f"{caller}.run() cannot be called from a running event loop")
 
 
+def _swap_interrupt_handler(old: Callable | None, new: Callable | None) -> None:
+    """In a program that uses `signal`, SIGINT comes through it. None stands for the standard handler."""
+    if (signal := loaded_module("_signal")) and signal.getsignal(2) is (old or signal.default_int_handler):
+        try:
+            signal.signal(2, new or signal.default_int_handler)
+        except ValueError:
+            pass  # Only the main thread may.
+
+
 class Runner:
     """Runs several coroutines, one after another, on one loop and in one context."""
 
@@ -85,13 +95,14 @@ class Runner:
         main = loop.create_task(as_coroutine(coro), context=self._context if context is None else context)
         interrupted = False
 
-        def interrupt() -> None:
+        def interrupt(*signal_and_frame: object) -> None:
             nonlocal interrupted
             if interrupted or not main.cancel():
                 raise KeyboardInterrupt
             interrupted = True
 
         loop._interrupt_handler = interrupt
+        _swap_interrupt_handler(None, interrupt)
         try:
             return loop.run_until_complete(main)
         except CancelledError:
@@ -100,6 +111,7 @@ class Runner:
             raise
         finally:
             loop._interrupt_handler = None
+            _swap_interrupt_handler(interrupt, None)
 
     def close(self) -> None:
         loop = self._loop

@@ -3,7 +3,6 @@
 Threads share the one real thread, so a function that is sent to one runs to its end in a later turn of the loop.
 """
 
-import sys
 from _asyncio import (
     BaseEventLoop,
     CancelledError,
@@ -13,6 +12,7 @@ from _asyncio import (
     get_event_loop,
     get_running_loop,
     isfuture,
+    loaded_module,
 )
 from _contextvars import Context, copy_context
 
@@ -51,7 +51,7 @@ def _run_in_executor(
 
 def _concurrent_futures() -> object:
     # Whoever has an executor or one of its futures has imported it. Importing it here would put it in every bundle.
-    return sys.modules.get("concurrent.futures")
+    return loaded_module("concurrent.futures")
 
 
 def _set_default_executor(loop: BaseEventLoop, executor: concurrent.futures.ThreadPoolExecutor) -> None:
