@@ -2,6 +2,7 @@
 import { unicodeAliases, unicodeBaseName } from "unicode-name";
 
 const NUMBERED = /^[A-Z ]+-([0-9A-F]{4,5})$/;
+const UNNAMED = /[\p{Cn}\p{Co}\p{Cs}]/u;
 const LISTED = /[^\p{Cn}\p{Co}\p{Cs}\p{Unified_Ideograph}]|[\ufa0e-\ufa29]/u;
 
 /** Filled in code point order, only as far as needed, since the names that programs use are mostly early. */
@@ -9,6 +10,7 @@ const byName = new Map<string, string>();
 let scanned = 0;
 
 export function nameOf(character: string): string | undefined {
+  if (UNNAMED.test(character)) return undefined;
   // CPython 3.14 derives no names for Tangut ideographs.
   const name = unicodeBaseName(character);
   return name?.startsWith("TANGUT IDEOGRAPH-") ? undefined : name;

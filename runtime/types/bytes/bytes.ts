@@ -44,6 +44,10 @@ export class PyBytes extends PyObject implements Exporter, Decodable {
     return this.array === undefined ? this.string!.charCodeAt(position) : this.array[position];
   }
 
+  itemAt(position: number): number | undefined {
+    return position >>> 0 === position && position < this.size ? this.byteAt(position) : undefined;
+  }
+
   exportBytes(): Uint8Array {
     return this.data;
   }
@@ -85,6 +89,16 @@ export class PyByteArray extends PyObject implements Exporter, Decodable {
 
   byteAt(position: number): number {
     return this.array[position];
+  }
+
+  itemAt(position: number): number | undefined {
+    return position >>> 0 === position && position < this.size ? this.byteAt(position) : undefined;
+  }
+
+  storeAt(position: number, value: Value): boolean {
+    if (typeof value !== "number" || (value & 255) !== value || this.itemAt(position) === undefined) return false;
+    this.array[position] = value;
+    return true;
   }
 
   exportBytes(): Uint8Array {

@@ -18,7 +18,7 @@ import { PySlice, resolveSlice } from "../slice.ts";
 import { sizeArgument, stringArgument } from "../str/arguments.ts";
 import { viewOf } from "./export.ts";
 import { nativeSize, readItem, writeItem } from "./items.ts";
-import { contiguousStrides, type PyMemoryView } from "./view.ts";
+import { contiguousStrides, PyMemoryView } from "./view.ts";
 
 function stepAlong(view: PyMemoryView, axis: number, key: Value): number {
   const { shape, strides } = view.geometry;
@@ -58,8 +58,11 @@ function offsetOf(view: PyMemoryView, key: Value, writing: boolean): number {
 
 function sliceView(view: PyMemoryView, key: PySlice): PyMemoryView {
   const { shape, strides, offset } = view.geometry;
+  // An `__index__` in the slice may release the view.
+  const loan = view.use();
   const { start, step, count } = resolveSlice(key, shape[0]);
-  return view.derive({
+  return new PyMemoryView(loan, {
+    ...view.geometry,
     offset: count > 0 ? offset + start * strides[0] : offset,
     shape: shape.with(0, count),
     strides: strides.with(0, strides[0] * step),
@@ -85,7 +88,7 @@ function assignSlice(view: PyMemoryView, key: PySlice, value: Value): void {
     if (format.at(-1) !== wanted.format.at(-1) || shape.length !== 1 || shape[0] !== wanted.shape[0]) {
       throw valueError("memoryview assignment: lvalue and rvalue have different structures");
     }
-    const { memory } = target.use();
+    const { memory } = view.use();
     if (target.isContiguous()) return memory.set(data, wanted.offset);
     target.itemOffsets().forEach((start, at) => memory.set(data.subarray(at * itemSize, (at + 1) * itemSize), start));
   } finally {
