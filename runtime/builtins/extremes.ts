@@ -1,15 +1,6 @@
 // `min` and `max`.
-import {
-  builtin,
-  callable,
-  gt,
-  iterate,
-  type NativeFunction,
-  truth,
-  typeError,
-  type Value,
-  valueError,
-} from "../core/index.ts";
+import { builtin, callable, gt, type NativeFunction, truth, typeError, type Value, valueError } from "../core/index.ts";
+import { advance, stepperFor } from "../types/iterators/sources.ts";
 import { isLess } from "../types/sequence/comparison.ts";
 import { checkCount } from "../types/sequence/construction.ts";
 
@@ -22,7 +13,7 @@ function extreme(name: "min" | "max", args: Value[], key: Value = null, fallback
   checkCount(name, args.length, 1, Infinity);
   if (args.length > 1 && fallback !== undefined)
     throw typeError(`Cannot specify a default for ${name}() with multiple positional arguments`);
-  const items = iterate(args.length > 1 ? args : args[0]);
+  const items = stepperFor(args.length > 1 ? args : args[0]);
   const keyOf = key === null ? undefined : callable(key);
   let best = items.next();
   if (best === undefined) {
@@ -30,7 +21,7 @@ function extreme(name: "min" | "max", args: Value[], key: Value = null, fallback
     return fallback;
   }
   let bestKey = keyOf ? keyOf(best) : best;
-  for (let item; (item = items.next()) !== undefined;) {
+  for (let item; (item = advance(items)) !== undefined;) {
     const itemKey = keyOf ? keyOf(item) : item;
     if (!beats(itemKey, bestKey, name === "max")) continue;
     best = item;

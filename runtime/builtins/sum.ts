@@ -7,7 +7,6 @@ import {
   infoOf,
   intValue,
   isSmallInt,
-  iterate,
   overflowError,
   plainNumber,
   type PyType,
@@ -16,6 +15,8 @@ import {
   typeOf,
   type Value,
 } from "../core/index.ts";
+import { advance, stepperFor } from "../types/iterators/sources.ts";
+import { ListIterator } from "../types/sequence/iterators.ts";
 
 /** Neumaier's summation. */
 class CompensatedSum {
@@ -61,9 +62,23 @@ function isMachineInt(value: Value): boolean {
 
 // Each stage adds the items of its kind, and then the first other one in the ordinary way.
 
+/** Moves the iterator past the small ints that its list begins with. */
+function addLeadingInts(cursor: ListIterator): number {
+  const items = cursor.items!;
+  let total = 0;
+  let at = 0;
+  for (; at < items.length; at++) {
+    const item = items[at];
+    if (typeof item !== "number" || (item | 0) !== item || Math.abs(total) > 2 ** 52) break;
+    total += item;
+  }
+  cursor.position = at;
+  return total;
+}
+
 function addInts(start: Value, items: Stepper): Value {
   let total = start;
-  for (let item; (item = items.next()) !== undefined;) {
+  for (let item; (item = advance(items)) !== undefined;) {
     if (typeof total === "number" && typeof item === "number" && isSmallInt(item) && isSmallInt(total + item)) {
       total += item;
       continue;
@@ -77,7 +92,11 @@ function addInts(start: Value, items: Stepper): Value {
 function addFloats(start: Value, items: Stepper): Value {
   if (!isExactly(start, "float")) return addComplex(start, items);
   const total = new CompensatedSum(floatValue(start)!);
-  for (let item; (item = items.next()) !== undefined;) {
+  for (let item; (item = advance(items)) !== undefined;) {
+    if (typeof item === "number") {
+      total.add(item);
+      continue;
+    }
     const term = plainNumber(item) ?? intAsDouble(item);
     if (term === undefined) return addComplex(add(float(total.result()), item), items);
     total.add(term);
@@ -109,7 +128,8 @@ function addObjects(start: Value, items: Stepper): Value {
 }
 
 export function sumItems(iterable: Value, start: Value = 0): Value {
-  const items = iterate(iterable);
+  const items = stepperFor(iterable);
+  if (start === 0 && items instanceof ListIterator) return addInts(addLeadingInts(items), items);
   if (isMachineInt(start)) return addInts(start, items);
   const kind = builtinName(infoOf(typeOf(start)).solid);
   if (kind === "str") throw typeError("sum() can't sum strings [use ''.join(seq) instead]");

@@ -128,5 +128,9 @@ export default nativeModule("_heapq", () =>
     heapreplace_max: binaryOperation(replaceTop, true),
     heappushpop_max: binaryOperation(pushPop, true),
     heapify_max: unaryOperation(heapify, true),
+    // Their names up to Python 3.13.
+    _heappop_max: unaryOperation(pop, true),
+    _heapreplace_max: binaryOperation(replaceTop, true),
+    _heapify_max: unaryOperation(heapify, true),
   }),
 );

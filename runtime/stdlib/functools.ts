@@ -34,6 +34,7 @@ export default nativeModule("functools", (module) => [
       _singledispatchmethod_get: definedIn(() => importModule("_singledispatch")),
       _unwrap_partial: definedIn(() => importModule("_partialmethod")),
       _unwrap_partialmethod: definedIn(() => importModule("_partialmethod")),
+      RLock: definedIn(() => importModule("_thread")),
       _CacheInfo: computed(() => cacheInfoType(module)),
     }),
   ),
@@ -47,6 +48,6 @@ export default nativeModule("functools", (module) => [
     total_ordering: computed(() => totalOrderingFunction(module)),
     _lru_cache_wrapper: cachedFunctionType,
     _PlaceholderType: placeholderType,
-    __all__: computed(() => publicNames(module)),
+    __all__: computed(() => publicNames(module).filter((name) => !/^RLock$/.test(name))),
   }),
 ]);

@@ -12,7 +12,15 @@ export default nativeModule("heapq", (module) => {
     ]);
   return [
     publicMembers(importModule("_heapq")),
-    deferMembers(module, linked({ merge: definedIn(() => importModule("_heapq_merge")) })),
+    deferMembers(
+      module,
+      linked({
+        merge: definedIn(() => importModule("_heapq_merge")),
+        _heappop_max: definedIn(() => importModule("_heapq")),
+        _heapreplace_max: definedIn(() => importModule("_heapq")),
+        _heapify_max: definedIn(() => importModule("_heapq")),
+      }),
+    ),
     linked({
       nsmallest: computed(() => selector("nsmallest", false)),
       nlargest: computed(() => selector("nlargest", true)),

@@ -86,11 +86,9 @@ export function hashFloat(value: number): Int {
 
 function scramble(text: string): number {
   let state = text.length;
-  for (let index = 0; index < text.length; index++) {
-    state = Math.imul(state ^ text.charCodeAt(index), 0x9e3779b1);
-    state ^= state >>> 15;
-  }
-  return state;
+  for (let index = 0; index < text.length; index++) state = Math.imul(state ^ text.charCodeAt(index), 0x9e3779b1);
+  state = Math.imul(state ^ (state >>> 15), 0x85ebca6b);
+  return state ^ (state >>> 16);
 }
 
 /** A string cannot hold its hash, and a long one is often hashed again and again as part of a key. */

@@ -25,7 +25,7 @@ import {
 import { pythonFunction } from "../../core/python-function.ts";
 import { callerModuleName } from "../../host/scripts.ts";
 import { classMethodType } from "../../types/descriptors/method-decorators.ts";
-import { dictFromRecord, dictOf, type PyDict } from "../../types/dict/dict.ts";
+import { dictFromRecord, dictOf, PyDict } from "../../types/dict/dict.ts";
 import { popKey } from "../../types/dict/methods.ts";
 import { isIdentifier } from "../../types/str/classes.ts";
 import { allocateTuple, tupleFrom, tupleType } from "../../types/tuple/type.ts";
@@ -85,6 +85,10 @@ function methodsOf(
     (args) => instantiateTuple(args[0], args.slice(1)),
   );
   create.defaults = defaults;
+  create.code.unit = {
+    filename: "<string>",
+    globals: dictOf("__name__", `namedtuple_${typename}`, "__builtins__", new PyDict()),
+  };
   const make = define(
     "_make",
     "cls, iterable",

@@ -22,6 +22,7 @@ import {
   method,
   NotImplemented,
   type PyType,
+  runtimeError,
   setitem,
   truth,
   tuple,
@@ -124,8 +125,13 @@ function copy(self: OrderedDict): Value {
 function isEqual(self: OrderedDict, other: PyDict): boolean {
   if (!dictsEqual(self, other)) return false;
   if (!(other instanceof OrderedDict)) return true;
+  const { version } = self;
+  const otherVersion = other.version;
   const theirs = new OrderedIterator(other, KEYS, false);
-  return !some(new OrderedIterator(self, KEYS, false), (key) => !sameItem(key, theirs.next() ?? null));
+  const differ = some(new OrderedIterator(self, KEYS, false), (key) => !sameItem(key, theirs.next() ?? null));
+  if (self.version !== version || other.version !== otherVersion)
+    throw runtimeError("OrderedDict mutated during iteration");
+  return !differ && self.size === other.size;
 }
 
 function describe(self: OrderedDict): string {

@@ -34,11 +34,11 @@ export class OrderedIterator extends DictIterator {
     return orderedIteratorType;
   }
 
-  override next(): Value | undefined {
+  override nextKey(): Value | undefined {
     const dict = this.dict as OrderedDict | undefined;
     // A change after the last item has been given goes unremarked.
     if (dict === undefined || this.remaining === 0) return (this.dict = undefined);
-    if (dict.version === this.version) return super.next();
+    if (dict.version === this.version) return super.nextKey();
     this.dict = undefined;
     throw runtimeError("OrderedDict mutated during iteration");
   }

@@ -11,6 +11,7 @@ import {
   NotImplemented,
   type PyArray,
   type PyModule,
+  readOwn,
   setattr,
   strValue,
   toArray,
@@ -21,6 +22,7 @@ import {
   typeOf,
   type Value,
   valueError,
+  writeOwn,
 } from "../../core/index.ts";
 import { pythonFunction } from "../../core/python-function.ts";
 import { dictOf, PyDict } from "../../types/dict/dict.ts";
@@ -116,14 +118,24 @@ function derivedOrdering(root: number, wanted: number): (args: Value[]) => Value
   };
 }
 
+/** It is kept in the module under its qualified name, where `pickle` looks for it. */
+function orderingFunction(module: PyModule, root: number, wanted: number): Value {
+  const qualname = `_${ORDERINGS[wanted].slice(2, 4)}_from_${ORDERINGS[root].slice(2, 4)}`;
+  if (readOwn(module, qualname) === undefined) {
+    const derived = pythonFunction(module, qualname, "self, other", derivedOrdering(root, wanted));
+    derived.pyName = ORDERINGS[wanted];
+    writeOwn(module, qualname, derived);
+  }
+  return getattr(module, qualname);
+}
+
 export function totalOrderingFunction(module: PyModule): Value {
   return pythonFunction(module, "total_ordering", "cls", ([cls]) => {
     const defined = ORDERINGS.map((name) => findattr(cls, name) !== getattr(objectType, name));
     const root = defined.indexOf(true);
     if (root < 0) throw valueError("must define at least one ordering operation: < > <= >=");
     for (const [wanted, name] of ORDERINGS.entries())
-      if (!defined[wanted])
-        setattr(cls, name, pythonFunction(module, name, "self, other", derivedOrdering(root, wanted)));
+      if (!defined[wanted]) setattr(cls, name, orderingFunction(module, root, wanted));
     return cls;
   });
 }

@@ -9,6 +9,7 @@ import {
   constructor,
   field,
   getattr,
+  getter,
   guardedRepr,
   infoOf,
   instanceDict,
@@ -28,6 +29,7 @@ import {
   strValue,
   tuple,
   typeError,
+  typeName,
   typeOf,
   type Value,
 } from "../../core/index.ts";
@@ -191,6 +193,12 @@ export const partialType: PyType = builtinType(
       }),
       __setstate__: method("state, /", restore),
       __class_getitem__: classMethod("item, /", genericAlias),
+      __dict__: getter(instanceDict, (self: Value, attributes) => {
+        if (attributes === undefined) throw typeError("cannot delete __dict__");
+        if (!(attributes instanceof PyDict))
+          throw typeError(`__dict__ must be set to a dictionary, not a '${typeName(attributes)}'`);
+        replaceInstanceDict(self, attributes);
+      }),
       func: field((self: PartialObject) => self.state.target),
       args: field((self: PartialObject) => self.state.args),
       keywords: field((self: PartialObject) => self.state.keywords),

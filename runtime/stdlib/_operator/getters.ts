@@ -7,6 +7,7 @@ import {
   getattr,
   getitem,
   getMethod,
+  getter,
   guardedRepr,
   infoOf,
   isPlainArray,
@@ -55,7 +56,6 @@ function refuseKeywords(this: Getter): never {
 }
 
 function selecting(cls: PyType, args: Value[], selector: (key: Value) => (source: Value) => Value): Getter {
-  if (args.length === 0) checkCount(infoOf(cls).name, 0, 1, 1);
   const parts = args.map(selector);
   const all = (source: Value): Value => tuple(parts.map((part) => part(source)));
   return makeGetter(cls, args, NO_KEYWORDS, parts.length === 1 ? parts[0] : all);
@@ -77,12 +77,12 @@ function attributeSelector(path: Value): (source: Value) => Value {
   };
 }
 
-function methodCaller(cls: PyType, args: Value[], keywords: Keywords): Getter {
-  if (args.length === 0) throw typeError("methodcaller needs at least one argument, the method name");
-  const name = strValue(args[0]);
+function methodCaller(cls: PyType, first: Value, rest: Value[], keywords: Keywords): Getter {
+  const name = strValue(first);
   if (name === undefined) throw typeError("method name must be a string");
-  const rest = args.slice(1);
-  return makeGetter(cls, args, keywords, (source) => callWith(getMethod(source, name), [source, ...rest], keywords));
+  return makeGetter(cls, [first, ...rest], keywords, (source) =>
+    callWith(getMethod(source, name), [source, ...rest], keywords),
+  );
 }
 
 function describeGetter(self: Getter): string {
@@ -99,32 +99,53 @@ function reduceGetter({ cls, args, keywords }: Getter): Value {
   return tuple([callWith(partial, [cls!, args[0]], keywords), tuple(args.slice(1))]);
 }
 
-function getterSpec(create: Member): TypeSpec {
+function getterSpec(complaint: string, create: Member): TypeSpec {
+  const construct = (first?: Value): undefined => {
+    if (first === undefined) throw typeError(complaint);
+  };
   return {
     final: true,
+    construct,
     members: linked({
       __new__: create,
       __call__: method("*args, **kwargs", callWith),
       __repr__: method("", describeGetter),
       __reduce__: method("", reduceGetter),
+      __text_signature__: getter(() => "(obj, /)"),
     }),
   };
 }
 
 export const itemGetterType: PyType = builtinType(
   "operator.itemgetter",
-  () => getterSpec(constructor("*items", (cls: PyType, args: Value[]) => selecting(cls, args, itemSelector))),
+  () =>
+    getterSpec(
+      "itemgetter expected 1 argument, got 0",
+      constructor("item, /, *items", (cls: PyType, first: Value, rest: Value[]) =>
+        selecting(cls, [first, ...rest], itemSelector),
+      ),
+    ),
   ItemGetterLayout,
 );
 
 export const attrGetterType: PyType = builtinType(
   "operator.attrgetter",
-  () => getterSpec(constructor("*attrs", (cls: PyType, args: Value[]) => selecting(cls, args, attributeSelector))),
+  () =>
+    getterSpec(
+      "attrgetter expected 1 argument, got 0",
+      constructor("attr, /, *attrs", (cls: PyType, first: Value, rest: Value[]) =>
+        selecting(cls, [first, ...rest], attributeSelector),
+      ),
+    ),
   AttrGetterLayout,
 );
 
 export const methodCallerType: PyType = builtinType(
   "operator.methodcaller",
-  () => getterSpec(constructor("*args, **kwargs", methodCaller)),
+  () =>
+    getterSpec(
+      "methodcaller needs at least one argument, the method name",
+      constructor("name, /, *args, **kwargs", methodCaller),
+    ),
   MethodCallerLayout,
 );

@@ -105,9 +105,9 @@ export class DeepCopier {
     const result = new PyDict();
     setitem(this.memo, id, result);
     const entries = new ItemIterator(source, ITEMS, false);
-    for (let entry; (entry = entries.next() as Value[] | undefined) !== undefined;) {
-      const value = this.copy(entry[1]);
-      result.set(this.copy(entry[0]), value);
+    for (let key; (key = entries.nextKey()) !== undefined;) {
+      const value = this.copy(entries.second);
+      result.set(this.copy(key), value);
     }
     return result;
   }

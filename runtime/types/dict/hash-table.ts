@@ -1,7 +1,8 @@
 // An insertion-ordered table with Python's hashing and equality, behind the interface of a Map.
-import type { Value } from "../../core/index.ts";
+import { identical, type Value } from "../../core/index.ts";
 import { hashWords, HIGH, keyLow } from "../hash.ts";
 import { sameItem } from "../sequence/comparison.ts";
+import { blankList } from "../sequence/items.ts";
 
 /** An entry is four cells: its key (undefined once deleted), its value, and the two words of its hash. */
 export const ENTRY = 4;
@@ -25,7 +26,7 @@ export class HashTable implements Map<Value, Value> {
   declare readonly [Symbol.toStringTag]: string;
 
   constructor() {
-    this.cells = [];
+    this.cells = [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
     this.index = undefined;
     this.room = SMALL / ENTRY;
     this.start = this.end = this.size = 0;
@@ -42,10 +43,12 @@ export class HashTable implements Map<Value, Value> {
       if (position < 0) return -1;
       if (cells[position + 2] === low && cells[position + 3] === high) {
         const stored = cells[position];
-        if (stored === key) return position;
+        // With each type named, V8 compares in line.
+        if (typeof stored === "number" && typeof key === "number" && stored === key) return position;
+        if (typeof stored === "string" && typeof key === "string" && stored === key) return position;
         if (stored !== undefined) {
           const same = sameItem(stored, key);
-          if (cells !== this.cells || !Object.is(cells[position], stored)) return this.find(key, low, high);
+          if (cells !== this.cells || !identical(cells[position] as Value, stored)) return this.find(key, low, high);
           if (same) return position;
         }
       }
@@ -55,6 +58,7 @@ export class HashTable implements Map<Value, Value> {
   }
 
   locate(key: Value): number {
+    if (typeof key === "number" && key === (key & 0x3fffffff)) return this.find(key, key & 0x3fffffff, 0);
     return this.find(key, keyLow(key, "dict key"), hashWords[HIGH]);
   }
 
@@ -85,14 +89,15 @@ export class HashTable implements Map<Value, Value> {
   }
 
   /** Drops deleted entries and makes room for as many again. `gap` cells stay free before the first. */
-  rebuild(gap: number): void {
-    const { cells, start, end, size } = this;
+  rebuild(gap: number, size = this.size): void {
+    const { cells, start, end } = this;
     const slots = 1 << (32 - Math.clz32(size * 3));
     const small = size * ENTRY * 2 <= SMALL;
     this.index = small ? undefined : new Int32Array(slots);
     this.room = small ? SMALL / ENTRY : (slots * 5) >>> 3;
     // V8 makes a slow array when asked for a longer one than this, but lets a fast one grow.
     this.cells = new Array<Value | undefined>(Math.min(gap + this.room * ENTRY, 1 << 25));
+    this.cells[0] = undefined;
     this.start = this.end = gap;
     this.size = 0;
     for (let at = start; at < end; at += ENTRY) {
@@ -146,9 +151,9 @@ export class HashTable implements Map<Value, Value> {
   /** A snapshot of the keys (0) or the values (1). */
   column(offset: 0 | 1): Value[] {
     const { cells, end } = this;
-    const items: Value[] = [];
-    for (let at = this.start; at < end; at += ENTRY)
-      if (cells[at] !== undefined) items.push(cells[at + offset] as Value);
+    const items = blankList(this.size);
+    for (let at = this.start, count = 0; at < end; at += ENTRY)
+      if (cells[at] !== undefined) items[count++] = cells[at + offset] as Value;
     return items;
   }
 

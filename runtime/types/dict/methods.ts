@@ -5,6 +5,7 @@ import { sameItem } from "../sequence/comparison.ts";
 import { forEachHashed } from "../set/algebra.ts";
 import { prepareForRemovals, PyDict, storeHashed } from "./dict.ts";
 import { ENTRY } from "./hash-table.ts";
+import { dictColumn, KEYS, VALUES } from "./iterators.ts";
 
 export function dictItem(dict: PyDict, key: Value): Value {
   const value = dict.get(key);
@@ -49,9 +50,9 @@ export function popKey(dict: PyDict, key: Value, fallback?: Value): Value {
 export function popLastItem(dict: PyDict): Value {
   if (dict.size === 0) throw keyError("popitem(): dictionary is empty");
   if (dict.table === undefined) prepareForRemovals(dict);
-  const { table, map } = dict;
+  const { table } = dict;
   if (table !== undefined) return tuple([table.cells[table.end - ENTRY] as Value, table.removeAt(table.end - ENTRY)]);
-  const key = [...map.keys()].pop() as Value;
+  const key = dictColumn(dict, KEYS).pop() as Value;
   return tuple([key, popKey(dict, key)]);
 }
 
@@ -68,11 +69,11 @@ export function fromKeys(cls: Value, keys: Value, value: Value = null): Value {
 
 export function dictsEqual(a: PyDict, b: PyDict): boolean {
   if (a.size !== b.size) return false;
-  for (const [key, value] of a.map) {
+  const values = dictColumn(a, VALUES);
+  return dictColumn(a, KEYS).every((key, position) => {
     const other = b.get(key);
-    if (other === undefined || !sameItem(value, other)) return false;
-  }
-  return true;
+    return other !== undefined && sameItem(values[position], other);
+  });
 }
 
 export function describeEntries(dict: PyDict): string {

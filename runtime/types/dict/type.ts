@@ -4,6 +4,7 @@ import {
   constructor,
   guardedRepr,
   keyError,
+  type Keywords,
   linked,
   type Members,
   method,
@@ -13,7 +14,8 @@ import {
   type Value,
 } from "../../core/index.ts";
 import { genericAlias } from "../generic-alias.ts";
-import { PyDict } from "./dict.ts";
+import { checkCount } from "../sequence/construction.ts";
+import { clearDict, PyDict } from "./dict.ts";
 import { KeyIterator, KEYS, ReverseKeyIterator } from "./iterators.ts";
 import { describeEntries, dictItem, dictsEqual, fromKeys, popKey, popLastItem, setDefault } from "./methods.ts";
 import { copyDict, updateDict, updateWithKeywords } from "./update.ts";
@@ -28,6 +30,11 @@ function construct(source?: Value, extra?: Value): PyDict | undefined {
   return dict;
 }
 
+function updateFromCall(name: string, dict: PyDict, args: Value[], keywords: Keywords): void {
+  checkCount(name, args.length, 0, 1);
+  updateWithKeywords(dict, args[0], keywords);
+}
+
 function union(left: Value, right: Value): Value {
   if (!(left instanceof PyDict && right instanceof PyDict)) return NotImplemented;
   const dict = copyDict(left);
@@ -38,7 +45,9 @@ function union(left: Value, right: Value): Value {
 function protocols(): Members {
   return linked({
     __new__: constructor("*args, **kwargs", (cls: PyType) => allocate(cls, PyDict)),
-    __init__: method("iterable?, /, **kwargs", updateWithKeywords),
+    __init__: method("*args, **kwargs", (self: PyDict, args: Value[], keywords: Keywords) =>
+      updateFromCall("dict", self, args, keywords),
+    ),
     __repr__: method("", (self: PyDict) => guardedRepr(self, "{...}", () => describeEntries(self))),
     __hash__: null,
     __len__: method("", (self: PyDict) => self.size),
@@ -76,9 +85,11 @@ function methods(): Members {
     keys: method("", (self: PyDict) => new KeysView(self)),
     items: method("", (self: PyDict) => new ItemsView(self)),
     values: method("", (self: PyDict) => new ValuesView(self)),
-    update: method("iterable?, /, **kwargs", updateWithKeywords),
+    update: method("*args, **kwargs", (self: PyDict, args: Value[], keywords: Keywords) =>
+      updateFromCall("update", self, args, keywords),
+    ),
     fromkeys: classMethod("iterable, value?, /", fromKeys),
-    clear: method("", (self: PyDict) => self.map.clear()),
+    clear: method("", clearDict),
     copy: method("", copyDict),
   });
 }

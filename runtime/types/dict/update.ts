@@ -17,7 +17,7 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { typeErrorType } from "../../exceptions/types.ts";
-import { isView, PyDict, storeHashed } from "./dict.ts";
+import { adoptTable, isView, PyDict, storeHashed } from "./dict.ts";
 import { ENTRY, HashTable } from "./hash-table.ts";
 import { dictType } from "./type.ts";
 
@@ -29,14 +29,27 @@ export function isPlainDict(value: Value): value is PyDict & { readonly plain: t
 
 /** Copies the entries without hashing their keys again. */
 export function mergeEntries(dict: PyDict, source: PyDict): void {
-  const { table } = source;
+  const { pairs, table } = source;
+  if (pairs !== undefined) {
+    if (dict.pairs !== undefined && dict.count === 0) {
+      dict.pairs = pairs.slice();
+      dict.count = source.count;
+    } else
+      for (let at = 0; at < pairs.length; at += 2)
+        if (pairs[at] !== undefined) dict.set(pairs[at] as Value, pairs[at + 1] as Value);
+    return;
+  }
   if (table === undefined) {
-    for (const [key, value] of source.map) dict.set(key, value);
+    if (dict.pairs !== undefined && dict.count === 0 && source.strings!.size > 8) {
+      dict.pairs = undefined;
+      dict.strings = new Map();
+    }
+    for (const [key, value] of source.strings!) dict.set(key, value);
     return;
   }
   const { cells, end } = table;
-  if (dict.size === 0 && table.size > 0 && (dict.table !== undefined || !isView(dict.map))) {
-    const copy = (dict.map = dict.table = new HashTable());
+  if (table.size > 0 && !isView(dict) && dict.size === 0) {
+    const copy = adoptTable(dict, new HashTable());
     copy.cells = cells.slice();
     copy.index = table.index?.slice();
     copy.room = table.room;

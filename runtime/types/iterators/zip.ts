@@ -4,7 +4,6 @@ import {
   type Callable,
   callable,
   constructor,
-  iterate,
   iteratorType,
   linked,
   method,
@@ -18,7 +17,7 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { PyIterator } from "../../core/values.ts";
-import { endOnStop, iterateAll, iteratorOf } from "./sources.ts";
+import { advance, endOnStop, iterateAll, iteratorOf, stepperFor } from "./sources.ts";
 
 abstract class Lockstep extends PyIterator {
   declare readonly sources: Stepper[];
@@ -33,10 +32,10 @@ abstract class Lockstep extends PyIterator {
   /** The next item of each source. */
   row(name: string): Value[] | undefined {
     const { sources } = this;
-    const first = sources.length === 0 ? undefined : sources[0].next();
+    const first = sources.length === 0 ? undefined : advance(sources[0]);
     if (first === undefined) return this.finish(name, 0);
     if (sources.length === 1) return [first];
-    const second = sources[1].next();
+    const second = advance(sources[1]);
     if (second === undefined) return this.finish(name, 1);
     const row = [first, second];
     for (let position = 2; position < sources.length; position++) {
@@ -57,6 +56,16 @@ abstract class Lockstep extends PyIterator {
 }
 
 class Zip extends Lockstep {
+  declare second: Value;
+  /** Present when there are two sources, so that a loop can take the pair apart without making it. */
+  declare readonly nextFirst: typeof nextOfTwo | undefined;
+
+  constructor(sources: Stepper[], strict: boolean) {
+    super(sources, strict);
+    this.second = null;
+    this.nextFirst = sources.length === 2 ? nextOfTwo : undefined;
+  }
+
   get cls(): PyType {
     return zipType;
   }
@@ -65,6 +74,15 @@ class Zip extends Lockstep {
     const row = this.row("zip");
     return row && tuple(row);
   }
+}
+
+function nextOfTwo(this: Zip): Value | undefined {
+  const first = advance(this.sources[0]);
+  if (first === undefined) return this.finish("zip", 0);
+  const second = advance(this.sources[1]);
+  if (second === undefined) return this.finish("zip", 1);
+  this.second = second;
+  return first;
 }
 
 class Mapper extends Lockstep {
@@ -85,7 +103,7 @@ class Mapper extends Lockstep {
     const { sources, apply } = this;
     try {
       if (sources.length === 1) {
-        const item = sources[0].next();
+        const item = advance(sources[0]);
         return item === undefined ? undefined : apply(item);
       }
       const row = this.row("map");
@@ -120,7 +138,7 @@ export const zipType: PyType = iteratorType("zip", Zip, () => ({
 export const mapType: PyType = iteratorType("map", Mapper, () => ({
   final: false,
   construct: (func: Value, iterable?: Value, extra?: Value) =>
-    iterable === undefined || extra !== undefined ? undefined : new Mapper(func, [iterate(iterable)], false),
+    iterable === undefined || extra !== undefined ? undefined : new Mapper(func, [stepperFor(iterable)], false),
   members: linked({
     __new__: constructor("*args, strict?", (cls: PyType, args: Value[], strict: Value = false) => {
       if (args.length < 2) throw typeError("map() must have at least two arguments.");

@@ -5,13 +5,14 @@ import {
   isIterable,
   isPlainArray,
   iterate,
+  type Stepper,
   toArray,
   typeError,
   typeOf,
   type Value,
   valueError,
 } from "../../core/index.ts";
-import { itemPosition, sizeArgument } from "../sequence/items.ts";
+import { checkLength, CHUNK, itemPosition, joinChunks, sizeArgument } from "../sequence/items.ts";
 import { lengthHint } from "../sequence/length-hint.ts";
 import { clampSlice, PySlice, unpackSlice } from "../slice.ts";
 
@@ -19,20 +20,31 @@ export function appendAll(list: Value[], items: readonly Value[]): void {
   for (let index = 0, { length } = items; index < length; index++) list.push(items[index]);
 }
 
-export function extendList(list: Value[], iterable: Value): void {
-  if (isPlainArray(iterable) || iterable === list) return appendAll(list, iterable as Value[]);
+function itemsToAdd(iterable: Value): Stepper {
   const stepper = iterate(iterable);
   // The hint is of no use here, but a class can see that it is asked for.
   if (infoOf(typeOf(iterable)).spec === undefined) lengthHint(iterable);
+  return stepper;
+}
+
+export function extendList(list: Value[], iterable: Value): void {
+  if (isPlainArray(iterable) || iterable === list) return appendAll(list, iterable as Value[]);
+  const stepper = itemsToAdd(iterable);
   for (let item; (item = stepper.next()) !== undefined;) list.push(item);
 }
 
 /** `list(iterable)`. */
 export function listFrom(iterable: Value): Value[] {
   if (isPlainArray(iterable)) return iterable.slice();
-  const list: Value[] = [];
-  extendList(list, iterable);
-  return list;
+  const stepper = itemsToAdd(iterable);
+  let chunk: Value[] = [];
+  const chunks = [chunk];
+  for (let item; (item = stepper.next()) !== undefined;) {
+    if (chunk.push(item) < CHUNK) continue;
+    checkLength(chunks.length * CHUNK);
+    chunks.push((chunk = []));
+  }
+  return joinChunks(chunks);
 }
 
 export function insertAt(list: Value[], position: number, item: Value): void {

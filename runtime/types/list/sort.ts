@@ -1,58 +1,81 @@
 // `list.sort`: choosing the cheapest way to compare that gives Python's result.
-import { callable, plainNumber, type Value, valueError } from "../../core/index.ts";
+import {
+  callable,
+  FloatBox,
+  NotImplemented,
+  plainNumber,
+  PyObject,
+  specialOf,
+  truth,
+  typeOf,
+  type Value,
+  valueError,
+} from "../../core/index.ts";
 import { isLess } from "../sequence/comparison.ts";
-import { hasSurrogates } from "../str/code-points.ts";
+import { blankList } from "../sequence/items.ts";
 import { mergeSort } from "./merge-sort.ts";
+import { appendAll } from "./mutation.ts";
+import { ascendingOrder } from "./radix-sort.ts";
+import { ranksOf } from "./ranks.ts";
 
-interface Keyed<Key> {
-  readonly key: Key;
-  readonly item: Value;
+/** From this length on, sorting by rank repays its set-up. */
+const LONG = 400;
+
+/** `isLess`, without the search for `__lt__` when all keys have one class. */
+function lessFor(keys: readonly Value[]): (a: Value, b: Value) => boolean {
+  const type = typeOf(keys[0]);
+  if (!(keys[0] instanceof PyObject) || keys[0] instanceof FloatBox || !keys.every((key) => typeOf(key) === type))
+    return isLess;
+  const less = specialOf(type, "__lt__")!;
+  return (a, b) => {
+    const result = (a as PyObject).cls === type ? less(a, b) : NotImplemented;
+    return result === true || (result !== false && (result === NotImplemented ? isLess(a, b) : truth(result)));
+  };
 }
 
-/** Numbers in a total order. Equal ones cannot be told apart, so any sorting method will do. */
-function areOrderedNumbers(keys: readonly Value[]): keys is number[] {
-  return keys.every((key) => typeof key === "number" && key === key);
+function rearrange(items: Value[], order: ArrayLike<number>): void {
+  const original = items.slice();
+  for (let at = 0; at < items.length; at++) items[at] = original[order[at]];
 }
 
-/** Strings for which the order of UTF-16 units is that of code points. */
-function areSimpleStrings(keys: readonly Value[]): keys is string[] {
-  return keys.every((key) => typeof key === "string" && !hasSurrogates(key));
-}
-
-function sortByKeys<Key>(items: Value[], keys: readonly Key[], less: (a: Keyed<Key>, b: Keyed<Key>) => boolean): void {
-  const pairs = keys.map((key, index) => ({ key, item: items[index] }));
-  try {
-    mergeSort(pairs, less);
-  } finally {
-    for (let index = 0; index < pairs.length; index++) items[index] = pairs[index].item;
-  }
-}
-
-function sortNumbers(items: number[]): void {
-  if (items.length < 64) return mergeSort(items, (a, b) => a < b);
-  const sorted = (items.every((item) => (item | 0) === item) ? new Int32Array(items) : new Float64Array(items)).sort();
-  for (let index = 0; index < items.length; index++) items[index] = sorted[index];
-}
-
-/** Merging finds the runs of a list that is nearly sorted, which a typed array's sort does not. */
-function isNearlySorted(items: readonly number[]): boolean {
+/** Merging finds the runs of a list that is nearly sorted, and takes less time than counting digits. */
+function isNearlySorted(ranks: Float64Array): boolean {
   let descents = 0;
-  for (let index = 1; index < items.length; index++) if (items[index] < items[index - 1]) descents++;
-  return Math.min(descents, items.length - descents) * 32 < items.length;
+  let ascents = 0;
+  for (let at = 1; at < ranks.length; at++) {
+    if (ranks[at] < ranks[at - 1]) descents++;
+    else if (ranks[at] > ranks[at - 1]) ascents++;
+  }
+  return Math.min(descents, ascents) * 32 < ranks.length;
+}
+
+function sortByRank(items: Value[], keys: Value[], ranks: Float64Array): void {
+  const order = ascendingOrder(ranks);
+  const less = (a: number, b: number): boolean => isLess(keys[a], keys[b]);
+  for (let start = plainNumber(keys[0]) === undefined ? 0 : order.length, end; start < order.length; start = end) {
+    for (end = start + 1; end < order.length && ranks[order[end]] === ranks[order[start]];) end++;
+    if (end - start < 2) continue;
+    const tied: number[] = [];
+    for (let at = start; at < end; at++) tied.push(order[at]);
+    mergeSort(tied, less);
+    for (let at = start; at < end; at++) order[at] = tied[at - start];
+  }
+  rearrange(items, order);
 }
 
 function sortItems(items: Value[], keys: Value[]): void {
-  if (keys === items && areOrderedNumbers(keys))
-    return isNearlySorted(keys) ? mergeSort(keys, (a, b) => a < b) : sortNumbers(keys);
-  if (areSimpleStrings(keys))
-    return keys === items ? mergeSort(keys, (a, b) => a < b) : sortByKeys(items, keys, (a, b) => a.key < b.key);
-  if (keys.every((key) => plainNumber(key) !== undefined))
-    return sortByKeys(
-      items,
-      keys.map((key) => plainNumber(key)!),
-      (a, b) => a.key < b.key,
-    );
-  return keys === items ? mergeSort(items, isLess) : sortByKeys(items, keys, (a, b) => isLess(a.key, b.key));
+  if (items.length < 2) return;
+  const ranks = items.length < LONG ? undefined : ranksOf(keys);
+  if (ranks !== undefined && !isNearlySorted(ranks)) return sortByRank(items, keys, ranks);
+  const less = lessFor(keys);
+  if (keys === items) return mergeSort(items, less);
+  const order = blankList(keys.length) as number[];
+  for (let at = 0; at < order.length; at++) order[at] = at;
+  try {
+    mergeSort(order, (a, b) => less(keys[a], keys[b]));
+  } finally {
+    rearrange(items, order);
+  }
 }
 
 /** Sorts an array that no Python code can see. */
@@ -79,7 +102,7 @@ export function sortList(list: Value[], key: Value, reverse: boolean): void {
   } finally {
     modified = list.length > 0;
     list.length = 0;
-    for (let index = 0; index < items.length; index++) list.push(items[index]);
+    appendAll(list, items);
   }
   if (modified) throw valueError("list modified during sort");
 }

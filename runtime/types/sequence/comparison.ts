@@ -14,6 +14,7 @@ import {
   truth,
   type Value,
 } from "../../core/index.ts";
+import { compareStrings } from "../str/code-points.ts";
 
 /** One of `eq`, `ne`, `lt`, `le`, `gt` and `ge`. */
 export type Comparison = (a: Value, b: Value) => Value;
@@ -46,13 +47,21 @@ function firstDifference(a: readonly Value[], b: readonly Value[]): number {
 
 /** `equals`, with no dispatch for nested lists and tuples. */
 export function sameItem(a: Value, b: Value): boolean {
+  if (typeof a === "number" && typeof b === "number") return a === b || (a !== a && b !== b);
   if (a === b) return true;
-  if (typeof a === "number" && typeof b === "number") return a !== a && b !== b;
   return areAlike(a, b) ? arraysEqual(a as PyArray, b as PyArray) : equals(a, b);
 }
 
 export function arraysEqual(a: readonly Value[], b: readonly Value[]): boolean {
-  return a.length === b.length && firstDifference(a, b) >= a.length && a.length === b.length;
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length && index < b.length; index++) {
+    const x = a[index];
+    const y = b[index];
+    if (typeof x === "number" && typeof y === "number" && x === y) continue;
+    // Comparing may have shortened a list.
+    if (!sameItem(x, y) && index < a.length && index < b.length) return false;
+  }
+  return a.length === b.length;
 }
 
 export function compareArrays(a: readonly Value[], b: readonly Value[], holds: Comparison): Value {
@@ -64,9 +73,15 @@ export function compareArrays(a: readonly Value[], b: readonly Value[], holds: C
 /** `bool(a < b)`, as sorting and searching ask it. */
 export function isLess(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a < b;
+  if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) < 0;
   if (!areAlike(a, b)) return truth(lt(a, b));
   const left = a as PyArray;
   const right = b as PyArray;
-  const index = firstDifference(left, right);
-  return index < left.length && index < right.length ? isLess(left[index], right[index]) : left.length < right.length;
+  for (let index = 0; index < left.length && index < right.length; index++) {
+    const x = left[index];
+    const y = right[index];
+    if (typeof x === "number" && typeof y === "number" && (x < y || x > y)) return x < y;
+    if (!sameItem(x, y) && index < left.length && index < right.length) return isLess(left[index], right[index]);
+  }
+  return left.length < right.length;
 }

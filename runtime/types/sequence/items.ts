@@ -35,7 +35,7 @@ export function sliceItems(items: readonly Value[], slice: PySlice): Value[] {
   const bounds = unpackSlice(slice);
   const { start, step, count } = clampSlice(bounds, items.length);
   if (step === 1) return items.slice(start, start + count);
-  if (step === -1) return items.slice(start + 1 - count, start + 1).reverse();
+  if (step === -1 && count > 64) return items.slice(start + 1 - count, start + 1).reverse();
   const result: Value[] = [];
   for (let taken = 0; taken < count; taken++) result.push(items[start + taken * step]);
   return result;
@@ -58,21 +58,35 @@ export function checkLength(length: number): void {
   if (length > TOO_MANY) throw newError(memoryErrorType);
 }
 
+// V8 gives an array with holes another shape, and a site that meets too many shapes is slow. So these grow lists by
+// pushing and joining alone. Joining also allocates a long list just once, where pushing would copy it as it grows.
+export const CHUNK = 4096;
+
+export function joinChunks(chunks: Value[][]): Value[] {
+  return chunks.length === 1 ? chunks[0] : ([] as Value[]).concat(...chunks);
+}
+
 export function repeatItems(items: readonly Value[], times: number): Value[] {
   const total = items.length * times;
   checkLength(total);
-  if (total === 0) return [];
-  // Pushing and doubling keep the array packed. One with holes would be a further shape at each site that indexes it.
-  let result = items.slice();
-  while (result.length < total && result.length < 16) for (const item of items) result.push(item);
-  while (result.length < total)
-    result = result.concat(result.length * 2 <= total ? result : result.slice(0, total - result.length));
-  return result;
+  let chunk: Value[] = [];
+  while (chunk.length < total && chunk.length < 64) for (let at = 0; at < items.length; at++) chunk.push(items[at]);
+  if (chunk.length === total) return chunk;
+  if (total > CHUNK * 16 && chunk.length < CHUNK) chunk = repeatItems(chunk, Math.ceil(CHUNK / chunk.length));
+  const chunks: Value[][] = [];
+  for (let left = total; left > 0; left -= chunk.length)
+    chunks.push(left < chunk.length ? chunk.slice(0, left) : chunk);
+  return joinChunks(chunks);
+}
+
+/** A list of this length, to be filled in. */
+export function blankList(length: number): Value[] {
+  return repeatItems([0], length);
 }
 
 /** A fresh list of the items of both. */
 export function joinItems(first: readonly Value[], second: readonly Value[]): Value[] {
-  if (second.length > 16) return first.concat(second);
+  if (first.length + second.length > 48) return first.concat(second);
   const result = first.slice();
   for (let position = 0; position < second.length; position++) result.push(second[position]);
   return result;

@@ -51,6 +51,18 @@ function reserve(set: PySetBase, more: number): void {
   if ((set.filled + more) * 5 >= (set.slots.length - 1) * 3) set.resize((set.size + more) * 2);
 }
 
+/** Adds those items of `source` that are in `other`, or those that are not. */
+function addFiltered(set: PySetBase, source: PySetBase, other: PySetBase | undefined, wanted: boolean): PySetBase {
+  for (let slot = 0; slot < source.slots.length; slot++) {
+    const key = source.slots[slot];
+    if (key === undefined) continue;
+    const low = source.words[slot * 2];
+    const high = source.words[slot * 2 + 1];
+    if (other === undefined || holds(other, key, low, high) === wanted) set.insert(key, low, high);
+  }
+  return set;
+}
+
 export function replaceContents(set: PySetBase, source: PySetBase): void {
   set.slots = source.slots;
   set.words = source.words;
@@ -61,7 +73,7 @@ export function replaceContents(set: PySetBase, source: PySetBase): void {
 function merge(set: PySetBase, other: PySetBase): void {
   if (other === set || other.size === 0) return;
   reserve(set, other.size);
-  if (set.filled > 0) someEntry(other, (key, low, high) => set.insert(key, low, high));
+  if (set.filled > 0) addFiltered(set, other, undefined, true);
   else if (set.slots.length !== other.slots.length || other.filled !== other.size) set.refill(other.slots, other.words);
   else {
     set.slots = other.slots.slice();
@@ -104,13 +116,8 @@ export function copySet(set: PySetBase): PySetBase {
 export function intersection(set: PySetBase, other: Value): PySetBase {
   if (other === set) return copySet(set);
   const result = emptyLike(set);
-  if (other instanceof PySetBase) {
-    const larger = other.size > set.size ? other : set;
-    someEntry(larger === set ? other : set, (key, low, high) => {
-      if (holds(larger, key, low, high)) result.insert(key, low, high);
-    });
-    return result;
-  }
+  if (other instanceof PySetBase)
+    return other.size > set.size ? addFiltered(result, set, other, true) : addFiltered(result, other, set, true);
   some(other, (key) => {
     const low = hashLow(key);
     const high = hashWords[HIGH];
@@ -141,11 +148,10 @@ export function difference(set: PySetBase, other: Value): PySetBase {
     return copy;
   }
   const result = emptyLike(set);
+  if (other instanceof PySetBase) return addFiltered(result, set, other, false);
   someEntry(set, (key, low, high) => {
-    let found: boolean;
-    if (other instanceof PySetBase) found = holds(other, key, low, high);
-    else found = other.table === undefined ? other.has(key) : other.table.find(key, low, high) >= 0;
-    if (!found) result.insert(key, low, high);
+    if (other.table === undefined ? !other.has(key) : other.table.find(key, low, high) < 0)
+      result.insert(key, low, high);
   });
   return result;
 }

@@ -1,5 +1,5 @@
 // The table of a set. Programs print sets, so it probes and grows as CPython's does, which fixes the order of items.
-import { builtinType, type PyType, type Value } from "../../core/index.ts";
+import { builtinType, identical, type PyType, type Value } from "../../core/index.ts";
 import { PyObject } from "../../core/values.ts";
 import { hashWords, HIGH, keyLow } from "../hash.ts";
 import { sameItem } from "../sequence/comparison.ts";
@@ -15,7 +15,7 @@ type Words = number[] | Int32Array;
 export abstract class PySetBase extends PyObject {
   /** `undefined` in a slot that is free or vacated. */
   declare slots: (Value | undefined)[];
-  /** The low and high word of each slot's hash. A vacated slot has -1, which is no hash, and a free one 0. */
+  /** The low and high word of each slot's hash. A vacated slot has -1 and a free one anything else. */
   declare words: Words;
   declare size: number;
   /** Slots that are not free. */
@@ -25,8 +25,9 @@ export abstract class PySetBase extends PyObject {
 
   constructor() {
     super();
-    this.slots = [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
-    this.words = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    this.slots = new Array<Value | undefined>(LEAST_SLOTS);
+    this.slots[0] = undefined;
+    this.words = new Array<number>(LEAST_SLOTS * 2);
     this.size = this.filled = this.finger = 0;
   }
 
@@ -41,12 +42,16 @@ export abstract class PySetBase extends PyObject {
       for (let slot = start; slot <= last; slot++) {
         const stored = slots[slot];
         if (stored === undefined) {
-          if (this.filled === this.size || words[slot * 2] === 0) return ~(vacated < 0 ? slot : vacated);
+          if (this.filled === this.size || words[slot * 2] !== -1) return ~(vacated < 0 ? slot : vacated);
           vacated = slot;
-        } else if (!fresh && words[slot * 2] === low && words[slot * 2 + 1] === high) {
-          if (stored === key) return slot;
+        } else if (fresh) continue;
+        else if (typeof stored === "number" && typeof key === "number") {
+          if (stored === key || (stored !== stored && key !== key)) return slot;
+        } else if (words[slot * 2] === low && words[slot * 2 + 1] === high) {
+          if (typeof stored === "string" && typeof key === "string" && stored === key) return slot;
           const same = sameItem(stored, key);
-          if (slots !== this.slots || !Object.is(slots[slot], stored)) return this.probe(key, low, high, false);
+          if (slots !== this.slots || !identical(slots[slot] as Value, stored))
+            return this.probe(key, low, high, false);
           if (same) return slot;
           if (vacated >= 0 && slots[vacated] !== undefined) vacated = -1;
         }
@@ -60,7 +65,7 @@ export abstract class PySetBase extends PyObject {
   /** Puts a key in a slot that has none, and says whether the slot was free. */
   occupy(slot: number, key: Value, low: number, high: number): boolean {
     const { words } = this;
-    const free = words[slot * 2] === 0;
+    const free = this.filled === this.size || words[slot * 2] !== -1;
     this.slots[slot] = key;
     words[slot * 2] = low;
     words[slot * 2 + 1] = high;
@@ -85,8 +90,10 @@ export abstract class PySetBase extends PyObject {
   resize(least: number): void {
     const { slots, words } = this;
     const count = Math.max(LEAST_SLOTS, 1 << (32 - Math.clz32(least)));
-    this.slots = new Array<Value | undefined>(count).fill(undefined);
-    this.words = count > 64 ? new Int32Array(count * 2) : new Array<number>(count * 2).fill(0);
+    this.slots = new Array<Value | undefined>(count);
+    // Settles the array's shape, whatever the keys will be.
+    this.slots[0] = undefined;
+    this.words = count > 256 ? new Int32Array(count * 2) : new Array<number>(count * 2);
     this.size = this.filled = 0;
     this.refill(slots, words);
   }
@@ -107,6 +114,7 @@ export abstract class PySetBase extends PyObject {
   }
 
   has(key: Value): boolean {
+    if (typeof key === "number" && key === (key & 0x3fffffff)) return this.probe(key, key & 0x3fffffff, 0, false) >= 0;
     return this.probe(key, keyLow(key, "set element"), hashWords[HIGH], false) >= 0;
   }
 

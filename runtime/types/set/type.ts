@@ -75,7 +75,9 @@ function frozensetFrom(iterable?: Value, cls: PyType = frozensetType): Value {
 
 /** A set is looked for as the frozenset that equals it. */
 function asKey(key: Value): Value {
-  return key instanceof PySet && lookupInMro(key.cls, "__hash__") === null ? frozensetFrom(key) : key;
+  return typeof key === "object" && key instanceof PySet && lookupInMro(key.cls, "__hash__") === null
+    ? frozensetFrom(key)
+    : key;
 }
 
 function updateFromAll(set: PySetBase, others: Value[], update: Update): PySetBase {

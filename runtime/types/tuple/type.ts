@@ -5,8 +5,10 @@ import {
   constructor,
   emptyTuple,
   guardedRepr,
+  instanceClass,
   isTuple,
   type Keywords,
+  type Layout,
   linked,
   type Members,
   method,
@@ -48,6 +50,8 @@ export function tupleFrom(iterable: Value): PyArray {
 
 /** An instance of a subclass of tuple. */
 export function allocateTuple(cls: PyType, items: readonly Value[]): PyArray {
+  // Given one number, an array's constructor takes it for a length.
+  if (items.length > 1 && items.length < 100) return new (instanceClass(cls) as Layout<PyArray, Value[]>)(...items);
   const self = allocate(cls, TupleLayout);
   appendAll(self, items);
   return self;
