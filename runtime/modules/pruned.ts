@@ -1,5 +1,5 @@
 // A library module that a build has cut down to what the program uses: see src/link/library.
-import { builtinType, type ModuleFactory, type PyType, type Value, writeOwn } from "../core/index.ts";
+import { builtinType, method, type ModuleFactory, type PyType, type Value, writeOwn } from "../core/index.ts";
 import { PyDescriptor } from "../core/values.ts";
 import { partlyLinked, refuse } from "./left-out.ts";
 
@@ -25,8 +25,10 @@ const leftOutMethodType: PyType = builtinType(
   "left_out_method",
   () => ({
     members: {
-      __call__: (self: Value) => (self as LeftOutMethod).refuse(),
-      __get__: (self: Value, instance: Value) => (self as LeftOutMethod).read(instance ?? undefined),
+      __call__: method("*args, **kwargs", (self: LeftOutMethod) => self.refuse()),
+      __get__: method("instance, owner?, /", (self: LeftOutMethod, instance: Value) =>
+        self.read(instance ?? undefined),
+      ),
     },
   }),
   LeftOutMethod,

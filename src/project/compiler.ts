@@ -67,7 +67,8 @@ export class CachedCompiler {
   }
 
   /** A library module with only some of the definitions in its outline. */
-  compilePruned(file: string, options: TranspileOptions, pruning: { introspected: boolean; kept: number[] }): Compiled {
+  compilePruned(file: string, given: TranspileOptions, pruning: { introspected: boolean; kept: number[] }): Compiled {
+    const options = this.#optionsFor(file, given);
     return this.#cached({ ...options, ...pruning }, this.#open(file).stamp, () => {
       return this.compileUncached(
         this.load().prune(this.#trimmedTree(file, pruning.introspected), pruning.kept),

@@ -1,27 +1,41 @@
 // The imports of the standard library that a build does not follow, though they are in code that it keeps.
-import type { ImportRequest } from "../../lower/index.ts";
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
 /** Large tools that the library's functions reach for only on rare paths, such as debugging or parsing text. */
 const NOT_FROM_FUNCTIONS = words(`
-  _ast_bridge _unicode_names ast bdb code codeop dis doctest importlib._files importlib.metadata pdb pydoc subprocess tokenize
-  tracemalloc zipimport`);
+  _ast_bridge _unicode_names ast bdb code codeop dis doctest importlib._bootstrap importlib._files importlib.metadata
+  pdb pydoc subprocess tokenize tracemalloc zipimport`);
 
-/** By importer: the imports that our hosts never reach, or only if the program imports the same module itself. */
-const NEVER_REACHED: Record<string, Set<string> | undefined> = {
-  abc: words("_py_abc"),
-  copyreg: words("operator typing"),
-  os: words("nt ntpath"),
-};
+/** By `IMPORTER>IMPORTED`: the import is followed only if the user's code mentions one of these names. */
+const ON_DEMAND = new Map(
+  Object.entries({
+    "abc>_py_abc": "",
+    "concurrent.futures>concurrent.futures.interpreter": "InterpreterPoolExecutor",
+    "concurrent.futures>concurrent.futures.process": "ProcessPoolExecutor",
+    "copyreg>operator": "",
+    "copyreg>typing": "",
+    "importlib>importlib._bootstrap": "reload",
+    "logging>pickle": "",
+    "os>nt": "",
+    "os>ntpath": "",
+    "shutil>tarfile": "make_archive unpack_archive",
+    "shutil>zipfile": "make_archive unpack_archive",
+    ">_unicode_names": "unicodedata.name unicodedata.lookup",
+  }),
+);
 
 /** The modules that need the compiler for their main use. */
 export const RUNS_SOURCE = words("ast code codeop doctest pdb runpy timeit");
 
-export function isFollowedInLibrary(
+/** @param importer A module's name, or "" for the runtime. */
+export function isFollowed(
   importer: string,
   imported: string,
-  { inFunction }: Pick<ImportRequest, "inFunction">,
+  inFunction: boolean,
+  userWords: ReadonlySet<string>,
 ): boolean {
-  return !NEVER_REACHED[importer]?.has(imported) && !(inFunction && NOT_FROM_FUNCTIONS.has(imported));
+  const triggers = ON_DEMAND.get(`${importer}>${imported}`);
+  if (triggers === undefined) return !(inFunction && NOT_FROM_FUNCTIONS.has(imported));
+  return triggers.split(" ").some((trigger) => trigger.split(".").every((word) => userWords.has(word)));
 }

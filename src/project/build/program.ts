@@ -11,7 +11,7 @@ import type { Resolution } from "../resolver.ts";
 import { searchPathFor } from "../search-path.ts";
 import { unresolvedImport } from "../unresolved.ts";
 import { ENCODINGS_BASE, codecModules } from "./codecs.ts";
-import { RUNS_SOURCE, isFollowedInLibrary } from "./library-imports.ts";
+import { RUNS_SOURCE, isFollowed } from "./library-imports.ts";
 import type { BuildOptions } from "./options.ts";
 import { LibraryModule, type ModuleFile, type SourceModule, UserModule } from "./source-module.ts";
 
@@ -53,6 +53,7 @@ export class Program {
   /** Library modules wait until the user's code has been read, which decides how much of them is kept. */
   readonly #unopened: ModuleFile[] = [];
   readonly #library: LibraryModule[] = [];
+  readonly #userWords = new Set<string>();
   readonly #importedByUser = new Set<string>();
   readonly #wholeModules = new Set<string>();
   #computesNamesIn: string | undefined;
@@ -118,7 +119,7 @@ export class Program {
       this.#library.push(module);
     }
     for (const [name, reason] of this.linker.settle()) {
-      if (this.#followsRuntimeImports && isFollowedInLibrary("", name, { inFunction: true })) this.#add(name, reason);
+      if (this.#followsRuntimeImports && isFollowed("", name, true, this.#userWords)) this.#add(name, reason);
       else this.leftOut.add(name);
     }
     for (const module of this.#library) {
@@ -189,7 +190,8 @@ export class Program {
 
   #read({ at, compiled, builtins }: UserModule): void {
     const { file, shortFile } = at;
-    const words = [...compiled.names, ...builtins];
+    const words = [...compiled.names, ...builtins, ...compiled.imports.map((request) => request.module)];
+    for (const word of words) this.#userWords.add(word);
     this.warnings.push(...compiled.warnings.map((warning) => ({ ...warning, file })));
     if (compiled.computesNames) this.#computesNamesIn ??= shortFile;
     if (builtins.some((name) => /^(exec|eval|compile)$/.test(name))) this.#needCompiler(shortFile);
@@ -214,7 +216,7 @@ export class Program {
   #followInLibrary({ at }: LibraryModule, request: ImportRequest, isUsed: boolean): void {
     const name = absoluteName(at, request);
     if (name === undefined) return;
-    if ((isUsed || !request.inFunction) && isFollowedInLibrary(at.name, name, request)) {
+    if ((isUsed || !request.inFunction) && isFollowed(at.name, name, request.inFunction, this.#userWords)) {
       if (request.names.includes("*") && this.#wholeModules.has(at.name)) this.#wholeModules.add(name);
       return this.#follow(
         name,
