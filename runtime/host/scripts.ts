@@ -1,5 +1,6 @@
 // The compiled scripts that are running, for finding Python's frames on the JavaScript stack.
-import { type Globals, readGlobal, type Value } from "../core/index.ts";
+import { type Globals, type PyCode, readGlobal, type Value } from "../core/index.ts";
+import { delegating } from "../generators/activation.ts";
 
 export interface Script {
   /** The JavaScript text, exactly as it was given to the engine. */
@@ -15,26 +16,43 @@ export const scripts = new Map<string, Script>();
 /** The modules whose bodies are running, innermost last. */
 export const runningModules: Globals[] = [];
 
-/** The calls of compiled functions on the stack, innermost first, among its top `limit` JavaScript frames. */
-export function pythonCallSites(limit: number): NodeJS.CallSite[] {
-  if (scripts.size === 0) return [];
+/** A generator or coroutine in `yield from` or `await`. */
+export interface Waiting {
+  readonly code: PyCode;
+  readonly line: number;
+}
+
+function callSites(limit: number): NodeJS.CallSite[] {
   // oxlint-disable-next-line typescript/unbound-method -- It is only put back.
   const { prepareStackTrace, stackTraceLimit } = Error;
   try {
     Error.stackTraceLimit = limit;
     Error.prepareStackTrace = (_, sites) => sites;
-    const sites = new Error().stack as unknown as NodeJS.CallSite[];
-    return sites.filter((site) => scripts.has(site.getFileName()!) && site.getFunctionName()?.endsWith("$"));
+    return new Error().stack as unknown as NodeJS.CallSite[];
   } finally {
     Error.prepareStackTrace = prepareStackTrace;
     Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
+/** Python's calls, innermost first, among the top `limit` JavaScript frames. */
+export function pythonCallSites(limit: number): (NodeJS.CallSite | Waiting)[] {
+  const calls: (NodeJS.CallSite | Waiting)[] = [];
+  let waiting = delegating.length;
+  for (const site of scripts.size === 0 ? [] : callSites(limit)) {
+    const name = site.getFunctionName();
+    // The body of a coroutine that awaits is off the stack, and this function stands in its place.
+    if (name === "stepDelegate" && waiting > 0) calls.push(delegating[--waiting]);
+    else if (name?.endsWith("$") && scripts.has(site.getFileName()!)) calls.push(site);
+  }
+  return calls;
+}
+
 /** The globals of the Python function `depth` calls out from the innermost. A bundle knows only the running module. */
 export function callerGlobals(depth = 0): Globals | undefined {
-  const site = pythonCallSites(12 + 6 * depth)[depth] ?? pythonCallSites(Infinity).at(depth);
-  return site === undefined ? runningModules.at(-1) : scripts.get(site.getFileName()!)!.globals;
+  const call = pythonCallSites(12 + 6 * depth)[depth] ?? pythonCallSites(Infinity).at(depth);
+  if (call === undefined) return runningModules.at(-1);
+  return "code" in call ? call.code.unit.globals : scripts.get(call.getFileName()!)!.globals;
 }
 
 /** The `__module__` for a class or a type variable that is made by a call. */

@@ -139,7 +139,7 @@ export function blockUntil(isReady: () => boolean, milliseconds: number, what: s
       const remaining = deadline - performance.now();
       if (remaining <= 0) return false;
       if (expectsEvents) threadHooks.events!.wait(remaining);
-      else if (remaining === Infinity) throw stuck(what);
+      else if (remaining === Infinity || (remaining > POLLING_MILLISECONDS && isHoldingUpOthers())) throw stuck(what);
       else {
         if (isFirstWait) checkPolling(what);
         wait(remaining);

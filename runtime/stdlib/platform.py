@@ -92,6 +92,14 @@ def win32_ver(release: str = "", version: str = "", csd: str = "", ptype: str = 
     return release, version, csd, ptype
 
 
+def win32_edition() -> str | None:
+    return None
+
+
+def win32_is_iot() -> bool:
+    return False
+
+
 def freedesktop_os_release() -> dict[str, str]:
     import shlex
 

@@ -9,6 +9,8 @@ import {
   type Value,
   valueError,
 } from "../../core/index.ts";
+import { runtimeWarningType } from "../../exceptions/types.ts";
+import { warn } from "../../exceptions/warn.ts";
 import { fileAt } from "../../host/files/descriptors.ts";
 import { handleOf } from "../../host/files/open-file.ts";
 import { fspath, type HostPath, hostPath } from "../../host/files/paths.ts";
@@ -32,9 +34,14 @@ export function pathArgument(
 
 export const OR_DESCRIPTOR = "bytes, os.PathLike or integer";
 
+export function descriptorNumber(value: Value): number {
+  if (typeof value === "boolean") warn(runtimeWarningType, "bool is used as a file descriptor");
+  return cInt(value);
+}
+
 /** The host's handle, when the argument is a descriptor and not a path. */
 export function handleArgument(value: Value): number | undefined {
-  return findIndex(value) === undefined ? undefined : handleOf(fileAt(cInt(value)));
+  return findIndex(value) === undefined ? undefined : handleOf(fileAt(descriptorNumber(value)));
 }
 
 /** A descriptor, or an object with a `fileno` method. */
@@ -43,7 +50,7 @@ export function descriptorArgument(value: Value): number {
   if (!isNumber && !findattr(value, "fileno")) throw typeError("argument must be an int, or have a fileno() method.");
   const result = isNumber ? value : callMethod(value, "fileno");
   if (intValue(result) === undefined) throw typeError("fileno() returned a non-integer");
-  const fd = cInt(result);
+  const fd = descriptorNumber(result);
   if (fd < 0) throw valueError(`file descriptor cannot be a negative integer (${fd})`);
   return fd;
 }

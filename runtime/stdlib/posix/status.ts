@@ -20,7 +20,13 @@ import { fileSystem } from "../../host/files/paths.ts";
 import { flushUnflushed } from "../../host/files/unflushed.ts";
 import { structSequenceType } from "../../types/struct-sequence.ts";
 import { cInt } from "../_io/errors.ts";
-import { OR_DESCRIPTOR, type PathArgument, pathArgument, refuseDirectoryDescriptor } from "./arguments.ts";
+import {
+  descriptorNumber,
+  OR_DESCRIPTOR,
+  type PathArgument,
+  pathArgument,
+  refuseDirectoryDescriptor,
+} from "./arguments.ts";
 
 let statType: PyType | undefined;
 let statvfsType: PyType | undefined;
@@ -94,7 +100,7 @@ export const statusMembers = (): Members =>
     statvfs_result: computed(statvfsResultType),
     stat: func("path, *, dir_fd?, follow_symlinks?", (path: Value, directory?: Value, follows: Value = true) => {
       refuseDirectoryDescriptor(directory);
-      if (findIndex(path) !== undefined) return fstat(path);
+      if (findIndex(path) !== undefined) return fstat(descriptorNumber(path));
       return statPath(pathArgument("stat", path, "path", OR_DESCRIPTOR), truth(follows));
     }),
     lstat: func("path, *, dir_fd?", (path: Value, directory?: Value) => {

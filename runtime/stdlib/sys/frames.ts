@@ -1,7 +1,7 @@
 // `sys._getframe`: Python's frames, rebuilt from V8's stack. It is a slow path, and the frames are snapshots.
 import { code, type PyCode, readGlobal, strValue, type Value, valueError } from "../../core/index.ts";
 import { PyFrame } from "../../exceptions/frame.ts";
-import { pythonCallSites, runningModules, type Script, scripts } from "../../host/scripts.ts";
+import { pythonCallSites, runningModules, type Script, scripts, type Waiting } from "../../host/scripts.ts";
 import { PyDict } from "../../types/dict/dict.ts";
 
 const sourceLines = new WeakMap<Script, string[]>();
@@ -39,7 +39,8 @@ function codeOf(script: Script, row: number, functionName: string): PyCode {
 
 const places = new WeakMap<Script, Map<number, readonly [PyCode, number]>>();
 
-function frameOf(site: NodeJS.CallSite, back: PyFrame | null): PyFrame {
+function frameOf(site: NodeJS.CallSite | Waiting, back: PyFrame | null): PyFrame {
+  if ("code" in site) return new PyFrame(site.code, site.line, back);
   const script = scripts.get(site.getFileName()!)!;
   const known = places.get(script) ?? new Map<number, readonly [PyCode, number]>();
   const [row, column] = [site.getLineNumber()! - 1, site.getColumnNumber()!];
@@ -59,9 +60,9 @@ function unknownFrame(): PyFrame {
   return new PyFrame(code({ filename, globals }, "(unknown function)", 0), 0, null);
 }
 
-export function getFrame(depth: number): Value {
+export function getFrame(depth: number): PyFrame {
   if (scripts.size === 0) return unknownFrame();
   const sites = pythonCallSites(Infinity).slice(Math.max(depth, 0));
   if (sites.length === 0) throw valueError("call stack is not deep enough");
-  return sites.reduceRight<PyFrame | null>((back, site) => frameOf(site, back), null);
+  return sites.reduceRight<PyFrame | null>((back, site) => frameOf(site, back), null)!;
 }

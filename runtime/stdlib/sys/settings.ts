@@ -7,6 +7,7 @@ import {
   linked,
   type Member,
   type Members,
+  newError,
   notImplementedError,
   typeError,
   typeName,
@@ -14,16 +15,43 @@ import {
   valueError,
   tuple,
 } from "../../core/index.ts";
+import { recursionErrorType } from "../../exceptions/types.ts";
+import { originTracking } from "../../generators/coroutine.ts";
 import { asyncGeneratorHooks } from "../../generators/index.ts";
+import { pythonCallSites } from "../../host/scripts.ts";
 import { toDouble } from "../../types/float/convert.ts";
 import { intLimits } from "../../types/int/text.ts";
 import { cInt, textArgument } from "../_io/errors.ts";
+import { getFrame } from "./frames.ts";
 import { namedTuple } from "./named-tuple.ts";
 
 let recursionLimit = 1000;
 let switchInterval = 0.005;
 let originTrackingDepth = 0;
 const auditHooks: Value[] = [];
+
+/** Recursion ends at the real stack, whatever the limit. A limit this near can only be meant exactly. */
+const NEAREST_LIMIT = 16;
+
+function setRecursionLimit(value: Value): void {
+  const limit = cInt(value);
+  if (limit < 1) throw valueError("recursion limit must be greater or equal than 1");
+  const depth = limit < 200 ? pythonCallSites(Infinity).length : 0;
+  if (limit <= depth) {
+    const message = `cannot set the recursion limit to ${limit} at the recursion depth ${depth}: the limit is too low`;
+    throw newError(recursionErrorType, message);
+  }
+  if (limit <= depth + NEAREST_LIMIT)
+    throw notImplementedError("py2js cannot enforce a recursion limit this close to the current depth");
+  recursionLimit = limit;
+}
+
+function coroutineOrigin(): Value {
+  const frames: Value[] = [];
+  for (let frame = getFrame(0).back; frame !== null && frames.length < originTrackingDepth; frame = frame.back)
+    frames.push(tuple([frame.code.unit.filename, frame.line, frame.code.name]));
+  return tuple(frames);
+}
 
 function tracingSetter(name: string): Member {
   return func("function, /", (hook: Value) => {
@@ -44,10 +72,7 @@ function setAsyncGeneratorHooks(firstiter?: Value, finalizer?: Value): void {
 export const settingMembers = (): Members =>
   linked({
     getrecursionlimit: func("", () => recursionLimit),
-    setrecursionlimit: func("limit, /", (limit: Value) => {
-      if (cInt(limit) < 1) throw valueError("recursion limit must be greater or equal than 1");
-      recursionLimit = cInt(limit);
-    }),
+    setrecursionlimit: func("limit, /", setRecursionLimit),
     getswitchinterval: func("", () => float(switchInterval)),
     setswitchinterval: func("interval, /", (interval: Value) => {
       if (toDouble(interval) <= 0) throw valueError("switch interval must be strictly positive");
@@ -68,6 +93,7 @@ export const settingMembers = (): Members =>
     set_coroutine_origin_tracking_depth: func("depth", (depth: Value) => {
       if (cInt(depth) < 0) throw valueError("depth must be >= 0");
       originTrackingDepth = cInt(depth);
+      originTracking.capture = originTrackingDepth > 0 ? coroutineOrigin : undefined;
     }),
     gettrace: func("", () => null),
     getprofile: func("", () => null),
