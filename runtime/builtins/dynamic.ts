@@ -88,7 +88,15 @@ function requestOf(filename: Value, modeName: Value, flagBits: Value, level: Val
 export const compile = builtin(
   "compile",
   "source, filename, mode, flags?, dont_inherit?, optimize?, *, _feature_version?",
-  (source: Value, filename: Value, mode: Value, flags: Value = 0, dontInherit: Value = false, optimize: Value = -1) => {
+  (
+    source: Value,
+    filename: Value,
+    mode: Value,
+    flags: Value = 0,
+    dontInherit: Value = false,
+    optimize: Value = -1,
+    version: Value = -1,
+  ) => {
     const request = requestOf(filename, mode, flags, optimize);
     truth(dontInherit);
     const isText = strValue(source) !== undefined || isBuffer(source);
@@ -102,6 +110,7 @@ export const compile = builtin(
       request.mode,
       request.flags,
       request.optimize,
+      smallInt(version),
     );
   },
 );

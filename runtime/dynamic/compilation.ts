@@ -6,6 +6,7 @@ import { issueWarnings, toSyntaxError } from "../modules/compile-errors.ts";
 import { type DynamicCompiler, host, type Snippet, type SnippetOptions } from "../modules/host.ts";
 import { bufferOf } from "../types/bytes/bytes.ts";
 import { PyDict } from "../types/dict/dict.ts";
+import { intLimits } from "../types/int/text.ts";
 
 export const ONLY_AST = 0x400;
 export const TYPE_COMMENTS = 0x1000;
@@ -56,6 +57,7 @@ function optionsOf({ filename, mode, flags, optimize }: Request) {
     filename,
     mode,
     optimize,
+    maxIntDigits: intLimits.maxStrDigits,
     topLevelAwait: (flags & TOP_LEVEL_AWAIT) !== 0,
     futureAnnotations: (flags & FUTURE_ANNOTATIONS) !== 0,
   };
@@ -81,7 +83,14 @@ function parse(
   { filename, mode, flags }: Request,
   strict: boolean,
 ): { tree: Module; warnings: Diagnostic[] } {
-  const options = { filename, mode, strict, syntaxOnly: true, allowIncomplete: (flags & ALLOW_INCOMPLETE_INPUT) !== 0 };
+  const options = {
+    filename,
+    mode,
+    strict,
+    syntaxOnly: true,
+    maxIntDigits: intLimits.maxStrDigits,
+    allowIncomplete: (flags & ALLOW_INCOMPLETE_INPUT) !== 0,
+  };
   return withSyntaxErrors(() => dynamicCompiler().compiler().parser.parse(source, options));
 }
 

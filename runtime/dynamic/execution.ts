@@ -26,8 +26,9 @@ const isMapping = (value: Value): boolean => special(value, "__getitem__") !== u
 
 function callerLocals(): Value {
   if (callerScope !== undefined) return callerScope.locals();
-  const isModuleLevel = scripts.size > 0 && pythonCallSites(Infinity).length === 0;
-  return isModuleLevel ? callerGlobals() : new UnknownLocals();
+  const caller = pythonCallSites(Infinity).at(0);
+  if (caller?.getFunctionName() === "module$") return callerGlobals();
+  return new UnknownLocals(caller && scripts.get(caller.getFileName()!)!.source);
 }
 
 export function namespacesFor(name: "exec" | "eval", globals: Value, locals: Value): Namespaces {

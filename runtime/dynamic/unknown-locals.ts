@@ -1,5 +1,5 @@
 // The local variables of a function that reaches `eval` without naming it in a call, as `map(eval, texts)` does.
-// They are out of reach, so code may use literals, builtins and what it binds itself, and any other name is refused.
+// They are out of reach, so a name that may be one of them is refused. Builtins are taken not to be.
 import {
   builtinType,
   builtinValues,
@@ -13,16 +13,23 @@ import {
 
 export class UnknownLocals extends PyObject {
   readonly bound = new Map<string, Value>();
+  /** The compiled text of the caller's file, if it is known. A name that is not in it is no local. */
+  declare readonly script: string | undefined;
+
+  constructor(script: string | undefined) {
+    super();
+    this.script = script;
+  }
 
   get cls(): PyType {
     return unknownLocalsType;
   }
 }
 
-function read({ bound }: UnknownLocals, name: string): Value {
+function read({ bound, script }: UnknownLocals, name: string): Value {
   const value = bound.get(name);
   if (value !== undefined) return value;
-  if (builtinValues.has(name)) throw keyError(name);
+  if (builtinValues.has(name) || script?.includes(name) === false) throw keyError(name);
   throw notImplementedError(
     `py2js cannot tell whether '${name}' is a local variable here: call eval() or exec() by its name, or pass it the namespaces`,
   );

@@ -28,19 +28,19 @@ import { codePointLength } from "../types/str/code-points.ts";
 const NAMED_KINDS = /^(?:NAME|NUMBER|STRING|NEWLINE|NL|COMMENT|INDENT|DEDENT|ENDMARKER|FSTRING_.*)$/;
 
 function readAll(readline: Value, encoding: Value): string {
-  for (let text = ""; ;) {
+  for (const lines: string[] = []; ;) {
     let line: Value;
     try {
       line = call(readline);
     } catch (error) {
-      if (isStopIteration(error)) return text;
+      if (isStopIteration(error)) return lines.join("");
       throw error;
     }
     if (encoding !== null && !(line instanceof PyBytes)) throw typeError("readline() returned a non-bytes object");
     const part = strValue(encoding === null ? line : callMethod(line, "decode", encoding, "replace"));
     if (part === undefined) throw typeError("readline() returned a non-string object");
-    if (part === "") return text;
-    text += text === "" || text.endsWith("\n") ? part : `\n${part}`;
+    if (part === "") return lines.join("");
+    lines.push(lines.at(-1)?.endsWith("\n") === false ? `\n${part}` : part);
   }
 }
 

@@ -118,14 +118,17 @@ export class Scope {
 
   /** The variable of an enclosing function, or the `__class__` of an enclosing class. */
   enclosing(key: string): Variable | null {
+    // An inlined comprehension runs while its class is still being built, so it has no use for that cell.
+    let isInlined = this.isInlined;
     for (let scope = this.parent; scope?.parent; scope = scope.parent) {
       if (scope.kind === "class") {
-        if (key === "__class__") return (scope.classCell ??= newVariable(key, scope));
+        if (key === "__class__" && !isInlined) return (scope.classCell ??= newVariable(key, scope));
       } else if (scope.declared.get(key) === "global") {
         return null;
       } else if (scope.variables.has(key)) {
         return scope.variables.get(key)!;
       }
+      isInlined &&= scope.isInlined;
     }
     return null;
   }

@@ -56,3 +56,8 @@ test("awaiting in a comprehension makes the code around it asynchronous, but not
     true,
   ]);
 });
+
+test("`__class__` reaches a class through a function, but not through a comprehension alone", () => {
+  expect(scopesOf("class C: [__class__ for _ in x]").C.usesClassCell).toBe(false);
+  expect(scopesOf("class C: [lambda: __class__ for _ in x]").C.usesClassCell).toBe(true);
+});

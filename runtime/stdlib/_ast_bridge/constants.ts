@@ -7,6 +7,7 @@ import {
   isPlainArray,
   isTuple,
   notImplementedError,
+  toArray,
   typeError,
   typeName,
   type Value,
@@ -43,7 +44,9 @@ export function constantExpression(value: Value, span: Span): Expr {
   }
   if (isPlainArray(value) && isTuple(value))
     return { kind: "Tuple", elts: value.map((item) => constantExpression(item, span)), ctx: "Load", ...span };
-  if (value.constructor === PyFrozenSet)
+  if (value.constructor === PyFrozenSet) {
+    toArray(value).forEach((item) => constantExpression(item, span));
     throw notImplementedError("py2js cannot compile a Constant that holds a frozenset");
+  }
   throw typeError(`got an invalid type in Constant: ${typeName(value)}`);
 }

@@ -23,6 +23,7 @@ export function checkShape(node: Node, ctx: Context = "Load"): void {
     if (child.kind === "MatchStar") insist(node.kind === "MatchSequence", "can't use MatchStar here");
     checkShape(child, targets.has(child) ? (node.kind === "Delete" ? "Del" : "Store") : inherited);
   });
+  if (node.kind === "arguments") checkDefaults(node);
 }
 
 function targetsOf(node: Node): (Expr | null)[] {
@@ -84,8 +85,7 @@ function checkRules(node: Node): void {
       );
     case "ImportFrom":
       return insist(node.level >= 0, "Negative ImportFrom level");
-    case "arguments":
-      return checkDefaults(node);
+
     default:
       return checkPattern(node);
   }
@@ -103,23 +103,39 @@ function checkDefaults({ posonlyargs, args, defaults, kwonlyargs, kw_defaults }:
 const isDottedName = (node: Expr): boolean =>
   node.kind === "Attribute" ? isDottedName(node.value) : node.kind === "Name";
 
+const UNEXPECTED_CONSTANT = "unexpected constant inside of a literal pattern";
+
+function isNumber(node: Expr, types: RegExp): boolean {
+  const literal = node.kind === "UnaryOp" && node.op === "USub" ? node.operand : node;
+  return literal.kind === "Constant" && types.test(literal.value.type);
+}
+
+function checkPatternValue(node: Expr): void {
+  if (node.kind === "Constant") return insist(node.value.type !== "Ellipsis", UNEXPECTED_CONSTANT);
+  const isComplex =
+    node.kind === "BinOp" &&
+    /Add|Sub/.test(node.op) &&
+    isNumber(node.left, /int|float/) &&
+    isNumber(node.right, /complex/);
+  insist(
+    isComplex || isNumber(node, /int|float|complex/) || node.kind === "Attribute" || node.kind === "JoinedStr",
+    "patterns may only match literals and attribute lookups",
+  );
+}
+
 function checkPattern(node: Node): void {
   const captured =
     node.kind === "MatchAs" || node.kind === "MatchStar" ? node.name : node.kind === "MatchMapping" ? node.rest : null;
   insist(captured !== "_", "can't capture name '_' in patterns");
   switch (node.kind) {
-    case "MatchValue": {
-      const { value } = node;
-      insist(
-        /^(?:Constant|Attribute|UnaryOp|BinOp|JoinedStr|TemplateStr)$/.test(value.kind),
-        "patterns may only match literals and attribute lookups",
-      );
+    case "MatchValue":
+      checkPatternValue(node.value);
       return insist(
-        value.kind !== "Constant" || !/^(?:None|bool|Ellipsis)$/.test(value.value.type),
-        "unexpected constant inside of a literal pattern",
+        node.value.kind !== "Constant" || !/^(?:None|bool)$/.test(node.value.value.type),
+        UNEXPECTED_CONSTANT,
       );
-    }
     case "MatchMapping":
+      node.keys.forEach(checkPatternValue);
       return insist(
         node.keys.length === node.patterns.length,
         "MatchMapping doesn't have the same number of keys as patterns",

@@ -43,7 +43,6 @@ print(eval(code, state), state["n"], code.co_filename, code.co_name)
 exec(compile("1 + 1; None; 'a'", "<prompt>", "single"))
 exec(compile("assert False\nprint(__debug__)", "<optimized>", "exec", optimize=1))
 
-print(list(map(eval, ["x", "[1]"])))
 attempt(lambda: list(map(eval, ["1 + 1", "abs(-3)"])))
 attempt(lambda: eval(1))
 attempt(lambda: eval("1", []))

@@ -40,3 +40,7 @@ try:
     list(tokenize.generate_tokens(io.StringIO("(1,\n").readline))
 except tokenize.TokenError as error:
     print(error.args)
+try:
+    ast.parse("(x := 1)", feature_version=(3, 7))
+except SyntaxError as error:
+    print(error.msg)
