@@ -8,7 +8,6 @@ import {
   dataOf,
   initializeAbc,
   instanceCheck,
-  isConsulting,
   register,
   subclassCheck,
 } from "./abc/registry.ts";
@@ -27,7 +26,7 @@ export default nativeModule("_abc", () =>
     _abc_register: func("self, subclass, /", register),
     _abc_instancecheck: func("self, instance, /", instanceCheck),
     _abc_subclasscheck: func("self, subclass, /", subclassCheck),
-    _is_consulting: func("self, /", isConsulting),
+
     _get_dump: func("self, /", dump),
     _reset_registry: func("self, /", (type: Value) => dataOf(type).registry.clear()),
     _reset_caches: func("self, /", clearCaches),

@@ -1,4 +1,4 @@
-// `typing`. Every name is linked and built by itself, and the larger features are Python modules in `_typinglib`.
+// `typing`. Every name is linked and built by itself, and the rarest are Python modules in `_typinglib`.
 import {
   attributeError,
   builtin,
@@ -19,7 +19,6 @@ import {
 import { deferMembers } from "../../core/module-members.ts";
 import { deprecationWarningType } from "../../exceptions/types.ts";
 import { warn } from "../../exceptions/warn.ts";
-import { callerModuleName } from "../../host/scripts.ts";
 import { host } from "../../modules/index.ts";
 import { forwardRefType } from "../../types/annotations/forward-ref.ts";
 import { bytesType } from "../../types/bytes/type.ts";
@@ -41,6 +40,7 @@ import { unpackAliasType, unpackForm } from "../../types/typing/unpack.ts";
 import { paramSpecType, TypeVar, typeVarTupleType, typeVarType } from "../../types/typing/variables.ts";
 import { unionType } from "../../types/union.ts";
 import { bareAliasType, callableAliasType } from "./bare-aliases.ts";
+import { decorators } from "./decorators.ts";
 import {
   annotatedAliasType,
   annotatedForm,
@@ -52,10 +52,13 @@ import {
   optionalForm,
   wrapperForm,
 } from "./forms.ts";
-import { annotatedNames, argumentsOf, originOf, storedAttribute } from "./introspection.ts";
+import { argumentsOf, originOf } from "./introspection.ts";
 import { anyMetaType, anyType, newTypeType } from "./named-types.ts";
-import { internalPythonMembers, publicPythonMembers } from "./python-parts.ts";
+import { namedTuples } from "./named-tuple.ts";
+import { protocols } from "./protocol.ts";
+import { pythonParts } from "./python-parts.ts";
 import { standardAliases } from "./standard-aliases.ts";
+import { typedDicts } from "./typed-dict.ts";
 
 function variable(variance: string, ...constraints: Value[]): Member {
   return new Member((name) => {
@@ -99,8 +102,6 @@ const publicMembers = (): Members =>
     Required: new Member((name) => wrapperForm(name)),
     TypeGuard: new Member((name) => wrapperForm(name)),
     TypeIs: new Member((name) => wrapperForm(name)),
-    cast: func("typ, val", (_type: Value, value: Value) => value),
-    assert_type: func("val, typ, /", (value: Value) => value),
     get_args: func("tp", argumentsOf),
     get_origin: func("tp", originOf),
   });
@@ -153,17 +154,14 @@ const internalMembers = (module: PyModule): Members =>
     }),
     _ASSERT_NEVER_REPR_MAX_LENGTH: 100,
     _cleanups: computed(() => [builtin("cache_clear", "", clearSubscriptCache)]),
-    _caller_module: func("depth, /", (depth: number) => callerModuleName(depth) ?? "__main__"),
     _collect_type_parameters: func("args, *, enforce_default_ordering?", (args: Value) =>
       collectParameters(asItems(args)),
     ),
     _generic_class_getitem: func("cls, args", subscriptClass),
     _is_param_expr: func("arg", isParameterList),
-    _stored_attribute: func("obj, name, default, /", storedAttribute),
     _type_check: func("arg, msg, is_argument?, module?, *, allow_special_forms?, owner?", checkTypeFromPython),
     _type_convert: func("arg, module?", (arg: Value, module?: Value) => toType(arg, { module })),
     _type_repr: func("obj", argumentRepr),
-    _annotated_names: func("cls, /", annotatedNames),
     _warn_deprecated: func("message, stacklevel?", (message: Value, level: number = 2) =>
       warn(deprecationWarningType, str(message), level),
     ),
@@ -172,8 +170,14 @@ const internalMembers = (module: PyModule): Members =>
 const extensionMembers = (): Members => linked({ Template: templateType });
 
 export default nativeModule("typing", (module) => {
-  const exported = [publicMembers(), standardAliases(), publicPythonMembers()];
-  const names = { __all__: exported.flatMap((table) => Object.keys(table)) };
-  const deferred = [...exported.slice(1), internalPythonMembers()].map((table) => deferMembers(module, table));
-  return [names, exported[0], internalMembers(module), ...deferred, host.strict ? {} : extensionMembers()];
+  const eager = [publicMembers(), decorators(module), protocols(module), namedTuples(module), typedDicts(module)];
+  const deferred = [standardAliases(), pythonParts()];
+  const names = [...eager, ...deferred].flatMap((table) => Object.keys(table));
+  return [
+    { __all__: names.filter((name) => !/^(_|EXCLUDED_|NamedTupleMeta)/.test(name)) },
+    ...eager,
+    ...deferred.map((table) => deferMembers(module, table)),
+    internalMembers(module),
+    host.strict ? {} : extensionMembers(),
+  ];
 });

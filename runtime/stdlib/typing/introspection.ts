@@ -1,5 +1,18 @@
 // `get_origin`, `get_args`, and what `Protocol` needs to look at objects without running their code.
-import { emptyTuple, findattr, infoOf, type Instance, isType, lookupInMro, type PyType, readOwn, toArray, tuple, typeOf, type Value } from "../../core/index.ts";
+import {
+  emptyTuple,
+  findattr,
+  infoOf,
+  type Instance,
+  isType,
+  lookupInMro,
+  type PyType,
+  readOwn,
+  toArray,
+  tuple,
+  typeOf,
+  type Value,
+} from "../../core/index.ts";
 import type { AnnotateFunction } from "../../types/function/annotate.ts";
 import { GenericAlias } from "../../types/generic-alias.ts";
 import { Alias } from "../../types/typing/alias-base.ts";
@@ -18,7 +31,8 @@ export function originOf(type: Value): Value {
 
 export function argumentsOf(type: Value): Value {
   if (isAnnotated(type)) return tuple([type.origin, ...type.metadata]);
-  if (isSubscripted(type) || type instanceof GenericAlias) return isCallableOrigin(type.origin) ? asWritten(type.args) : type.args;
+  if (isSubscripted(type) || type instanceof GenericAlias)
+    return isCallableOrigin(type.origin) ? asWritten(type.args) : type.args;
   return type instanceof Union ? type.alternatives : emptyTuple();
 }
 
@@ -31,9 +45,12 @@ export function annotatedNames(type: PyType): Value[] {
 }
 
 /** An attribute as it is stored, with no descriptor or `__getattr__` consulted. */
-export function storedAttribute(value: Value, name: string, fallback: Value): Value {
+export function storedAttribute(value: Value, name: string): Value | undefined {
   const type = typeOf(value);
-  const own = isType(value) ? lookupInMro(value, name) : infoOf(type).hasDict ? readOwn(value as Value & Instance, name) : undefined;
-  const found = own === undefined ? lookupInMro(type, name) : own;
-  return found === undefined ? fallback : found;
+  const own = isType(value)
+    ? lookupInMro(value, name)
+    : infoOf(type).hasDict
+      ? readOwn(value as Value & Instance, name)
+      : undefined;
+  return own === undefined ? lookupInMro(type, name) : own;
 }

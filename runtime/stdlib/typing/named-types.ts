@@ -17,7 +17,7 @@ import {
 } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { callerModuleName } from "../../host/scripts.ts";
-import { ClassMethod } from "../../types/descriptors/method-decorators.ts";
+import { ClassMethod, StaticMethod } from "../../types/descriptors/method-decorators.ts";
 import { dictOf } from "../../types/dict/dict.ts";
 import { isRealInstance } from "../../types/instance-check.ts";
 import { superOf } from "../../types/super.ts";
@@ -43,7 +43,7 @@ export function anyType(): Value {
     if (type === any) throw typeError("Any cannot be instantiated");
     return callMethod(superOf(any!, type), "__new__", type);
   });
-  return (any ??= anyMetaType("Any", tuple([]), dictOf("__module__", "typing", "__new__", create)));
+  return (any ??= anyMetaType("Any", tuple([]), dictOf("__module__", "typing", "__new__", new StaticMethod(create))));
 }
 
 class NewType extends PyObject {

@@ -92,22 +92,24 @@ function digestNamespace(type: PyType): void {
   if (dict.has("__eq__") && !dict.has("__hash__")) dict.set("__hash__", null);
 }
 
+export function announceName(type: PyType, name: string, value: Value, setName: Callable): void {
+  try {
+    setName(value, type, name);
+  } catch (error) {
+    const note = `Error calling __set_name__ on '${typeName(value)}' instance ${repr(name)} in '${infoOf(type).fullName}'`;
+    if (error instanceof PyException) callMethod(error, "add_note", note);
+    throw error;
+  }
+}
+
 function announceNames(type: PyType): void {
-  const { dict, fullName } = infoOf(type);
+  const { dict } = infoOf(type);
   const named: [string, Value, Callable][] = [];
   dict.forEach((value, name) => {
     const setName = typeof value === "object" || isType(value) ? special(value, "__set_name__") : undefined;
     if (setName !== undefined) named.push([name, value, setName]);
   });
-  for (const [name, value, setName] of named) {
-    try {
-      setName(value, type, name);
-    } catch (error) {
-      const note = `Error calling __set_name__ on '${typeName(value)}' instance ${repr(name)} in '${fullName}'`;
-      if (error instanceof PyException) callMethod(error, "add_note", note);
-      throw error;
-    }
-  }
+  for (const [name, value, setName] of named) announceName(type, name, value, setName);
 }
 
 export function createClass(meta: PyType, args: Value[], keywords: Keywords): Value {
