@@ -1,0 +1,1 @@
+"""What py2js adds to Python's library."""
