@@ -7,6 +7,8 @@ export interface RuntimeNeeds {
   specialNames: string[];
   /** The globals that it reads and may not have bound, which a `*` import may supply. */
   globals: string[];
+  /** The names of the keyword arguments that it passes. */
+  keywords: string[];
 }
 
 const captured = (text: string, pattern: RegExp): string[] => [
@@ -20,6 +22,7 @@ export function runtimeNeeds(code: string): RuntimeNeeds {
     helpers: firstLine.endsWith(`from "${RUNTIME_SPECIFIER}";`) ? captured(firstLine, /([\w$]+) as /g) : [],
     builtins: captured(code, /\$builtins\.(\w+)/g),
     specialNames: captured(code, /(?<!\$(?:setitem|findName|code|storeGlobal)\([\w$]+, |\[)"(__\w+__)"/g),
+    keywords: captured(code, /\$KeywordSite\(\d+, \[([^\]]*)/g).flatMap((list) => list.match(/\w+/g) ?? []),
     globals: captured(code, /\$(?:load|find)Global\([\w$]+, "(\w+)"/g),
   };
 }

@@ -59,7 +59,9 @@ export class Selection {
 
   #isUsed({ name, kind }: Section, owner: Needs, linker: Linker): boolean {
     const isMentioned = linker.isEstablished(nameFact(name));
-    if (kind === "method") return isMentioned || this.#keepsMethods || owner.loads.includes(name);
+    const mangled = `_${(owner as Partial<Section>).name?.replace(/^_+/, "")}${name}`;
+    if (kind === "method")
+      return isMentioned || linker.isEstablished(nameFact(mangled)) || this.#keepsMethods || owner.loads.includes(name);
     return this.#loaded.has(name) || (kind === "global" && isMentioned);
   }
 }

@@ -50,9 +50,9 @@ export class UserModule {
     this.compiled = readingFile(at.file, () => compiler.compileFile(at.file, { ...optionsFor(at), strict }));
     const { code, names, imports } = this.compiled;
     this.builtins = linkCode(linker, code, at.shortFile);
-    mentionAll(linker, names, at.shortFile);
-    if (imports.some((request) => request.names.includes("*")))
-      mentionAll(linker, runtimeNeeds(code).globals, at.shortFile);
+    const { globals, keywords } = runtimeNeeds(code);
+    mentionAll(linker, [...names, ...keywords], at.shortFile);
+    if (imports.some((request) => request.names.includes("*"))) mentionAll(linker, globals, at.shortFile);
   }
 }
 
