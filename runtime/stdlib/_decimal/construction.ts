@@ -13,7 +13,8 @@ import { signBit } from "../../types/float/bits.ts";
 import { integerRatio } from "../../types/float/type.ts";
 import { bitLength } from "../../types/int/bits.ts";
 import { asciiNumeral } from "../../types/int/numeral.ts";
-import { type Context, MAX_PREC } from "./context.ts";
+import { toBig } from "../../types/int/words.ts";
+import type { Context } from "./context.ts";
 import { checkedExponent, Decimal, FINITE, fromInteger, infinity, QUIET_NAN, SIGNALING_NAN } from "./decimal.ts";
 import { apply } from "./rounding.ts";
 import { BAD_SYNTAX, FLOAT_OPERATION } from "./signals.ts";
@@ -33,7 +34,7 @@ function parseShort(text: string): Decimal | undefined {
     else return undefined;
   }
   if (text.length === +negative + (point < 0 ? 0 : 1)) return undefined;
-  return new Decimal(negative, BigInt(value), point < 0 ? 0 : point + 1 - text.length);
+  return new Decimal(negative, toBig(value), point < 0 ? 0 : point + 1 - text.length);
 }
 
 /** The exponent may be out of all range. */
@@ -108,7 +109,7 @@ export function exactDecimal(context: Context, value: Value): Decimal {
   // oxlint-disable-next-line no-control-regex -- Python counts these four as spaces.
   const trimmed = text?.replace(/^[\p{White_Space}\x1c-\x1f]+|[\p{White_Space}\x1c-\x1f]+$|_/gu, "");
   const x = trimmed === undefined ? fromNonText(context, value) : parse(context, trimmed);
-  if (x.adjusted >= MAX_PREC || x.exponent <= -2n * MAX_PREC) return context.settle(context.invalid());
+  if (x.adjusted > 1e18 || x.exponent < -2e18) return context.settle(context.invalid());
   checkedExponent(x.exponent);
   return context.settle(x);
 }

@@ -1,6 +1,7 @@
 // The layout of `Decimal`: a sign, a coefficient and an exponent, or a special value.
 import { builtinType, notImplementedError, type PyType, type Value } from "../../core/index.ts";
 import { PyObject } from "../../core/values.ts";
+import { toBig } from "../../types/int/words.ts";
 import { describeDecimal, power } from "./decimal-members.ts";
 import { digitCount } from "./digits.ts";
 
@@ -67,7 +68,7 @@ export function infinity(negative: boolean): Decimal {
 }
 
 export function fromInteger(value: number | bigint): Decimal {
-  return value < 0 ? new Decimal(true, BigInt(-value), 0) : new Decimal(false, BigInt(value), 0);
+  return value < 0 ? new Decimal(true, toBig(-value), 0) : new Decimal(false, toBig(value), 0);
 }
 
 /** Exponents are doubles, whose sums are exact only so far. */

@@ -1,7 +1,7 @@
 // Coefficients: bigints that are never negative, seen as decimal digits.
 import { bitLength } from "../../types/int/bits.ts";
 
-const smallPowers = [1n];
+const smallPowers = Array.from({ length: 65 }, (_, exponent) => 10n ** BigInt(exponent));
 const largePowers = new Map<number, bigint>();
 
 export function powerOfTen(exponent: number): bigint {
@@ -28,7 +28,11 @@ export function roughLog10(value: bigint): number {
 
 /** Zero has one digit. */
 export function digitCount(value: bigint): number {
-  if (value < 10n) return 1;
+  if (value < smallPowers[64]) {
+    let below = 0;
+    for (let step = 32; step > 0; step >>= 1) if (value >= smallPowers[below + step]) below += step;
+    return below + 1;
+  }
   const log = roughLog10(value);
   const nearest = Math.round(log);
   if (Math.abs(log - nearest) > 1e-6) return Math.floor(log) + 1;

@@ -19,6 +19,7 @@ import { toComplex } from "../../types/complex/convert.ts";
 import { exponentOf, ldexp, signBit } from "../../types/float/bits.ts";
 import { toDouble } from "../../types/float/convert.ts";
 import { roundHalfEven } from "../../types/float/round.ts";
+import { toBig } from "../../types/int/words.ts";
 
 export const structErrorType: PyType = builtinType("struct.error", () => ({
   bases: [exceptionType],
@@ -73,7 +74,7 @@ function integerCodec(code: string, size: number, little: boolean): Codec {
           code === "P" ? "int too large to convert" : `'${code}' format requires ${min} <= number <= ${max}`,
         );
       }
-      if (size === 8) view.setBigInt64(0, BigInt(value));
+      if (size === 8) view.setBigInt64(0, toBig(value));
       else view.setInt32(0, (value as number) << (32 - 8 * size));
       store(bytes, at, size, little);
     },

@@ -43,6 +43,17 @@ export class PackedArray extends PyObject implements Exporter {
     return this.kind.toValue(this.storage[position]);
   }
 
+  itemAt(position: number): Value | undefined {
+    return (position | 0) === position && position >= 0 && position < this.size ? this.item(position) : undefined;
+  }
+
+  storeAt(position: number, value: Value): boolean {
+    if ((position | 0) !== position || position < 0 || position >= this.size) return false;
+    const stored = this.kind.fromValue(value);
+    this.storage[position] = stored;
+    return true;
+  }
+
   toList(): Value[] {
     const items: Value[] = [];
     for (let position = 0; position < this.size; position++) items.push(this.item(position));
@@ -63,7 +74,8 @@ export class PackedArray extends PyObject implements Exporter {
 
   append(value: Value): void {
     const stored = this.kind.fromValue(value);
-    this.resize(this.size + 1);
+    if (this.exports === undefined && this.size < this.storage.length) this.size++;
+    else this.resize(this.size + 1);
     this.storage[this.size - 1] = stored;
   }
 

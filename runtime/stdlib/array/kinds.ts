@@ -2,7 +2,6 @@
 import {
   float,
   index,
-  int,
   overflowError,
   strValue,
   typeError,
@@ -11,6 +10,7 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { toDouble } from "../../types/float/convert.ts";
+import { fromBig, toBig } from "../../types/int/words.ts";
 import { codePointLength, soleCodePoint } from "../../types/str/code-points.ts";
 
 export type Stored = number | bigint;
@@ -66,9 +66,9 @@ function integers(code: string, Storage: Kind["Storage"], name = ""): Kind {
     fromValue(item) {
       const value = index(item);
       if (value < min || value >= end) throw overflowError(rangeProblem(code, name, value));
-      return size === 8 ? BigInt(value) : value;
+      return size === 8 ? toBig(value) : value;
     },
-    toValue: (stored) => (typeof stored === "bigint" ? int(stored) : stored),
+    toValue: (stored) => (typeof stored === "bigint" ? fromBig(stored) : stored),
   };
 }
 

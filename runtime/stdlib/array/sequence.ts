@@ -30,7 +30,6 @@ import { clampSlice, PySlice, type ResolvedSlice, unpackSlice } from "../../type
 import { PackedArray } from "./array.ts";
 
 function positionOf(self: PackedArray, key: Value, action: string): number {
-  if (typeof key === "number" && (key | 0) === key && key >= 0 && key < self.size) return key;
   const found = findIndex(key);
   if (found === undefined) throw typeError("array indices must be integers");
   const given = toSize(found, indexErrorType);

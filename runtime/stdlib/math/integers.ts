@@ -42,10 +42,22 @@ export function gcd(first: Int, second: Int): Int {
   if (typeof a === "bigint" && typeof b === "bigint") {
     let pair = a < b ? [b, a] : [a, b];
     while (pair[1] > 9007199254740991n) pair = reducePair(pair[0], pair[1]);
-    [a, b] = pair.map(int);
+    a = int(pair[0]);
+    b = int(pair[1]);
   }
-  while (b !== 0) {
+  while (b !== 0 && (a > 0x7fffffff || b > 0x7fffffff)) {
     const rest = intMod(a, b);
+    a = b;
+    b = rest;
+  }
+  return b === 0 ? a : wordGcd(Number(a) | 0, Number(b) | 0);
+}
+
+function wordGcd(first: number, second: number): number {
+  let a = first;
+  let b = second;
+  while (b !== 0) {
+    const rest = (a % b) | 0;
     a = b;
     b = rest;
   }

@@ -22,9 +22,20 @@ function tableOf(ranges: readonly number[]): Uint8Array {
   return table;
 }
 
+/** Patterns have most of their sets in common. */
+const knownSets = new Map<string, Uint8Array>();
+const knownSources = new WeakMap<Uint8Array, string>();
+
 /** 1 for each member below U+0100. */
 export function latin1Members(set: CharacterSet): Uint8Array {
   if (set.members !== undefined) return set.members;
+  const key = `${set.ranges.join()} ${set.categories} ${set.negated} ${set.unicode} ${set.folding}`;
+  if (knownSets.size >= 1000) knownSets.clear();
+  if (!knownSets.has(key)) knownSets.set(key, listMembers(set));
+  return (set.members = knownSets.get(key)!);
+}
+
+function listMembers(set: CharacterSet): Uint8Array {
   const members = tableOf(withOtherCases(set.ranges, set.folding, true));
   for (const letter of set.categories) {
     const [ascii, more] = LATIN1_CATEGORIES[letter.toLowerCase()];
@@ -32,7 +43,7 @@ export function latin1Members(set: CharacterSet): Uint8Array {
     for (let code = 0; code < 256; code++) members[code] |= letter < "a" ? 1 - category[code] : category[code];
   }
   if (set.negated) for (let code = 0; code < 256; code++) members[code] ^= 1;
-  return (set.members = members);
+  return members;
 }
 
 export function characterSource(code: number): string {
@@ -47,12 +58,15 @@ function rangeSource(first: number, last: number): string {
 /** For text that has only Latin-1 characters. */
 export function latin1Source(set: CharacterSet): string {
   const members = latin1Members(set);
-  let source = "";
+  let source = knownSources.get(members);
+  if (source !== undefined) return `[${source}]`;
+  source = "";
   for (let first = members.indexOf(1); first >= 0;) {
     const end = members.indexOf(0, first);
     source += rangeSource(first, end < 0 ? 255 : end - 1);
     first = end < 0 ? -1 : members.indexOf(1, end);
   }
+  knownSources.set(members, source);
   return `[${source}]`;
 }
 

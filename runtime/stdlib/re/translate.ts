@@ -1,6 +1,14 @@
 // From a pattern's tree to the source of a RegExp. `fidelity.ts` tells whether it will mean the same.
 import { characterSource, edgeMembers, latin1Members, latin1Source, unicodeSource } from "./sets.ts";
-import { type Anchor, canBeEmpty, type CharacterSet, isOneCharacter, type Node, type Repeat } from "./syntax.ts";
+import {
+  type Anchor,
+  canBeEmpty,
+  type CharacterSet,
+  contains,
+  isOneCharacter,
+  type Node,
+  type Repeat,
+} from "./syntax.ts";
 
 const ANCHORS: Record<Anchor, string> = {
   start: "^",
@@ -16,6 +24,14 @@ export interface Translation {
   numbering: number[] | undefined;
 }
 
+/** Whether a node may match a character beyond Latin-1 that is not a word character. */
+function mayBeWideNonWord(node: Node): boolean {
+  if (node.kind === "character") return node.code > 255;
+  return (
+    node.kind === "set" && (node.negated || /[^wd]/.test(node.categories) || node.ranges.some((code) => code > 255))
+  );
+}
+
 /** @param latin1 The text will have no character beyond U+00FF, so Unicode's large classes can be cut down. */
 export function translate(root: Node, latin1: boolean): Translation {
   const numbering = [0];
@@ -26,7 +42,7 @@ export function translate(root: Node, latin1: boolean): Translation {
   }
 
   function isWordAtEdge(node: Node | undefined, last: boolean, word: CharacterSet): boolean {
-    if (!latin1 || node === undefined || canBeEmpty(node)) return false;
+    if (node === undefined || canBeEmpty(node) || (!latin1 && contains(node, mayBeWideNonWord))) return false;
     return edgeMembers(node, last)?.every((member, code) => member <= latin1Members(word)[code]) === true;
   }
 

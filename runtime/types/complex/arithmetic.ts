@@ -62,7 +62,7 @@ export function complexQuotient(a: PyComplex | number, b: PyComplex): PyComplex 
 function recoverQuotient(a: PyComplex | number, b: PyComplex): PyComplex {
   if (typeof a === "number") {
     if (!Number.isFinite(a) || !hasInfinity(b)) return complex(NaN, NaN);
-    return complex(0 * (a * direction(b).re), 0 * (-a * direction(b).im));
+    return complex(copySign(0, a * direction(b).re), copySign(0, -a * direction(b).im));
   }
   const large = hasInfinity(a) && isFiniteComplex(b);
   if (!large && !(hasInfinity(b) && isFiniteComplex(a))) return complex(NaN, NaN);

@@ -28,7 +28,7 @@ import {
 } from "../../core/index.ts";
 import { formatComplex } from "../../format/numbers.ts";
 import { floatDivide } from "../float/arithmetic.ts";
-import { realOperand } from "../float/convert.ts";
+import { equalsExactly, realOperand } from "../float/convert.ts";
 import { floatRepr } from "../float/repr.ts";
 import { hashFloat } from "../hash.ts";
 import { textArgument } from "../int/numeral.ts";
@@ -72,7 +72,7 @@ function equality(expected: boolean): Member {
   return method("value, /", (self: PyComplex, other: Value) => {
     if (other instanceof PyComplex) return (self.re === other.re && self.im === other.im) === expected;
     const real = floatValue(other) ?? intValue(other);
-    return real === undefined ? NotImplemented : (self.im === 0 && self.re <= real && self.re >= real) === expected;
+    return real === undefined ? NotImplemented : (self.im === 0 && equalsExactly(self.re, real)) === expected;
   });
 }
 

@@ -27,7 +27,7 @@ export function floatFloordiv(x: number, y: number): number {
   const remainder = x % y;
   const below = remainder !== 0 && remainder < 0 !== y < 0;
   const quotient = (x - remainder) / y - (below ? 1 : 0);
-  if (quotient === 0) return (x / y) * 0;
+  if (quotient === 0) return x / y < 0 || Object.is(x / y, -0) ? -0 : 0;
   // The division above can miss the integer that it should give, by a rounding error.
   const floor = Math.floor(quotient);
   return quotient - floor > 0.5 ? floor + 1 : floor;

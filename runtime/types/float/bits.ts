@@ -1,6 +1,7 @@
 // The binary form of a double: its sign, exponent and significand.
 
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const powers = /* @__PURE__ */ new Float64Array(2048);
 
 /** Whether the sign bit is set, also in -0 and NaN. */
 export function signBit(x: number): boolean {
@@ -14,9 +15,15 @@ export function copySign(magnitude: number, sign: number): number {
 
 /** `2 ** exponent`, for an exponent from -1022 to 1023. */
 export function powerOfTwo(exponent: number): number {
+  if (powers[exponent + 1023] === 0) fillPower(exponent + 1023);
+  return powers[exponent + 1023];
+}
+
+/** Reading a double straight after writing its halves stalls the processor, so each is kept. */
+function fillPower(biased: number): void {
   view.setInt32(0, 0, true);
-  view.setInt32(4, (exponent + 1023) << 20, true);
-  return view.getFloat64(0, true);
+  view.setInt32(4, biased << 20, true);
+  powers[biased] = view.getFloat64(0, true);
 }
 
 /** `floor(log2(abs(x)))`, for a finite `x` other than zero. */
@@ -28,9 +35,12 @@ export function exponentOf(x: number): number {
 
 /** `x * 2 ** exponent`, rounded once. */
 export function ldexp(x: number, exponent: number): number {
-  if (exponent >= -1022 && exponent <= 1023) return x * powerOfTwo(exponent);
+  return exponent >= -1022 && exponent <= 1023 ? x * powerOfTwo(exponent) : scaleInSteps(x, exponent);
+}
+
+function scaleInSteps(x: number, exponent: number): number {
   if (x === 0 || !Number.isFinite(x)) return x;
-  if (Math.abs(exponent) > 2200) return exponent > 0 ? x * Infinity : x * 0;
+  if (Math.abs(exponent) > 2200) return x * (exponent > 0 ? Infinity : 0);
   // A step down leaves room for all 53 bits, so that only the last step can round to a subnormal.
   const step = exponent > 0 ? 1023 : -969;
   return ldexp(x * powerOfTwo(step), exponent - step);

@@ -33,6 +33,10 @@ export function doubleToInt(whole: number): Int {
   throw overflowError("cannot convert float infinity to integer");
 }
 
+export function equalsExactly(x: number, y: Int): boolean {
+  return typeof y === "number" ? x === y : Number.isInteger(x) && BigInt(x) === y;
+}
+
 /** The value of an int or a float as the operand of a float's operator. */
 export function realOperand(value: Value): number | undefined {
   if (typeof value === "number") return value;

@@ -1,9 +1,10 @@
 // `round` on floats.
 import { overflowError } from "../../core/index.ts";
+import { copySign } from "./bits.ts";
 import { scaledDigits } from "./digits.ts";
 
 /** The powers of ten that are exact doubles. */
-const SCALES = [
+export const SCALES = [
   1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
 ];
 
@@ -21,7 +22,7 @@ export function roundToPlaces(x: number, places: number): number {
     if (Math.abs(scaled - nearest) < 0.5 - Math.abs(scaled) * 2.3e-16) return nearest / SCALES[places];
   }
   if (!Number.isFinite(x) || places > 323) return x;
-  if (places < -308) return x * 0;
+  if (places < -308) return copySign(0, x);
   const size = Number(`${scaledDigits(Math.abs(x), places)}e${-places}`);
   if (size === Infinity) throw overflowError("rounded value too large to represent");
   return Math.sign(x) * size;

@@ -37,7 +37,7 @@ import { objectType } from "../object/type.ts";
 import { checkPositional } from "../sequence/construction.ts";
 import { floatDivide, floatFloordiv, floatMod, floatPower } from "./arithmetic.ts";
 import { decompose } from "./bits.ts";
-import { doubleToInt, realOperand, toDouble } from "./convert.ts";
+import { doubleToInt, equalsExactly, realOperand, toDouble } from "./convert.ts";
 import { floatFromHex, floatToHex } from "./hex.ts";
 import { parseFloatValue } from "./parse.ts";
 import { floatRepr } from "./repr.ts";
@@ -80,8 +80,8 @@ const operators = (): Members =>
   linked({
     __lt__: comparison((x, y) => x < y),
     __le__: comparison((x, y) => x <= y),
-    __eq__: comparison((x, y) => x <= y && x >= y),
-    __ne__: comparison((x, y) => !(x <= y && x >= y)),
+    __eq__: comparison(equalsExactly),
+    __ne__: comparison((x, y) => !equalsExactly(x, y)),
     __gt__: comparison((x, y) => x > y),
     __ge__: comparison((x, y) => x >= y),
     __add__: operator((x, y) => float(x + y)),

@@ -1,19 +1,21 @@
 // Arithmetic on ints, with no bigint as long as the operands and the result are safe integers.
-import { float, int, type Int, isSmallInt, overflowError, type Value, valueError } from "../../core/index.ts";
+import { float, type Int, isSmallInt, overflowError, type Value, valueError } from "../../core/index.ts";
 import { checkDivisor, floatPower } from "../float/arithmetic.ts";
 import { intToDouble } from "../float/convert.ts";
+import { productError } from "../float/exp-log.ts";
 import { ratioToDouble } from "./ratio.ts";
+import { fromBig, toBig } from "./words.ts";
 
 export function intAdd(a: Int, b: Int): Int {
-  return typeof a === "number" && typeof b === "number" && isSmallInt(a + b) ? a + b : int(BigInt(a) + BigInt(b));
+  return typeof a === "number" && typeof b === "number" && isSmallInt(a + b) ? a + b : fromBig(toBig(a) + toBig(b));
 }
 
 export function intSub(a: Int, b: Int): Int {
-  return typeof a === "number" && typeof b === "number" && isSmallInt(a - b) ? a - b : int(BigInt(a) - BigInt(b));
+  return typeof a === "number" && typeof b === "number" && isSmallInt(a - b) ? a - b : fromBig(toBig(a) - toBig(b));
 }
 
 export function intMul(a: Int, b: Int): Int {
-  return typeof a === "number" && typeof b === "number" && isSmallInt(a * b) ? a * b + 0 : int(BigInt(a) * BigInt(b));
+  return typeof a === "number" && typeof b === "number" && isSmallInt(a * b) ? a * b + 0 : fromBig(toBig(a) * toBig(b));
 }
 
 export function intNeg(a: Int): Int {
@@ -26,7 +28,7 @@ export function intAbs(a: Int): Int {
 
 export function intTruediv(a: Int, b: Int): Value {
   checkDivisor(b);
-  const quotient = typeof a === "number" && typeof b === "number" ? a / b : ratioToDouble(BigInt(a), BigInt(b));
+  const quotient = typeof a === "number" && typeof b === "number" ? a / b : ratioToDouble(toBig(a), toBig(b));
   if (!Number.isFinite(quotient)) throw overflowError("integer division result too large for a float");
   return float(quotient);
 }
@@ -35,10 +37,10 @@ export function intTruediv(a: Int, b: Int): Value {
 export function intFloordiv(a: Int, b: Int): Int {
   checkDivisor(b);
   if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
-  const x = BigInt(a);
-  const y = BigInt(b);
+  const x = toBig(a);
+  const y = toBig(b);
   const quotient = x / y;
-  return int(x < 0n === y < 0n || quotient * y === x ? quotient : quotient - 1n);
+  return fromBig(x < 0n === y < 0n || quotient * y === x ? quotient : quotient - 1n);
 }
 
 export function intMod(a: Int, b: Int): Int {
@@ -48,9 +50,9 @@ export function intMod(a: Int, b: Int): Int {
     const remainder = a - Math.trunc(a / b) * b;
     return remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder;
   }
-  const y = BigInt(b);
-  const remainder = BigInt(a) % y;
-  return int(remainder !== 0n && remainder < 0n !== y < 0n ? remainder + y : remainder);
+  const y = toBig(b);
+  const remainder = toBig(a) % y;
+  return fromBig(remainder !== 0n && remainder < 0n !== y < 0n ? remainder + y : remainder);
 }
 
 export function intDivmod(a: Int, b: Int): [Int, Int] {
@@ -68,7 +70,7 @@ export function intPow(base: Int, exponent: Int): Value {
       if (isSmallInt(result)) return result;
     }
   }
-  return int(BigInt(base) ** BigInt(exponent));
+  return fromBig(toBig(base) ** toBig(exponent));
 }
 
 /** Rounds half to even, to a multiple of `10 ** -places`. */
@@ -90,12 +92,30 @@ function inverse(value: Int, modulus: Int): Int {
   return intMod(x, modulus);
 }
 
-/** `a * b % modulus` for a modulus under 2**34, taking `b` in two parts so that every step is exact. */
+const SMALL_MODULUS = 1125899906842624;
+
+/** `a * b % modulus`, for factors from 0 up to a modulus below 2**50. Both products are taken with their errors. */
 function smallProduct(a: number, b: number, modulus: number): number {
-  const high = Math.floor(b / 65536);
-  const upper = high * a;
-  const total = (upper - Math.floor(upper / modulus) * modulus) * 65536 + (b - high * 65536) * a;
-  return total - Math.floor(total / modulus) * modulus;
+  const product = a * b;
+  const quotient = Math.floor(product / modulus);
+  const multiple = quotient * modulus;
+  if (isSmallInt(product)) return product - multiple;
+  const rest = product - multiple + (productError(a, b, product) - productError(quotient, modulus, multiple));
+  return rest < 0 ? rest + modulus : rest >= modulus ? rest - modulus : rest;
+}
+
+/** `(a * b + addend) % modulus` with no bigint, or `undefined` unless all are safe integers and the modulus suits. */
+export function productModulo(a: Value, b: Value, addend: Value, modulus: Value): Int | undefined {
+  if (!isSmallInt(a) || !isSmallInt(b) || !isSmallInt(addend) || !isSmallInt(modulus)) return undefined;
+  const size = modulus as number;
+  if (size <= 0 || size >= SMALL_MODULUS) return undefined;
+  const sum =
+    smallProduct(reduced(a as number, size), reduced(b as number, size), size) + reduced(addend as number, size);
+  return sum >= size ? sum - size : sum;
+}
+
+function reduced(value: number, modulus: number): number {
+  return value >= 0 && value < modulus ? value : (intMod(value, modulus) as number);
 }
 
 function smallModularPower(base: number, exponent: number, modulus: number): number {
@@ -124,11 +144,11 @@ export function modularPower(base: Int, exponent: Int, modulus: Int): Int {
   if (modulus === 0) throw valueError("pow() 3rd argument cannot be 0");
   const size = intAbs(modulus);
   if (size === 1) return 0;
-  const reduced = exponent < 0 ? inverse(intMod(base, size), size) : intMod(base, size);
+  const factor = exponent < 0 ? inverse(intMod(base, size), size) : intMod(base, size);
   const count = intAbs(exponent);
   const result =
-    typeof count === "number" && size < 2 ** 34
-      ? smallModularPower(reduced as number, count, size as number)
-      : int(bigModularPower(BigInt(reduced), count, BigInt(size)));
+    typeof count === "number" && size < SMALL_MODULUS
+      ? smallModularPower(factor as number, count, size as number)
+      : fromBig(bigModularPower(toBig(factor), count, toBig(size)));
   return intMod(result, modulus);
 }

@@ -1,6 +1,7 @@
 // Shifts and bitwise operators. An int of up to 53 bits is split in two words, which is far cheaper than a bigint.
-import { int, type Int, isSmallInt, overflowError, valueError } from "../../core/index.ts";
+import { type Int, isSmallInt, overflowError, valueError } from "../../core/index.ts";
 import { exponentOf, powerOfTwo } from "../float/bits.ts";
+import { fromBig, toBig } from "./words.ts";
 
 const WORD = 4294967296;
 
@@ -14,17 +15,17 @@ function joinWords(high: number, low: number): Int {
 }
 
 export function intAnd(a: Int, b: Int): Int {
-  if (typeof a !== "number" || typeof b !== "number") return int(BigInt(a) & BigInt(b));
+  if (typeof a !== "number" || typeof b !== "number") return fromBig(toBig(a) & toBig(b));
   return joinWords(highWord(a) & highWord(b), a & b);
 }
 
 export function intOr(a: Int, b: Int): Int {
-  if (typeof a !== "number" || typeof b !== "number") return int(BigInt(a) | BigInt(b));
+  if (typeof a !== "number" || typeof b !== "number") return fromBig(toBig(a) | toBig(b));
   return joinWords(highWord(a) | highWord(b), a | b);
 }
 
 export function intXor(a: Int, b: Int): Int {
-  if (typeof a !== "number" || typeof b !== "number") return int(BigInt(a) ^ BigInt(b));
+  if (typeof a !== "number" || typeof b !== "number") return fromBig(toBig(a) ^ toBig(b));
   return joinWords(highWord(a) ^ highWord(b), a ^ b);
 }
 
@@ -36,12 +37,12 @@ export function intLshift(a: Int, count: Int): Int {
     if (isSmallInt(shifted)) return shifted;
   }
   if (typeof count === "bigint" && count >= 1n << 66n) throw overflowError("too many digits in integer");
-  return BigInt(a) << BigInt(count);
+  return toBig(a) << toBig(count);
 }
 
 export function intRshift(a: Int, count: Int): Int {
   if (count < 0) throw valueError("negative shift count");
-  if (typeof a !== "number") return int(a >> BigInt(count));
+  if (typeof a !== "number") return fromBig(a >> toBig(count));
   if (typeof count !== "number" || count > 53) return a < 0 ? -1 : 0;
   return Math.floor(a / (count < 31 ? 1 << count : powerOfTwo(count)));
 }
@@ -52,7 +53,7 @@ export function bitLength(value: Int): number {
   let dropped = 0;
   // A shift costs only as much as it leaves, so searching from the top is quicker than writing out the digits.
   for (let step = 1 << 30; Number(size) === Infinity; step >>= 1) {
-    const rest = size >> BigInt(step);
+    const rest = size >> toBig(step);
     if (rest !== 0n) [size, dropped] = [rest, dropped + step];
   }
   if (size === 0n) return 0;

@@ -12,7 +12,7 @@ function digitValue(digit: string): string {
 
 /** Gives the digits and spaces of any script as those of ASCII. */
 export function asciiNumeral(text: string): string {
-  return /[^ -~]/.test(text) ? text.replace(/(?![0-9])\p{Nd}/gu, digitValue).replace(/\p{White_Space}/gu, " ") : text;
+  return /[^\t-~]/.test(text) ? text.replace(/(?![0-9])\p{Nd}/gu, digitValue).replace(/\p{White_Space}/gu, " ") : text;
 }
 
 /** The text of a string or a buffer, in ASCII where it can be, and trimmed. `undefined` for any other value. */

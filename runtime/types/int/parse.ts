@@ -20,17 +20,28 @@ import { numeralOf } from "./numeral.ts";
 import { digitLimitError, intLimits } from "./text.ts";
 import { intType } from "./type.ts";
 
-/** The usual case: a few ASCII digits, perhaps after a minus sign. */
-function readShortDecimal(text: string): number | undefined {
-  const start = text.charCodeAt(0) === 45 ? 1 : 0;
-  if (text.length <= start || text.length > 15) return undefined;
+function isSpace(unit: number): boolean {
+  return unit === 32 || (unit >= 9 && unit <= 13);
+}
+
+/** The usual case: ASCII digits for a safe integer, perhaps after a minus sign and between spaces. */
+function readShort(text: string, base: number): number | undefined {
+  let start = 0;
+  let end = text.length;
+  while (end > 0 && isSpace(text.charCodeAt(end - 1))) end--;
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  const negative = start < end && text.charCodeAt(start) === 45;
+  if (negative) start++;
+  if (start === end || end - start > 53) return undefined;
   let value = 0;
-  for (let position = start; position < text.length; position++) {
-    const digit = text.charCodeAt(position) - 48;
-    if (digit < 0 || digit > 9) return undefined;
-    value = value * 10 + digit;
+  for (let position = start; position < end; position++) {
+    const unit = text.charCodeAt(position);
+    const digit = unit <= 57 ? unit - 48 : unit >= 97 ? unit - 87 : unit >= 65 && unit <= 90 ? unit - 55 : -1;
+    if (digit < 0 || digit >= base) return undefined;
+    value = value * base + digit;
   }
-  return start === 0 ? value : 0 - value;
+  if (!Number.isSafeInteger(value)) return undefined;
+  return negative ? 0 - value : value;
 }
 
 const PREFIXES: Record<number, string | undefined> = { 2: "0b", 8: "0o", 10: "", 16: "0x" };
@@ -94,7 +105,7 @@ function convertObject(value: Value): Int {
 export function toInt(value: Value): Int {
   if (typeof value === "number") return doubleToInt(Math.trunc(value));
   if (typeof value !== "string") return convertObject(value);
-  const short = readShortDecimal(value);
+  const short = readShort(value, 10);
   if (short !== undefined || !/^\d+$/.test(value)) return short ?? convertObject(value);
   checkLength(value.length, 10);
   return int(BigInt(value));
@@ -107,5 +118,5 @@ export function toIntInBase(value: Value | undefined, givenBase: Value): Int {
   if (strValue(value) === undefined && !(value instanceof PyBytes || value instanceof PyByteArray)) {
     throw typeError("int() can't convert non-string with explicit base");
   }
-  return parseText(value, numeralOf(value)!, base);
+  return (typeof value === "string" ? readShort(value, base) : undefined) ?? parseText(value, numeralOf(value)!, base);
 }

@@ -20,7 +20,19 @@ export function intToDecimal(value: Int): string {
   return text;
 }
 
+/** For each radix, the digits of 0 to 4095, and then the same with leading zeros. */
+const groups: string[][] = [];
+
 /** As `bin`, `oct` and `hex` write it. */
 export function prefixedDigits(value: Int, radix: number, prefix: string): string {
-  return value < 0 ? `-${prefix}${(-value).toString(radix)}` : prefix + value.toString(radix);
+  if (value < 0) return `-${prefixedDigits(-value, radix, prefix)}`;
+  if (typeof value === "bigint") return prefix + value.toString(radix);
+  // The engine is slow at these radixes, so twelve bits at a time are looked up.
+  const table = (groups[radix] ??= Array.from({ length: 8192 }));
+  let text = "";
+  let rest = value;
+  for (; rest >= 4096; rest = Math.floor(rest / 4096)) {
+    text = (table[4096 + (rest & 4095)] ??= (4096 + (rest & 4095)).toString(radix).slice(1)) + text;
+  }
+  return prefix + (table[rest] ??= rest.toString(radix)) + text;
 }
