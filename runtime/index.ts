@@ -5,7 +5,7 @@ export { callInScope, localsDict } from "./core/caller-scope.ts";
 export { callable, callWith } from "./core/calls.ts";
 export { eq, ge, gt, identical, isIn, le, lt, ne } from "./core/comparison.ts";
 export { initialised } from "./core/construction.ts";
-export { code, def, defaultOf, keywordValues, rebind } from "./core/function.ts";
+export { code, def, defaultOf, keywordValues, rebind, varargsOf } from "./core/function.ts";
 export {
   deleteName,
   findGlobal,

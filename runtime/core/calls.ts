@@ -1,7 +1,7 @@
 // Calling values, and finding the methods that operators and builtins call.
 import { bindDescriptor } from "./descriptors.ts";
 import { isAttributeError, typeError } from "./errors.ts";
-import { callPythonFunction, isPythonFunction } from "./function.ts";
+import { callPythonFunction, isPythonFunction, MOST_ON_STACK } from "./function.ts";
 import { isNative } from "./native.ts";
 import { NotImplemented } from "./singletons.ts";
 import { infoOf, isSubtype, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
@@ -32,7 +32,8 @@ export function call(callee: Value, ...args: Value[]): Value {
 
 export function callWith(callee: Value, args: readonly Value[], keywords: Keywords): Value {
   if (typeof callee !== "function") return callWith(callMethodOf(callee), [callee, ...args], keywords);
-  if (keywords.size === 0) return callee(...args);
+  if (keywords.size === 0 && (args.length < MOST_ON_STACK || !("code" in callee || callee.withKeywords)))
+    return callee(...args);
   if (isPythonFunction(callee)) return callPythonFunction(callee, args, keywords);
   if (callee.withKeywords === undefined) throw typeError("this function takes no keyword arguments");
   return callee.withKeywords(args, keywords);

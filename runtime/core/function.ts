@@ -4,6 +4,7 @@ import type { PyCell } from "../types/function/cell.ts";
 import { codeType } from "../types/function/code.ts";
 import type { Annotations } from "./annotations.ts";
 import { bindArguments } from "./arguments.ts";
+import { emptyTuple, tuple } from "./arrays.ts";
 import type { Globals } from "./globals.ts";
 import { NO_KEYWORDS } from "./native.ts";
 import { parseSignature, type Signature } from "./signature.ts";
@@ -21,6 +22,8 @@ export interface CodeDetails {
   doc?: string;
   /** CPython's `co_flags` bits for a generator (32), a coroutine (128) and an async generator (512). */
   flags?: number;
+  /** Its other local variables, and those that nested functions use. Only a file that asks for them has them. */
+  variables?: readonly [locals: readonly string[], cells: readonly string[]];
   /** On an `__init__`: makes a constructor that is this class's alone, so that V8 specialises it. */
   makeConstructor?: (Instance: new () => Value, init: Callable) => Callable;
 }
@@ -34,6 +37,7 @@ export class PyCode extends PyObject {
   declare parameters: string;
   declare doc: string | undefined;
   declare flags: number;
+  declare variables: CodeDetails["variables"];
   declare makeConstructor: CodeDetails["makeConstructor"];
   declare private parsed: Signature | undefined;
 
@@ -46,6 +50,7 @@ export class PyCode extends PyObject {
     this.parameters = parameters;
     this.doc = details?.doc;
     this.flags = details?.flags ?? 0;
+    this.variables = details?.variables;
     this.makeConstructor = details?.makeConstructor;
     this.parsed = undefined;
   }
@@ -95,18 +100,31 @@ export function def(code: PyCode, body: Callable, defaults?: Value[], extras?: F
   return extras === undefined ? func : Object.assign(func, extras);
 }
 
-/** The keyword-only arguments in order, then the dict of `**kwargs`. */
-export class KeywordValues {
-  declare readonly values: Value[];
+/** More arguments than this might overflow the stack, so they are passed in an array. */
+export const MOST_ON_STACK = 10_000;
 
-  constructor(values: Value[]) {
+export class KeywordValues {
+  /** The keyword-only arguments in order, then the dict of `**kwargs`. */
+  declare readonly values: Value[];
+  /** `*args`, when they are too many for the stack. */
+  declare readonly varargs: Value[] | undefined;
+
+  constructor(values: Value[], varargs?: Value[]) {
     this.values = values;
+    this.varargs = varargs;
   }
 }
 
 export function callPythonFunction(func: PyFunction, args: readonly Value[], keywords: Keywords): Value {
   const [positional, rest] = bindArguments(func, args, keywords);
-  return func.apply(rest && new KeywordValues(rest), positional);
+  const varargs = positional.length < MOST_ON_STACK ? undefined : positional.splice(func.code.signature.positional);
+  return func.apply(rest || varargs ? new KeywordValues(rest ?? [], varargs) : undefined, positional);
+}
+
+/** The tuple of `*args` for the running call, whose `this` is `passed`. */
+export function varargsOf(rest: Value[], passed: unknown): PyArray {
+  if (rest.length > 0) return tuple(rest);
+  return passed instanceof KeywordValues && passed.varargs ? tuple(passed.varargs) : emptyTuple();
 }
 
 /** Where a function goes when it is given too few or too many arguments. Its `__defaults__` may have grown since. */

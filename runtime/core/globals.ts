@@ -9,7 +9,9 @@ import type { Unit } from "./function.ts";
 import { instanceDict } from "./instance-dict.ts";
 import { readOwn, readProperty, writeOwn } from "./instance-storage.ts";
 import { PyModule } from "./module.ts";
+import { resolve } from "./resolution.ts";
 import { delitem, getitem } from "./subscripts.ts";
+import { typeOf } from "./type.ts";
 import { type Value } from "./values.ts";
 
 export type Globals = PyModule | PyDict;
@@ -39,7 +41,7 @@ export function patchBuiltin(name: string, value: Value | undefined): void {
 }
 
 function expose(module: PyModule, name: string, get: Accessors[0], set: Setter): void {
-  const key = `$${name}`;
+  const { key } = resolve(typeOf(module), name);
   const earlier = readProperty(module, key);
   Object.defineProperty(module, key, { get, set, enumerable: true, configurable: true });
   set(earlier);

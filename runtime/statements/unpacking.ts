@@ -1,6 +1,6 @@
 // Unpacking: into targets, with a star, and into the keywords of a call or a dict display.
 import {
-  call,
+  NO_KEYWORDS,
   callMethod,
   callWith,
   findattr,
@@ -118,8 +118,13 @@ export function collectKeywords(callee: Value, parts: readonly Value[]): Keyword
   return keywords;
 }
 
-/** `callee(*args, **mapping)`, as a wrapper passes its arguments on. */
-export function callUnpacking(callee: Value, args: Value[], mapping: Value): Value {
-  if (mapping?.constructor === PyDict && (mapping as PyDict).size === 0) return call(callee, ...args);
-  return callWith(callee, args, collectKeywords(callee, [null, mapping]));
+/** `callee(*iterable, **mapping)`, as a wrapper passes its arguments on. */
+export function callUnpacking(callee: Value, iterable: Value, mapping?: Value): Value {
+  const plain = isPlainArray(iterable);
+  if (!plain && !isIterable(iterable)) {
+    throw typeError(`${describeCallee(callee)} argument after * must be an iterable, not ${typeName(iterable)}`);
+  }
+  const none = mapping === undefined || (mapping?.constructor === PyDict && (mapping as PyDict).size === 0);
+  const keywords = none ? NO_KEYWORDS : collectKeywords(callee, [null, mapping]);
+  return callWith(callee, plain ? iterable : toArray(iterable), keywords);
 }

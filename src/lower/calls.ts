@@ -34,10 +34,10 @@ export function lowerCallParts(
 }
 
 /** Puts `$line` back after arguments that stand on other lines. */
-function restoreLine(context: Context, node: Call, args: js.Argument[]): js.Argument[] {
+function restoreLine(context: Context, node: Call, args: Expression[]): Expression[] {
   const line = lineOf(node)!;
   const last = args.at(-1);
-  if (context.frame.line === line || last === undefined || last.type === "SpreadElement") return args;
+  if (context.frame.line === line || last === undefined) return args;
   const held = context.temporary();
   return [...args.slice(0, -1), js.sequence(js.assign(held, last), ...context.setLine(line), held)];
 }
@@ -57,15 +57,12 @@ function callFunction(context: Context, node: Call, callee: () => Expression, re
     );
     return js.invoke(site, "resolve", callee());
   };
-  const operands = [
+  const [func, ...args] = lowerInOrder(context, [
     resolved,
     ...leading,
-    ...starredOperands(context, node.args),
+    ...node.args,
     ...node.keywords.map(({ value }) => value),
-  ];
-  const [func, ...values] = lowerInOrder(context, operands);
-  const self = values.splice(0, leading.length);
-  const args = [...self, ...spreadStarred(node.args, values), ...values.slice(node.args.length)];
+  ]);
   context.frame.risks++;
   const start = { line: node.line, column: node.column, index: 0 };
   return {
@@ -107,6 +104,22 @@ function isModuleName(context: Context, node: Expr): boolean {
   return node.kind === "Name" && context.file.analysis.moduleNames.has(node.id);
 }
 
+/** A call with `*` or `**`. A lone `*args` is handed over as it is, so that its error can name the callee. */
+function lowerUnpackingCall(context: Context, node: Call): Expression {
+  const { func, args, keywords } = node;
+  const [only] = args;
+  if (keywords.length > 1 || keywords[0]?.arg) {
+    const [callee, positional, named] = lowerCallParts(context, func, node);
+    return context.runtime("callWith", callee, positional, named!);
+  }
+  const positional: Operand =
+    args.length === 1 && only.kind === "Starred" ? only.value : () => lowerElements(context, args);
+  return context.runtime(
+    "callUnpacking",
+    ...lowerInOrder(context, [func, positional, ...keywords.map(({ value }) => value)]),
+  );
+}
+
 function isTopLevelRun(context: Context, callee: Expr): boolean {
   if (context.scope.kind !== "module" || context.file.options.mode !== "module" || context.resolving) return false;
   if (callee.kind === "Attribute")
@@ -127,16 +140,9 @@ export function lowerCall(context: Context, node: Call): Expression {
     context.file.suspends = true;
     return suspend(context, js.array(js.optionalArguments(...lowerCallParts(context, func, node))));
   }
-  const starred = args.some((arg) => arg.kind === "Starred");
-  if (keywords.length === 1 && keywords[0].arg === null) {
-    const positional = (): Expression => lowerElements(context, args);
-    return context.runtime("callUnpacking", ...lowerInOrder(context, [func, positional, keywords[0].value]));
-  }
-  if (keywords.some(({ arg }) => arg === null) || (starred && keywords.length > 0)) {
-    const [callee, positional, named] = lowerCallParts(context, func, node);
-    return context.runtime("callWith", callee, positional, named!);
-  }
-  const simple = context.hot && !starred && keywords.length === 0;
+  if (args.some((arg) => arg.kind === "Starred") || keywords.some(({ arg }) => arg === null))
+    return lowerUnpackingCall(context, node);
+  const simple = context.hot && keywords.length === 0;
   if (func.kind === "Attribute" && !isModuleName(context, func.value)) {
     return (simple ? lowerBuiltinMethodCall(context, node, func) : undefined) ?? lowerMethodCall(context, node, func);
   }

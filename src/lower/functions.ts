@@ -55,6 +55,14 @@ function closureCells(context: Context, scope: Scope): Expression | undefined {
   );
 }
 
+function variableNames({ file }: Context, scope: Scope): Expression | undefined {
+  if (!["co_varnames", "co_nlocals", "co_cellvars"].some((name) => file.analysis.names.has(name))) return undefined;
+  const variables = [...scope.variables.values()];
+  const locals = variables.filter(({ isParameter, captured }) => !isParameter && !captured);
+  const cells = variables.filter(({ captured }) => captured);
+  return js.array([js.strings(locals.map(({ name }) => name)), js.strings(cells.map(({ name }) => name).sort())]);
+}
+
 /** The array of positional defaults and the dict of keyword-only ones. */
 function lowerDefaults(context: Context, { args }: Definition | Lambda, scope: Scope): (Expression | undefined)[] {
   const named = args.kwonlyargs.flatMap(({ arg }, position) => {
@@ -84,6 +92,7 @@ function makeFunction(
   const details = js.options({
     doc: doc === undefined ? undefined : js.string(doc),
     flags: resumable && js.number(resumable[1]),
+    variables: variableNames(context, scope),
     makeConstructor: pythonName === "__init__" ? constructorTemplate(context, parameters) : undefined,
   });
   const code = hoistCode(context, pythonName, {

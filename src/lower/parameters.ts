@@ -72,7 +72,8 @@ export class Parameters {
         js.guard(js.same(positional[index], js.UNDEFINED), js.statement(js.assign(positional[index], value))),
       );
     }
-    if (varargs) statements.push(js.statement(js.call(context.helper("tuple"), [varargs])));
+    if (varargs)
+      statements.push(js.statement(js.assign(varargs, js.call(context.helper("varargsOf"), [varargs, js.THIS]))));
     if (named.length > 0) {
       const values = js.id("$named");
       const unpacked = named.map((name, index): [Identifier, Expression] => [name, js.element(values, index)]);

@@ -187,7 +187,5 @@ export function lowerLocals(context: Context): Expression {
   if (isFunction) return context.runtime("localsDict", js.object(visible));
   const top = context.file.options.mode === "module" ? context.runtime("globalsDict", context.globals) : LOCALS;
   const namespace = host.kind === "class" ? classNamespace(host) : top;
-  return visible.size > 0 && host.kind === "module"
-    ? context.runtime("localsDict", js.object(visible), namespace)
-    : namespace;
+  return visible.size > 0 ? context.runtime("localsDict", js.object(visible), namespace) : namespace;
 }

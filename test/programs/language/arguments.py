@@ -81,6 +81,9 @@ attempt(lambda: plain(1, 2))
 keyed.__kwdefaults__ = {"c": 0}
 attempt(keyed)
 attempt(lambda: keyed(b=1))
+attempt(lambda: plain(*5))
+attempt(lambda: len(mixed(*range(300_000), key=1)[2]))
+attempt(lambda: (max(*range(300_000)), len(next(zip(*[[1]] * 300_000))), (lambda *items: len(items))(0, *range(300_000))))
 
 
 def numbers(count, *, step=1):
