@@ -13,7 +13,10 @@ import {
   isError,
   isIn,
   linked,
-  type Member,
+  def,
+  isType,
+  lookupInMro,
+  Member,
   type Members,
   type PyType,
   repr,
@@ -42,7 +45,7 @@ import { strType } from "../types/str/type.ts";
 import { superMethod } from "../types/super.ts";
 import { typeType } from "../types/type/type.ts";
 import { createEnum, createFromNames, prepare } from "./creation.ts";
-import { classBody, classes, defineClass, pythonMethod } from "./define.ts";
+import { classBody, classes, defineClass, pythonFunction, pythonMethod } from "./define.ts";
 import {
   addName,
   addValue,
@@ -104,6 +107,21 @@ function writtenIn(load: () => Value, name: string, decorator?: PyType): Member 
   );
 }
 
+/** `Color(1)`, which is called often, skips the binding of all those parameters. */
+function callMember(): Member {
+  const parameters = "cls, value, names?, *values, module?, qualname?, type?, start?, boundary?";
+  return new Member((qualname) => {
+    const general = pythonFunction(qualname, parameters, callEnum, [NOT_GIVEN]);
+    const quick = function (this: unknown, ...args: Value[]): Value {
+      const cls = args[0];
+      const isLookup =
+        args.length === 2 && isType(cls) && lookupInMro(cls, "__new__") === lookupInMro(classes.Enum, "__new__");
+      return (isLookup ? findMember(cls, args[1]) : undefined) ?? general.apply(this, args);
+    };
+    return def(general.code, quick, [NOT_GIVEN], { kwdefaults: general.kwdefaults });
+  });
+}
+
 const tools = (): Value => importModule("_enum_tools");
 const introspection = (): Value => importIfIncluded("_enum_introspection");
 
@@ -112,12 +130,7 @@ const metaMembers = (): Members =>
     __doc__: "The class of enum classes.",
     __prepare__: pythonMethod("metacls, cls, bases, **kwds", prepare, classMethodType),
     __new__: pythonMethod("metacls, cls, bases, classdict, *, boundary?, **kwds", createEnum),
-    __call__: pythonMethod(
-      "cls, value, names?, *values, module?, qualname?, type?, start?, boundary?",
-      callEnum,
-      undefined,
-      [NOT_GIVEN],
-    ),
+    __call__: callMember(),
     __bool__: pythonMethod("cls", () => true),
     __contains__: pythonMethod("cls, value", contains),
     __getitem__: pythonMethod("cls, name", (cls: PyType, name: Value) => getitem(byName(cls), name)),

@@ -10,6 +10,7 @@ import {
   infoOf,
   type Keywords,
   type PyType,
+  lookupInMro,
   repr,
   setattr,
   setitem,
@@ -136,7 +137,7 @@ export function createEnum(
 
   chooseMethods(cls, dataType, parent);
   if (ownFactory) setattr(cls, "__new_member__", ownFactory);
-  setattr(cls, "__new__", getattr(classes.Enum, "__new__"));
+  setattr(cls, "__new__", lookupInMro(classes.Enum, "__new__")!);
   if (bases.some(isFlag)) callMethod(cls, "_Flag__finish");
   const order = namespace.get("_order_") ?? null;
   if (truth(order)) checkOrder(cls, order);

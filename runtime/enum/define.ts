@@ -30,21 +30,24 @@ export function pythonFunction(
   const described = code((unit ??= { filename: "<enum>", globals: newModule("enum") }), qualname, 1, parameters);
   const { names, positional, varargs, varkw } = described.signature;
   const run = implementation as (...args: unknown[]) => Value | undefined;
-  const isSimple = names.length === positional && !varargs && !varkw;
-  const func: PyFunction = def(
-    described,
-    function (this: unknown, ...args) {
-      if (args.length !== positional && !(varargs && args.length > positional)) return rebind(func, args);
-      // A call with keywords leaves a gap for each default.
-      for (let fromEnd = defaults?.length ?? 0; fromEnd > 0; fromEnd--) {
-        if (args[positional - fromEnd] === undefined) args[positional - fromEnd] = defaultOf(func, fromEnd);
-      }
-      if (isSimple) return run(...args) ?? null;
-      const rest = varargs ? [args.splice(positional)] : [];
-      return run(...args, ...rest, ...keywordValues(func, this)) ?? null;
-    },
-    defaults,
-  );
+  const optional = defaults?.length ?? 0;
+
+  function general(this: unknown, ...args: Value[]): Value {
+    if (args.length < positional - optional || (args.length > positional && !varargs)) return rebind(func, args);
+    // A call with keywords may leave gaps too.
+    for (let fromEnd = optional; fromEnd > 0; fromEnd--) {
+      if (args[positional - fromEnd] === undefined) args[positional - fromEnd] = defaultOf(func, fromEnd);
+    }
+    const rest = varargs ? [args.splice(positional)] : [];
+    return run(...args, ...rest, ...keywordValues(func, this)) ?? null;
+  }
+
+  function simple(a: Value, b: Value, c: Value, d: Value): Value {
+    return arguments.length === positional ? (run(a, b, c, d) ?? null) : rebind(func, arguments);
+  }
+
+  const isSimple = names.length === positional && positional <= 4 && !varargs && !varkw && !defaults;
+  const func: PyFunction = def(described, isSimple ? simple : general, defaults);
   // Keyword-only parameters default to None.
   if (names.length > positional)
     func.kwdefaults = new PyDict(new Map(names.slice(positional).map((name) => [name, null])));

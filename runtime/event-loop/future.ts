@@ -93,8 +93,9 @@ export class PyFuture extends PyObject {
 
   /** The exception that cancelled a task is given out once, so that its traceback does not pile up. */
   cancelledError(): PyException {
-    const { error, cancelMessage } = this;
-    this.error = undefined;
+    const { cancelMessage } = this;
+    const error = this.state === "CANCELLED" ? this.error : undefined;
+    if (error !== undefined) this.error = undefined;
     return (
       error ?? ((cancelMessage === null ? cancelledErrorType() : cancelledErrorType(cancelMessage)) as PyException)
     );

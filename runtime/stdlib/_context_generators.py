@@ -39,7 +39,7 @@ class AsyncContextDecorator:
 
 
 class _FromGenerator:
-    __class_getitem__ = classmethod(type(list[int]))
+    __class_getitem__ = classmethod(type(list[None]))
 
     def __init__(self, func: Callable, args: tuple, kwds: dict[str, object]) -> None:
         self.gen = func(*args, **kwds)

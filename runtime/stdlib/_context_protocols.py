@@ -18,7 +18,7 @@ class AbstractContextManager(ABC):
     """Anything that a `with` statement accepts."""
 
     __slots__ = ()
-    __class_getitem__ = classmethod(type(list[int]))
+    __class_getitem__ = classmethod(type(list[None]))
 
     def __enter__(self) -> object:
         return self
@@ -36,7 +36,7 @@ class AbstractAsyncContextManager(ABC):
     """Anything that an `async with` statement accepts."""
 
     __slots__ = ()
-    __class_getitem__ = classmethod(type(list[int]))
+    __class_getitem__ = classmethod(type(list[None]))
 
     async def __aenter__(self) -> object:
         return self

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 class _Waitable(_LoopBoundMixin):
     """Keeps a line of futures, one for each task that waits."""
 
-    _waiters: deque[Future[bool]] | None = None
+    _waiters = None
 
     def __repr__(self) -> str:
         waiters = f", waiters:{len(self._waiters)}" if self._waiters else ""

@@ -6,7 +6,7 @@ from _asyncio import AbstractEventLoop, _get_running_loop
 class _LoopBoundMixin:
     """Belongs to the loop on which it first had to wait."""
 
-    _loop: AbstractEventLoop | None = None
+    _loop = None
 
     def _get_loop(self) -> AbstractEventLoop:
         current = _get_running_loop()

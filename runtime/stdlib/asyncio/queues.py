@@ -44,7 +44,7 @@ def _withdraw(waiter: Future[None], waiters: deque[Future[None]], could_proceed:
 class Queue(_LoopBoundMixin):
     """First in, first out. With a positive `maxsize`, `put` waits for room."""
 
-    __class_getitem__ = classmethod(type(list[int]))
+    __class_getitem__ = classmethod(type(list[None]))
 
     def __init__(self, maxsize: int = 0) -> None:
         self._maxsize = maxsize
