@@ -11,6 +11,9 @@ export const nameFact = (name: string): Fact => `.${name}`;
 /** The builtin type in this variable may be called. With no variable: any type may. */
 export const calledFact = (variable = ""): Fact => `${variable}()`;
 
+/** The program may read docstrings. */
+export const INTROSPECTED: Fact = "(introspected)";
+
 export interface Piece {
   code: (string | Table | Branch)[];
   /** What holds if it is kept. */

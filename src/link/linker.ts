@@ -1,4 +1,13 @@
-import { type Branch, type Fact, type Piece, type RuntimeGraph, type Unit, calledFact, nameFact } from "./graph.ts";
+import {
+  type Branch,
+  type Fact,
+  type Piece,
+  type RuntimeGraph,
+  type Unit,
+  INTROSPECTED,
+  calledFact,
+  nameFact,
+} from "./graph.ts";
 
 /** Why a piece is kept: the piece that needs it, or a description of the program's own need. */
 export type Reason = Piece | string;
@@ -52,6 +61,10 @@ export class Linker {
   /** For a program that can get hold of a type without naming it. */
   callAnyType(reason: Reason): void {
     this.#establish(calledFact(), reason);
+  }
+
+  keepDocstrings(reason: Reason): void {
+    this.#establish(INTROSPECTED, reason);
   }
 
   /** For a program that computes names. */

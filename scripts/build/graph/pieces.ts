@@ -5,6 +5,7 @@ import {
   type Member,
   type Piece,
   type Table,
+  INTROSPECTED,
   calledFact,
   nameFact,
 } from "../../../src/link/graph.ts";
@@ -168,10 +169,28 @@ export class PieceCutter {
     } else if (calleeName(node) === "importModule" && argument?.type === "StringLiteral") {
       this.#draft.imports.add(argument.value);
       this.#visit((node as t.CallExpression).callee, node);
+    } else if (keyOf(node) === "doc" && t.isObjectProperty(node) && t.isStringLiteral(node.value)) {
+      this.#guarded([[INTROSPECTED]], "void 0", node.value, node.value, () => {});
+    } else if (this.#tableMadeBy(node)) {
+      // With no member to keep, the arguments are not needed either. `partlyLinked` needs the names all the same.
+      const needs = [[...this.#tableMadeBy(node)!.map(nameFact), "partlyLinked"]];
+      this.#guarded(needs, "({})", node, node, () => this.#visitChildren(node));
     } else if (keyOf(node) === "construct")
       this.#draft.inner.push({ ...range, part: this.#member(node, "construct", []) });
     else return false;
     return true;
+  }
+
+  /** The members' names, if the node calls a function that only returns `linked({...})`. */
+  #tableMadeBy(node: t.Node): string[] | undefined {
+    const result =
+      t.isCallExpression(node) && t.isIdentifier(node.callee)
+        ? this.#declarations.returnedBy(node.callee.name)
+        : undefined;
+    const table = calleeName(result) === "linked" ? (result as t.CallExpression).arguments[0] : undefined;
+    return t.isObjectExpression(table) && table.properties.every(keyOf)
+      ? table.properties.map((one) => keyOf(one)!)
+      : undefined;
   }
 
   #visitChildren(node: t.Node): void {

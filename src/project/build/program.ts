@@ -197,6 +197,7 @@ export class Program {
     if (builtins.some((name) => /^(exec|eval|compile)$/.test(name))) this.#needCompiler(shortFile);
     this.#importsComputedNames ||= words.some((name) => /^(import_module|__import__)$/.test(name));
     this.#introspects ||= compiled.computesNames || words.some((name) => INTROSPECTS.test(name));
+    if (this.#introspects) this.linker.keepDocstrings(shortFile);
     // A format string that is put together as the program runs may name any attribute.
     if (words.some((name) => /^format(_map)?$/.test(name))) this.linker.useExport("partlyLinked", shortFile);
     for (const name of codecModules(compiled.code, this.#compiler.resolver)) this.#add(name, shortFile);
