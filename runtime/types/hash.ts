@@ -16,9 +16,10 @@ import {
   type Value,
 } from "../core/index.ts";
 import { typeErrorType } from "../exceptions/types.ts";
+import { identityOf } from "./identity.ts";
 import { tupleType } from "./tuple/type.ts";
 
-export { identityOf } from "./identity.ts";
+export { identityOf };
 
 export const hashWords = new Int32Array(2);
 export const HIGH = 1;
@@ -62,7 +63,7 @@ function powerOfTwo(exponent: number): number {
 /** Modulo 2**61 - 1, scaling the mantissa by a power of two is rotating it within 61 bits. */
 function numberLow(value: number): number {
   if (isSmallInt(value)) return splitLow(value);
-  if (!Number.isFinite(value)) return splitLow(value > 0 ? 314159 : value < 0 ? -314159 : 0);
+  if (!Number.isFinite(value)) return splitLow(value > 0 ? 314159 : value < 0 ? -314159 : identityOf(value));
   asDouble[0] = value;
   const exponent = (hashWords[HIGH] >> 20) & 0x7ff;
   const mantissa = ((hashWords[HIGH] & 0xfffff) + (exponent ? 0x100000 : 0)) * WORD + (hashWords[0] >>> 0);

@@ -54,6 +54,11 @@ export class PyRange extends PyObject {
   get cls(): PyType {
     return rangeType;
   }
+
+  /** The shortcut for `in`. */
+  holds(item: Value): boolean | undefined {
+    return isSmallInt(item) ? positionOfInt(this, item as number) >= 0 : undefined;
+  }
 }
 
 /** `start + steps * step`. */

@@ -14,9 +14,9 @@ export class Deque extends PyObject {
 
   constructor() {
     super();
-    this.buffer = [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
     this.head = this.size = this.version = 0;
     this.limit = -1;
+    this.resize(8);
   }
 
   get cls(): PyType {
@@ -31,6 +31,15 @@ export class Deque extends PyObject {
     return this.buffer[this.slot(position)] as Value;
   }
 
+  itemAt(position: number): Value | undefined {
+    const plain = (position | 0) === position && position < this.size && position >= -this.size;
+    return plain ? this.at(position < 0 ? position + this.size : position) : undefined;
+  }
+
+  quickLength(): number {
+    return this.size;
+  }
+
   items(): Value[] {
     const items: Value[] = [];
     for (let position = 0; position < this.size; position++) items.push(this.at(position));
@@ -38,7 +47,9 @@ export class Deque extends PyObject {
   }
 
   resize(capacity: number): void {
-    const buffer = new Array<Value | undefined>(capacity).fill(undefined);
+    const buffer = new Array<Value | undefined>(capacity);
+    // Settles the array's shape, whatever the items will be.
+    buffer[0] = undefined;
     for (let position = 0; position < this.size; position++) buffer[position] = this.at(position);
     this.buffer = buffer;
     this.head = 0;

@@ -8,9 +8,7 @@ import {
   identical,
   type Instance,
   instanceClass,
-  instanceDict,
   isType,
-  ownNames,
   PyModule,
   type PyType,
   readOwn,
@@ -26,7 +24,7 @@ import { methodType } from "../../types/function/method.ts";
 import { identityOf } from "../../types/identity.ts";
 import { listType } from "../../types/list/type.ts";
 import { tupleType } from "../../types/tuple/type.ts";
-import { copyByReduction, isBuiltin, isPlainRecord } from "./reduction.ts";
+import { copyByReduction, isBuiltin, isPlainRecord, plainAttributes } from "./reduction.ts";
 
 export class DeepCopier {
   declare readonly module: PyModule;
@@ -116,9 +114,8 @@ export class DeepCopier {
   copyRecord(source: Value, type: PyType, id: number): Value | undefined {
     let plain = this.records.get(type);
     if (plain === undefined) this.records.set(type, (plain = isPlainRecord(type)));
-    if (!plain || (source as Instance).replacedDict !== undefined) return undefined;
-    const names = ownNames(source);
-    if (names.some((name) => name.startsWith("__")) || instanceDict(source).size !== names.length) return undefined;
+    const names = plain ? plainAttributes(source) : undefined;
+    if (names === undefined) return undefined;
     const result = new (instanceClass(type))() as Value;
     setitem(this.memo, id, result);
     const values = names.map((name) => this.copy(readOwn(source as Value & Instance, name) as Value));

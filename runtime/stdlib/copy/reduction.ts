@@ -6,12 +6,16 @@ import {
   forEach,
   getattr,
   infoOf,
+  type Instance,
+  instanceClass,
   isTuple,
   isType,
   lookupInMro,
   newError,
+  ownNames,
   PyModule,
   type PyType,
+  readOwn,
   setattr,
   setitem,
   str,
@@ -20,6 +24,7 @@ import {
   typeError,
   typeOf,
   type Value,
+  writeOwn,
 } from "../../core/index.ts";
 import { sysModules } from "../../modules/registry.ts";
 import { unpack } from "../../statements/unpacking.ts";
@@ -99,9 +104,23 @@ export function isPlainRecord(type: PyType): boolean {
   return !hasSlots && HOOKS.every(isInherited) && ACCESS.every(isInherited) && registeredReducer(type) === null;
 }
 
+/** The attributes of an instance of such a class, unless its `__dict__` may hold more than plain names. */
+export function plainAttributes(source: Value): string[] | undefined {
+  const { replacedDict, dictView } = source as Instance;
+  const names = ownNames(source);
+  const plain = replacedDict === undefined && (dictView === undefined || dictView.size === names.length);
+  return plain && !names.some((name) => name.startsWith("__")) ? names : undefined;
+}
+
 export function shallowCopy(module: PyModule, source: Value): Value {
   if (typeof source !== "object" && typeof source !== "function") return source;
   const type = typeOf(source);
+  const names = isPlainRecord(type) ? plainAttributes(source) : undefined;
+  if (names !== undefined) {
+    const result = new (instanceClass(type))() as Value & Instance;
+    for (const name of names) writeOwn(result, name, readOwn(source as Value & Instance, name) as Value);
+    return result;
+  }
   if (isBuiltin(type, /^(list|dict|set|bytearray)$/)) return callMethod(source, "copy");
   if (isType(source) || isBuiltin(type) || isBuiltin(type, /^(tuple|frozenset|slice|super)$/)) return source;
   const copier = findattr(type, "__copy__") ?? null;

@@ -116,6 +116,15 @@ export class PyDict extends PyObject {
     return true;
   }
 
+  /** The shortcut for `in`, on the builtin subclasses. */
+  holds(key: Value): boolean {
+    return this.has(key);
+  }
+
+  quickLength(): number {
+    return this.size;
+  }
+
   keys(): MapIterator<Value> {
     return this.map.keys();
   }

@@ -13,9 +13,17 @@ function spread(low: number, high: number): number {
   return (low + Math.imul(high, 0x9e3779b1)) | 0;
 }
 
+/** A few neighbours, which share a cache line, then a jump that all of the hash decides. Jumps are odd, so they reach every slot. */
+function nextSlot(slot: number, mixed: number, probes: number): number {
+  return (probes & 7) !== 0 ? slot + 1 : slot - 7 + ((Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> 5) | 1);
+}
+
 export class HashTable implements Map<Value, Value> {
   declare cells: (Value | undefined)[];
-  /** Open addressing over the entries: a position plus one, or 0 when free. A slot may outlive its entry. */
+  /**
+   * Open addressing over the entries. A free slot is 0. Any other has an entry's number, from 1, in the bits that
+   * address slots, and the rest of its hash above them, so that a mismatch reads no entry. A slot may outlive its entry.
+   */
   declare index: Int32Array | undefined;
   /** How many more entries can come before a rebuild. */
   declare room: number;
@@ -36,24 +44,26 @@ export class HashTable implements Map<Value, Value> {
   find(key: Value, low: number, high: number): number {
     const { cells, index } = this;
     const mask = index === undefined ? 0 : index.length - 1;
-    let perturb = spread(low, high);
-    let slot = perturb & mask;
-    for (let next = this.start; ; next += ENTRY) {
-      const position = index === undefined ? (next < this.end ? next : -1) : index[slot] - 1;
-      if (position < 0) return -1;
-      if (cells[position + 2] === low && cells[position + 3] === high) {
-        const stored = cells[position];
-        // With each type named, V8 compares in line.
-        if (typeof stored === "number" && typeof key === "number" && stored === key) return position;
-        if (typeof stored === "string" && typeof key === "string" && stored === key) return position;
-        if (stored !== undefined) {
-          const same = sameItem(stored, key);
-          if (cells !== this.cells || !identical(cells[position] as Value, stored)) return this.find(key, low, high);
-          if (same) return position;
-        }
+    const mixed = spread(low, high);
+    for (let probes = 0, slot = mixed & mask; ; slot = nextSlot(slot, mixed, ++probes) & mask) {
+      let position = this.start + probes * ENTRY;
+      if (index === undefined) {
+        if (position >= this.end) return -1;
+      } else {
+        const link = index[slot];
+        if (link === 0) return -1;
+        if (((link ^ mixed) & ~mask) !== 0) continue;
+        position = ((link & mask) - 1) * ENTRY;
       }
-      perturb >>>= 5;
-      slot = (slot * 5 + 1 + perturb) & mask;
+      if (cells[position + 2] !== low || cells[position + 3] !== high) continue;
+      const stored = cells[position];
+      // With each type named, V8 compares in line.
+      if (typeof key === "number" && typeof stored === "number" && stored === key) return position;
+      if (typeof key === "string" && typeof stored === "string" && stored === key) return position;
+      if (stored === undefined) continue;
+      const same = sameItem(stored, key);
+      if (cells !== this.cells || !identical(cells[position] as Value, stored)) return this.find(key, low, high);
+      if (same) return position;
     }
   }
 
@@ -79,13 +89,10 @@ export class HashTable implements Map<Value, Value> {
     this.room--;
     if (index === undefined) return;
     const mask = index.length - 1;
-    let perturb = spread(low, high);
-    let slot = perturb & mask;
-    while (index[slot] !== 0) {
-      perturb >>>= 5;
-      slot = (slot * 5 + 1 + perturb) & mask;
-    }
-    index[slot] = position + 1;
+    const mixed = spread(low, high);
+    let slot = mixed & mask;
+    for (let probes = 0; index[slot] !== 0;) slot = nextSlot(slot, mixed, ++probes) & mask;
+    index[slot] = (mixed & ~mask) | (position / ENTRY + 1);
   }
 
   /** Drops deleted entries and makes room for as many again. `gap` cells stay free before the first. */

@@ -45,10 +45,10 @@ export abstract class PySetBase extends PyObject {
           if (this.filled === this.size || words[slot * 2] !== -1) return ~(vacated < 0 ? slot : vacated);
           vacated = slot;
         } else if (fresh) continue;
-        else if (typeof stored === "number" && typeof key === "number") {
+        else if (typeof key === "number" && typeof stored === "number") {
           if (stored === key || (stored !== stored && key !== key)) return slot;
         } else if (words[slot * 2] === low && words[slot * 2 + 1] === high) {
-          if (typeof stored === "string" && typeof key === "string" && stored === key) return slot;
+          if (typeof key === "string" && typeof stored === "string" && stored === key) return slot;
           const same = sameItem(stored, key);
           if (slots !== this.slots || !identical(slots[slot] as Value, stored))
             return this.probe(key, low, high, false);
@@ -116,6 +116,15 @@ export abstract class PySetBase extends PyObject {
   has(key: Value): boolean {
     if (typeof key === "number" && key === (key & 0x3fffffff)) return this.probe(key, key & 0x3fffffff, 0, false) >= 0;
     return this.probe(key, keyLow(key, "set element"), hashWords[HIGH], false) >= 0;
+  }
+
+  /** The shortcut for `in`. A set is looked for as a frozenset, which `__contains__` sees to. */
+  holds(key: Value): boolean | undefined {
+    return key instanceof PySet ? undefined : this.has(key);
+  }
+
+  quickLength(): number {
+    return this.size;
   }
 
   delete(key: Value): boolean {

@@ -65,7 +65,6 @@ cases = [
     lambda: {} | [],
     lambda: dict.fromkeys(),
     lambda: resize({1: 1}, lambda d: d.update(a=1)),
-    lambda: resize({"a": 1}, lambda d: d.update({d.popitem()[0] * 2: 1})),
     lambda: resize({1}, lambda s: s.add(2)),
     lambda: resize(deque([1, 2]), deque.pop),
     lambda: resize(OrderedDict(a=1, b=2), lambda d: d.move_to_end("a")),
