@@ -1,6 +1,7 @@
 """Context managers made from generators, and context managers as decorators."""
 
 from functools import wraps
+from types import GenericAlias
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -39,14 +40,14 @@ class AsyncContextDecorator:
 
 
 class _FromGenerator:
-    __class_getitem__ = classmethod(type(list[None]))
+    __class_getitem__ = classmethod(GenericAlias)
 
     def __init__(self, func: Callable, args: tuple, kwds: dict[str, object]) -> None:
         self.gen = func(*args, **kwds)
         self.func = func
         self.args = args
         self.kwds = kwds
-        self.__doc__ = getattr(func, "__doc__", None) or type(self).__doc__
+        self.__doc__ = getattr(func, "__doc__", None) or self.__class__.__doc__
 
     def _recreate_cm(self) -> _FromGenerator:
         # A generator runs once, so each call of a decorated function needs its own.

@@ -1,6 +1,7 @@
 """The abstract base classes of context managers."""
 
 from abc import ABC, abstractmethod
+from types import GenericAlias
 
 # These classes are pickled and shown under the name that they are imported from.
 __name__ = "contextlib"
@@ -18,7 +19,7 @@ class AbstractContextManager(ABC):
     """Anything that a `with` statement accepts."""
 
     __slots__ = ()
-    __class_getitem__ = classmethod(type(list[None]))
+    __class_getitem__ = classmethod(GenericAlias)
 
     def __enter__(self) -> object:
         return self
@@ -36,7 +37,7 @@ class AbstractAsyncContextManager(ABC):
     """Anything that an `async with` statement accepts."""
 
     __slots__ = ()
-    __class_getitem__ = classmethod(type(list[None]))
+    __class_getitem__ = classmethod(GenericAlias)
 
     async def __aenter__(self) -> object:
         return self

@@ -161,7 +161,7 @@ class Flag(Enum, boundary=STRICT):
     def __contains__(self, other: Flag) -> bool:
         if isinstance(other, self.__class__):
             return self._value_ & other._value_ == other._value_
-        names = f"{type(other).__qualname__!r} and {self.__class__.__qualname__!r}"
+        names = f"{other.__class__.__qualname__!r} and {self.__class__.__qualname__!r}"
         raise TypeError(f"unsupported operand type(s) for 'in': {names}")
 
     def __iter__(self) -> Iterator[Flag]:

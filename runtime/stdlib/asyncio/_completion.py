@@ -66,5 +66,5 @@ class _AsCompletedIterator:
 def as_completed(fs: Iterable[Awaitable], *, timeout: float | None = None) -> _AsCompletedIterator:
     """Runs the awaitables together, and gives each as it finishes."""
     if is_awaitable(fs):
-        raise TypeError(f"expects an iterable of awaitables, not {type(fs).__name__}")
+        raise TypeError(f"expects an iterable of awaitables, not {fs.__class__.__name__}")
     return _AsCompletedIterator(fs, timeout)

@@ -24,7 +24,7 @@ class DefaultEventLoopPolicy(AbstractEventLoopPolicy):
 
     def set_event_loop(self, loop: AbstractEventLoop | None) -> None:
         if loop is not None and not isinstance(loop, AbstractEventLoop):
-            raise TypeError(f"loop must be an instance of AbstractEventLoop or None, not '{type(loop).__name__}'")
+            raise TypeError(f"loop must be an instance of AbstractEventLoop or None, not '{loop.__class__.__name__}'")
         self._loop = loop
 
     def new_event_loop(self) -> AbstractEventLoop:
@@ -45,6 +45,6 @@ def get_event_loop_policy() -> AbstractEventLoopPolicy:
 def set_event_loop_policy(policy: AbstractEventLoopPolicy | None) -> None:
     global _policy
     if policy is not None and not isinstance(policy, AbstractEventLoopPolicy):
-        raise TypeError(f"policy must be an instance of AbstractEventLoopPolicy or None, not '{type(policy).__name__}'")
+        raise TypeError(f"policy must be an instance of AbstractEventLoopPolicy or None, not '{policy.__class__.__name__}'")
     _policy = policy
     swap_policy(policy)

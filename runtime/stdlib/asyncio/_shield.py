@@ -5,7 +5,7 @@ from _asyncio import Future, ensure_future
 
 def _report_failure(inner: Future) -> None:
     if not inner.cancelled() and (error := inner.exception()) is not None:
-        message = f"{type(error).__name__} exception in shielded future"
+        message = f"{error.__class__.__name__} exception in shielded future"
         inner.get_loop().call_exception_handler({"message": message, "exception": error, "future": inner})
 
 

@@ -18,7 +18,7 @@ async def wait(
 ) -> tuple[set[Future], set[Future]]:
     """Gives the futures that are done and those that are not. A time-out cancels nothing."""
     if isfuture(fs) or iscoroutine(fs):
-        raise TypeError(f"expect a list of futures, not {type(fs).__name__}")
+        raise TypeError(f"expect a list of futures, not {fs.__class__.__name__}")
     futures = set(fs) if fs else None
     if not futures:
         raise ValueError("Set of Tasks/Futures is empty.")

@@ -3,6 +3,7 @@
 from _asyncio import Future
 from _collections import deque
 from _heapq import heappop, heappush
+from types import GenericAlias
 
 from ._sleep import release
 from .mixins import _LoopBoundMixin
@@ -44,7 +45,7 @@ def _withdraw(waiter: Future[None], waiters: deque[Future[None]], could_proceed:
 class Queue(_LoopBoundMixin):
     """First in, first out. With a positive `maxsize`, `put` waits for room."""
 
-    __class_getitem__ = classmethod(type(list[None]))
+    __class_getitem__ = classmethod(GenericAlias)
 
     def __init__(self, maxsize: int = 0) -> None:
         self._maxsize = maxsize
@@ -78,10 +79,10 @@ class Queue(_LoopBoundMixin):
         return " ".join([part for part in parts if part])
 
     def __repr__(self) -> str:
-        return f"<{type(self).__name__} at {hex(id(self))} {self._format()}>"
+        return f"<{self.__class__.__name__} at {hex(id(self))} {self._format()}>"
 
     def __str__(self) -> str:
-        return f"<{type(self).__name__} {self._format()}>"
+        return f"<{self.__class__.__name__} {self._format()}>"
 
     @property
     def maxsize(self) -> int:

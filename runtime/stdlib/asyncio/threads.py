@@ -70,7 +70,7 @@ def _copy_outcome(source: Future | concurrent.futures.Future, target: Future | c
         target.set_result(source.result())
     else:
         module = _concurrent_futures()
-        twin = {module.CancelledError: CancelledError, module.InvalidStateError: InvalidStateError}.get(type(error))
+        twin = {module.CancelledError: CancelledError, module.InvalidStateError: InvalidStateError}.get(error.__class__)
         target.set_exception(error if twin is None else twin(*error.args).with_traceback(error.__traceback__))
 
 

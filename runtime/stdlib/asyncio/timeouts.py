@@ -28,7 +28,7 @@ class Timeout:
         self._timer: Handle | None = None
 
     def __repr__(self) -> str:
-        deadline = f" when={self._when and round(self._when, 3)}" if self._state == "active" else ""
+        deadline = f" when={self._when and round(self._when, 3)!r}" if self._state == "active" else ""
         return f"<Timeout [{self._state}]{deadline}>"
 
     def when(self) -> float | None:
