@@ -15,7 +15,7 @@ import {
   type Value,
 } from "../../core/index.ts";
 import { lookupErrorType } from "../../exceptions/types.ts";
-import { importModule } from "../../modules/index.ts";
+import { importIfIncluded } from "../../modules/index.ts";
 import { bytesOf, PyBytes, requireBuffer } from "../../types/bytes/bytes.ts";
 import { joinBytes, NO_BYTES } from "./byte-arrays.ts";
 
@@ -92,7 +92,7 @@ export function pythonDecoder(decoder: Value): Decoder {
 }
 
 export function lookUpTextCodec(encoding: string): Value {
-  const codec = callMethod(importModule("codecs"), "lookup", encoding);
+  const codec = callMethod(importIfIncluded("_codecs"), "lookup", encoding);
   if (truth(findattr(codec, "_is_text_encoding") ?? true)) return codec;
   throw newError(lookupErrorType, `'${encoding}' is not a text encoding`);
 }

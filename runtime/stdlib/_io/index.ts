@@ -1,5 +1,5 @@
 // The native half of `io`.
-import { func, linked, nativeModule, type Value } from "../../core/index.ts";
+import { func, linked, type Members, nativeModule, type Value } from "../../core/index.ts";
 import { open } from "../../builtins/io.ts";
 import { blockingIOErrorType } from "../../exceptions/types.ts";
 import { bufferedBaseType, DEFAULT_BUFFER_SIZE, ioBaseType, rawBaseType, textBaseType } from "./base.ts";
@@ -13,15 +13,11 @@ import { openFile } from "./open.ts";
 import { stringIOType } from "./string-io.ts";
 import { textWrapperType } from "./text-wrapper.ts";
 
-export default nativeModule("_io", () =>
+export const fileMembers = (): Members =>
   linked({
     DEFAULT_BUFFER_SIZE,
     BlockingIOError: blockingIOErrorType,
     UnsupportedOperation: unsupportedOperationType,
-    _IOBase: ioBaseType,
-    _RawIOBase: rawBaseType,
-    _BufferedIOBase: bufferedBaseType,
-    _TextIOBase: textBaseType,
     FileIO: fileIOType,
     BytesIO: bytesIOType,
     StringIO: stringIOType,
@@ -34,5 +30,14 @@ export default nativeModule("_io", () =>
     open,
     open_code: func("path", (path: Value) => openFile(textArgument("open_code() argument 'path'", path), "rb")),
     text_encoding: func("encoding, stacklevel?, /", (encoding: Value) => encoding ?? "locale"),
+  });
+
+export default nativeModule("_io", () => [
+  fileMembers(),
+  linked({
+    _IOBase: ioBaseType,
+    _RawIOBase: rawBaseType,
+    _BufferedIOBase: bufferedBaseType,
+    _TextIOBase: textBaseType,
   }),
-);
+]);
