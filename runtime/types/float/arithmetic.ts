@@ -1,9 +1,9 @@
 // The operators of float that are not JavaScript's own.
-import { float, newError, type Value, zeroDivisionError } from "../../core/index.ts";
+import { float, newError, overflowError, type Value, zeroDivisionError } from "../../core/index.ts";
 import { overflowErrorType } from "../../exceptions/types.ts";
-import { complexPower } from "../complex/arithmetic.ts";
 import { complex } from "../complex/complex.ts";
 import { doublePow } from "./exp-log.ts";
+import { cos, sin } from "./trigonometry.ts";
 
 export function checkDivisor(divisor: number | bigint): void {
   if (divisor === 0) throw zeroDivisionError("division by zero");
@@ -33,10 +33,16 @@ export function floatFloordiv(x: number, y: number): number {
   return quotient - floor > 0.5 ? floor + 1 : floor;
 }
 
+function powerOfNegative(x: number, y: number): Value {
+  const length = doublePow(-x, y);
+  if (length === Infinity) throw overflowError("complex exponentiation");
+  return complex(length * cos(Math.PI * y), length * sin(Math.PI * y));
+}
+
 export function floatPower(x: number, y: number): Value {
   const result = doublePow(x, y);
   if (Number.isFinite(result) || !Number.isFinite(x) || !Number.isFinite(y)) return float(result);
   if (x === 0) throw zeroDivisionError("zero to a negative power");
-  if (Number.isNaN(result)) return complexPower(complex(x, 0), complex(y, 0));
+  if (Number.isNaN(result)) return powerOfNegative(x, y);
   throw newError(overflowErrorType, 34, "Numerical result out of range");
 }

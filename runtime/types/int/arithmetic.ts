@@ -76,7 +76,7 @@ export function intPow(base: Int, exponent: Int): Value {
 /** Rounds half to even, to a multiple of `10 ** -places`. */
 export function intRound(value: Int, places: Int): Int {
   if (places >= 0) return value;
-  const unit = intPow(10, -places) as Int;
+  const unit = fromBig(10n ** toBig(-places));
   const [quotient, remainder] = intDivmod(value, unit);
   const up = intAdd(intMul(remainder, 2), intMod(quotient, 2)) > unit;
   return intMul(up ? intAdd(quotient, 1) : quotient, unit);

@@ -1,6 +1,6 @@
 // The text that `int`, `float` and `complex` parse.
 import { strValue, typeError, typeName, type Value } from "../../core/index.ts";
-import { bufferOf } from "../bytes/bytes.ts";
+import { bufferOf } from "../bytes/buffer.ts";
 
 /** Every script has its decimal digits in a run from 0 to 9, and some runs touch. */
 function digitValue(digit: string): string {

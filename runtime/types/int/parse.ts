@@ -14,8 +14,9 @@ import {
   type Value,
   valueError,
 } from "../../core/index.ts";
-import { bufferOf, bytesOf, PyByteArray, PyBytes } from "../bytes/bytes.ts";
+import { bufferOf, type Decodable } from "../bytes/buffer.ts";
 import { doubleToInt, warnOfSubclass } from "../float/convert.ts";
+import { quoted } from "../str/repr.ts";
 import { numeralOf } from "./numeral.ts";
 import { digitLimitError, intLimits } from "./text.ts";
 import { intType } from "./type.ts";
@@ -81,7 +82,8 @@ function readInt(numeral: string, givenBase: number): Int | undefined {
 function parseText(source: Value, numeral: string, base: number): Int {
   const value = readInt(numeral, base);
   if (value !== undefined) return value;
-  const shown = repr(strValue(source) === undefined ? bytesOf(bufferOf(source)!.slice(0, 200)) : source);
+  const bytes = strValue(source) === undefined ? bufferOf(source)!.subarray(0, 200) : undefined;
+  const shown = bytes === undefined ? repr(source) : `b${quoted(String.fromCharCode(...bytes), true)}`;
   throw valueError(`invalid literal for int() with base ${base}: ${Array.from(shown).slice(0, 200).join("")}`);
 }
 
@@ -115,7 +117,8 @@ export function toIntInBase(value: Value | undefined, givenBase: Value): Int {
   if (value === undefined) throw typeError("int() missing string argument");
   const base = Number(index(givenBase));
   if (base !== 0 && (base < 2 || base > 36)) throw valueError("int() base must be >= 2 and <= 36, or 0");
-  if (strValue(value) === undefined && !(value instanceof PyBytes || value instanceof PyByteArray)) {
+  // Bytes are known by their method, so that a program without any does not bundle their types.
+  if (strValue(value) === undefined && (value as Partial<Decodable> | null)?.decodeText === undefined) {
     throw typeError("int() can't convert non-string with explicit base");
   }
   return (typeof value === "string" ? readShort(value, base) : undefined) ?? parseText(value, numeralOf(value)!, base);

@@ -13,7 +13,7 @@ def show(*thunks):
 
 a, b = Decimal("123.450"), Decimal("-0.07")
 print(a + b, a - 1, 2 * a, a / b, a // b, a % b, divmod(a, b), -b, a**2, a**-2, a ** b, Decimal(1) / 8, Decimal("1e3") / 10)
-print(a + Decimal("1e-999"), Decimal("1e999") - 1, a.remainder_near(10), a.fma(2, b), a.normalize(), a.next_plus(), pow(2, 10, Decimal(7)))
+print(a + Decimal("1e-999"), Decimal("1e999") - 1, a.remainder_near(10), a.fma(2, b), a.normalize(), a.next_plus(), pow(Decimal(2), 10, 7))
 print(a.sqrt(), Decimal("0.0400").sqrt(), b.exp(), a.ln(), a.log10(), Decimal(1000).log10(), Decimal(4) ** Decimal("0.5"))
 print(Decimal("1.0000000000000000000000000000000001").ln(), Decimal("1e-50").exp(), Decimal("1.05") ** 360)
 for mode in "CEILING FLOOR UP DOWN HALF_UP HALF_DOWN HALF_EVEN 05UP".split():

@@ -1,6 +1,7 @@
 # python: 3.14
 """What math raises outside its domains."""
 import math
+from decimal import Decimal
 
 
 def show(*thunks):
@@ -18,3 +19,4 @@ for function, argument in [(math.sqrt, -1), (math.sqrt, "1"), (math.log, 0), (ma
     show(lambda: function(argument))
 show(lambda: math.pow(0, -1), lambda: math.pow(10, 400), lambda: math.fmod(1, 0), lambda: math.log(2, 1))
 show(lambda: math.comb(-1, 1), lambda: math.ldexp(1, 10000), lambda: math.fma(math.inf, 0, 1), lambda: math.dist([1], []))
+show(lambda: math.sqrt(Decimal(-4)), lambda: math.floor(Decimal("2.5")), lambda: pow(2, 10, Decimal(7)))

@@ -25,3 +25,4 @@ print(math.frexp(5e-324), math.ldexp(1.5, -1074), math.modf(-2.5), math.remainde
 print(math.nextafter(1, 2), math.nextafter(-5e-324, 0), math.nextafter(0, 1, steps=3), math.ulp(0), math.fma(0.1, 10, -1))
 print(math.floor(-0.5), math.ceil(-0.5), math.trunc(1e20), math.copysign(1, -0.0), math.isclose(1, 1.1, rel_tol=0.2))
 show(lambda: math.fsum([math.inf, -math.inf]), lambda: math.sumprod([1], []))
+print(9007199254740991**-1)
