@@ -22,6 +22,11 @@ const DECLARERS =
 const INSPECTORS =
   /^(allocate|boundMethod|hasType|infoOf|inherits|invalidate|isSubtype|lookupInMro|prototypeOf|specialOf)$/;
 
+/** The files whose lookups only pass on a name that their caller spelled out. */
+const PLUMBING = /^runtime\/(core|statements|modules|types\/(module\.ts|function\/))/;
+/** Using this variable makes the linker list the members that it drops, for a computed name to be checked against. */
+const DROPPED_NAMES = "partlyLinked";
+
 /** A piece while it is being cut. */
 interface Draft {
   implies: Set<Fact>;
@@ -33,6 +38,11 @@ function keyOf(property: t.Node): string | undefined {
   if ((property.type !== "ObjectProperty" && property.type !== "ObjectMethod") || property.computed) return undefined;
   const { key } = property;
   return key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
+}
+
+function looksUpComputedName(node: t.Node): boolean {
+  const looksUp = /^(getattr|findattr|callMethod|getMethod|genericRead)$/.test(calleeName(node) ?? "");
+  return looksUp && (node as t.CallExpression).arguments[1]?.type !== "StringLiteral";
 }
 
 function isComparison(node: t.Node): boolean {
@@ -57,6 +67,7 @@ export class PieceCutter {
   #draft!: Draft;
   /** A package's code has no Python names, and is kept whole. */
   #isOurs = true;
+  #passesNamesOn = false;
   #typesMayEscape = true;
 
   constructor(source: string, declarations: Declarations) {
@@ -67,6 +78,7 @@ export class PieceCutter {
 
   cut(statement: t.Statement, file: string): Piece {
     this.#isOurs = file.startsWith("runtime/");
+    this.#passesNamesOn = PLUMBING.test(file);
     return this.#piece(statement, statement, () => this.#visit(statement, statement));
   }
 
@@ -162,6 +174,7 @@ export class PieceCutter {
   /** The forms that the runtime writes for the linker to see. */
   #visitConvention(node: t.Node): boolean {
     const range = { start: node.start!, end: node.end! };
+    if (looksUpComputedName(node) && !this.#passesNamesOn) this.#draft.implies.add(DROPPED_NAMES);
     const argument = node.type === "CallExpression" ? node.arguments[0] : undefined;
     if (calleeName(node) === "linked" && argument?.type === "ObjectExpression" && argument.properties.every(keyOf)) {
       const members = argument.properties.map((one) => this.#member(one, keyOf(one)!, [[nameFact(keyOf(one)!)]]));
@@ -172,8 +185,8 @@ export class PieceCutter {
     } else if (keyOf(node) === "doc" && t.isObjectProperty(node) && t.isStringLiteral(node.value)) {
       this.#guarded([[INTROSPECTED]], "void 0", node.value, node.value, () => {});
     } else if (this.#tableMadeBy(node)) {
-      // With no member to keep, the arguments are not needed either. `partlyLinked` needs the names all the same.
-      const needs = [[...this.#tableMadeBy(node)!.map(nameFact), "partlyLinked"]];
+      // With no member to keep, the arguments are not needed either. Their names may be, all the same.
+      const needs = [[...this.#tableMadeBy(node)!.map(nameFact), DROPPED_NAMES]];
       this.#guarded(needs, "({})", node, node, () => this.#visitChildren(node));
     } else if (keyOf(node) === "construct")
       this.#draft.inner.push({ ...range, part: this.#member(node, "construct", []) });

@@ -95,8 +95,7 @@ export class Program {
   #settle(): void {
     do {
       while (this.#advance());
-      if (this.hasModules)
-        for (const name of ["installModules", "partlyLinked"]) this.linker.useExport(name, "the entry");
+      if (this.hasModules) this.linker.useExport("installModules", "the entry");
       if (this.#library.length > 0) this.linker.useExport("pruned", "the entry");
       if (this.#library.some(({ selection }) => selection.dropsMethods))
         this.linker.useExport("leftOutMethods", "the entry");
@@ -198,8 +197,6 @@ export class Program {
     this.#importsComputedNames ||= words.some((name) => /^(import_module|__import__)$/.test(name));
     this.#introspects ||= compiled.computesNames || words.some((name) => INTROSPECTS.test(name));
     if (this.#introspects) this.linker.keepDocstrings(shortFile);
-    // A format string that is put together as the program runs may name any attribute.
-    if (words.some((name) => /^format(_map)?$/.test(name))) this.linker.useExport("partlyLinked", shortFile);
     for (const name of codecModules(compiled.code, this.#compiler.resolver)) this.#add(name, shortFile);
 
     for (const request of compiled.imports) {

@@ -23,6 +23,7 @@ const GIVES_TYPES = /^(__(class|mro|bases?|subclasses|reduce|reduce_ex|objclass)
 
 function mentionAll(linker: Linker, names: readonly string[], reason: string): void {
   for (const name of names) linker.mention(name, reason);
+  if (names.includes("__getattribute__")) linker.useExport("partlyLinked", reason);
   if (names.some((name) => GIVES_TYPES.test(name))) linker.callAnyType(reason);
 }
 
