@@ -46,6 +46,7 @@ interface DeclaredType extends PyType {
  * Write `() => Class` for a class of another file, which may not be loaded yet.
  */
 export function builtinType(name: string, describe: () => TypeSpec, layout?: LayoutSource): PyType {
+  if (arguments.length > 2 && layout === undefined) throw new Error(`${name}: its layout is not loaded yet`);
   const type = classFunction() as DeclaredType;
   type.declaration = [name, describe, layout];
   if (layout?.prototype) {

@@ -155,6 +155,7 @@ const standardMembers = (): Members =>
     ProcessLookupError: standard.ProcessLookupError,
     TimeoutError: standard.TimeoutError,
     IndentationError: standard.IndentationError,
+    _IncompleteInputError: standard._IncompleteInputError,
     IndexError: standard.IndexError,
     KeyError: standard.KeyError,
     ModuleNotFoundError: standard.ModuleNotFoundError,

@@ -22,6 +22,7 @@ import { warn } from "../../exceptions/warn.ts";
 import { host } from "../../modules/index.ts";
 import { forwardRefType } from "../../types/annotations/forward-ref.ts";
 import { bytesType } from "../../types/bytes/type.ts";
+import { genericAliasType } from "../../types/generic-alias.ts";
 import { strType } from "../../types/str/type.ts";
 import { templateType } from "../../types/template.ts";
 import { baseAliasType } from "../../types/typing/alias-base.ts";
@@ -134,6 +135,7 @@ const internalMembers = (module: PyModule): Members =>
     T_contra: variable("-"),
     _AnnotatedAlias: annotatedAliasType,
     _AnyMeta: anyMetaType,
+    GenericAlias: genericAliasType,
     _BaseGenericAlias: baseAliasType,
     _CallableGenericAlias: callableAliasType,
     _ConcatenateGenericAlias: concatenateAliasType,

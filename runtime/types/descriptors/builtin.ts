@@ -23,7 +23,8 @@ import {
   typeOf,
 } from "../../core/index.ts";
 import { PyDataDescriptor, PyDescriptor, type Value } from "../../core/values.ts";
-import { builtinFunctionType, textSignature } from "../function/builtin-function.ts";
+import { builtinFunctionType } from "../function/builtin-function.ts";
+import { textSignature } from "../function/text-signature.ts";
 import { reduceToAttribute } from "../object/reduce.ts";
 
 interface Named {

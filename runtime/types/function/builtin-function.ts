@@ -24,19 +24,7 @@ import { callMember } from "../descriptors/builtin.ts";
 import { identityOf } from "../hash.ts";
 import { addressOf } from "../object/address.ts";
 import { reduceToAttribute } from "../object/reduce.ts";
-
-/** `__text_signature__`. Declarations do not hold the values of defaults, and CPython has this mark for those. */
-export function textSignature({ signature, receivers, name, owner }: NativeDescription, receiver = "$self"): string {
-  const { names, optional, positionalOnly, positional, varargs, varkw } = signature;
-  const parts = names.map((parameter, index) => (optional[index] ? `${parameter}=<unrepresentable>` : parameter));
-  if (varargs !== undefined || positional < names.length) parts.splice(positional, 0, `*${varargs ?? ""}`);
-  if (varkw !== undefined) parts.push(`**${varkw}`);
-  if (name === "__new__") return "($type, *args, **kwargs)";
-  if (name === "__init__") return "($self, /, *args, **kwargs)";
-  const first = receivers > 0 ? [receiver] : owner ? [] : ["$module"];
-  if (positionalOnly + first.length > 0) parts.splice(positionalOnly, 0, "/");
-  return `(${[...first, ...parts].join(", ")})`;
-}
+import { textSignature } from "./text-signature.ts";
 
 /** Absent for a JavaScript function that the runtime or a host handed to Python as it is. */
 function nativeOf(self: Callable): NativeDescription | undefined {

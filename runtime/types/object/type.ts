@@ -31,6 +31,7 @@ import {
   type Value,
 } from "../../core/index.ts";
 import { identityOf } from "../hash.ts";
+import { basicSize } from "../type/flags.ts";
 import { qualifiedName } from "../type/names.ts";
 import { addressOf } from "./address.ts";
 import { assignClass } from "./class-assignment.ts";
@@ -111,10 +112,7 @@ export const objectType: PyType = builtinType("object", () => ({
       __reduce__: method("", (self: Value) => reduceWith(self, 0)),
       __reduce_ex__: method("protocol, /", (self: Value, protocol: Value) => reduceEx(self, toSize(protocol))),
       __getstate__: method("", (self: Value) => defaultState(self, false)),
-      __sizeof__: method(
-        "",
-        (self: Value) => 16 + 8 * infoOf(typeOf(self)).mro.flatMap((type) => infoOf(type).slots).length,
-      ),
+      __sizeof__: method("", (self: Value) => basicSize(typeOf(self))),
       __subclasshook__: classMethod("object, /", decline),
       __init_subclass__: classMethod("*args, **kwargs", (type: PyType, args: Value[], keywords: Keywords) => {
         const title = `${infoOf(type).qualname}.__init_subclass__()`;

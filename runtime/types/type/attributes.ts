@@ -25,11 +25,11 @@ import {
 } from "../../core/index.ts";
 import { PyDict } from "../dict/dict.ts";
 import { checkAnnotate, computeAnnotations } from "../function/annotate.ts";
-import { textSignature } from "../function/builtin-function.ts";
+import { textSignature } from "../function/text-signature.ts";
 import { mappingProxy } from "../mappingproxy.ts";
 import { assignBases } from "./bases.ts";
 import { checkClassName } from "./create.ts";
-import { flagsOf } from "./flags.ts";
+
 import { moduleOf } from "./names.ts";
 
 export function requireMutable(type: PyType, name: string): void {
@@ -154,7 +154,7 @@ export const classAttributes = (): Members =>
     __base__: field((type: PyType) => infoOf(type).base ?? null),
     __mro__: getter((type: PyType) => (infoOf(type).mro.length > 0 ? asTuple(infoOf(type).mro) : null)),
     __dict__: getter((type: PyType) => mappingProxy(new PyDict(infoOf(type).dict))),
-    __flags__: field(flagsOf),
+
     __text_signature__: getter((type: PyType) => {
       const { spec, dict } = infoOf(type);
       const declared = [dict.get("__init__"), dict.get("__new__")].find((entry) => entry !== undefined) ?? null;

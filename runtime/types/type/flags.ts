@@ -1,5 +1,5 @@
-// `type.__flags__`: the bits that library code tests.
-import { infoOf, type PyType } from "../../core/index.ts";
+// The attributes that describe the C struct of a class in CPython, as far as library code reads them.
+import { field, infoOf, linked, type Members, type PyType } from "../../core/index.ts";
 
 const INLINE_VALUES = 1 << 2;
 const MANAGED_DICT = 1 << 4;
@@ -11,7 +11,7 @@ const BASE_TYPE = 1 << 10;
 const READY = 1 << 12;
 const ABSTRACT = 1 << 20;
 
-export function flagsOf(type: PyType): number {
+function flagsOf(type: PyType): number {
   const { spec, immutable, hasDict, solid, abstractMethods, mro } = infoOf(type);
   const collection = mro.map((ancestor) => infoOf(ancestor).collection).find(Boolean);
   return (
@@ -23,3 +23,22 @@ export function flagsOf(type: PyType): number {
     (collection === "sequence" ? SEQUENCE : collection === "mapping" ? MAPPING : 0)
   );
 }
+
+const ITEM_SIZES = new Map([
+  ["int", 4],
+  ["tuple", 8],
+  ["bytes", 1],
+]);
+
+export function basicSize(type: PyType): number {
+  return 16 + 8 * infoOf(type).mro.flatMap((ancestor) => infoOf(ancestor).slots).length;
+}
+
+export const structAttributes = (): Members =>
+  linked({
+    __flags__: field(flagsOf),
+    __basicsize__: field(basicSize),
+    __itemsize__: field((type: PyType) => ITEM_SIZES.get(infoOf(infoOf(type).solid).name) ?? 0),
+    __dictoffset__: field((type: PyType) => (infoOf(type).hasDict ? -1 : 0)),
+    __weakrefoffset__: field((type: PyType) => (infoOf(type).weakrefable ? -32 : 0)),
+  });

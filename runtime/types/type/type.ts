@@ -25,6 +25,7 @@ import { classNames } from "../object/dir.ts";
 import { unionOperators } from "../union.ts";
 import { classAttributes, requireMutable } from "./attributes.ts";
 import { createClass } from "./create.ts";
+import { structAttributes } from "./flags.ts";
 import { linearize } from "./mro.ts";
 import { qualifiedName } from "./names.ts";
 
@@ -49,6 +50,7 @@ export const typeType: PyType = builtinType(
       value !== undefined && extra === undefined ? typeOf(value) : undefined,
     members: [
       classAttributes(),
+      structAttributes(),
       unionOperators(),
       linked({
         __new__: constructor("*args, **kwargs", createClass),
