@@ -4,7 +4,8 @@ import { bufferText, type ByteString, isBuffer, isByteString, PyBytes, sameKind 
 import { convertedByMethod } from "../types/bytes/construct.ts";
 import { toDouble } from "../types/float/convert.ts";
 import { ascii } from "../types/str/repr.ts";
-import { type Dialect, formatInDialect, unlessTypeError } from "./percent.ts";
+import { type Dialect, formatInDialect } from "./percent.ts";
+import { unlessTypeError } from "../types/str/arguments.ts";
 
 function singleByte(value: Value): string {
   const complaint = "%c requires an integer in range(256) or a single byte, not";

@@ -4,7 +4,6 @@ import {
   getitem,
   type Int,
   intValue,
-  isError,
   isTuple,
   overflowError,
   repr,
@@ -16,11 +15,10 @@ import {
   type Value,
   valueError,
 } from "../core/index.ts";
-import { typeErrorType } from "../exceptions/types.ts";
 import { toDouble } from "../types/float/convert.ts";
 import { intToDecimal } from "../types/int/text.ts";
 import { intType } from "../types/int/type.ts";
-import { intArgument, sizeArgument } from "../types/str/arguments.ts";
+import { intArgument, sizeArgument, unlessTypeError } from "../types/str/arguments.ts";
 import { codePointLength, indexAtOffset, sliceCodePoints, soleCodePoint } from "../types/str/code-points.ts";
 import { ascii } from "../types/str/repr.ts";
 import { floatText, isNegative } from "./float-text.ts";
@@ -41,16 +39,6 @@ const PLUS = 2;
 const BLANK = 4;
 const ALTERNATE = 8;
 const ZERO = 16;
-
-/** `convert()`, where a TypeError counts as having no result. */
-export function unlessTypeError<Result>(convert: () => Result): Result | undefined {
-  try {
-    return convert();
-  } catch (error) {
-    if (isError(error, typeErrorType)) return undefined;
-    throw error;
-  }
-}
 
 function integerOperand(code: string, value: Value): Int {
   const direct = intValue(value);

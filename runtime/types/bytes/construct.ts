@@ -14,10 +14,10 @@ import {
   type Value,
   valueError,
 } from "../../core/index.ts";
-import { unlessTypeError } from "../../format/percent.ts";
 import { codecArgument } from "../str/type.ts";
 import { copyOfBuffer } from "./buffer.ts";
 import { PyBytes } from "./bytes.ts";
+import { unlessTypeError } from "../str/arguments.ts";
 
 export function byteValue(value: Value, noun = "byte"): number {
   const byte = isSmallInt(value) ? (value as number) : index(value);

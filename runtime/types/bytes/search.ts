@@ -11,8 +11,7 @@ import {
   type Value,
   valueError,
 } from "../../core/index.ts";
-import { unlessTypeError } from "../../format/percent.ts";
-import { boundArgument } from "../str/arguments.ts";
+import { boundArgument, unlessTypeError } from "../str/arguments.ts";
 import { countText, findText } from "../str/search.ts";
 import { bufferText, type ByteString, isBuffer, PyBytes } from "./bytes.ts";
 import { byteValue } from "./construct.ts";

@@ -12,10 +12,10 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { overflowErrorType } from "../../exceptions/types.ts";
-import { unlessTypeError } from "../../format/percent.ts";
 import { PyBytes } from "../bytes/bytes.ts";
 import { toDouble } from "../float/convert.ts";
 import type { PyMemoryView } from "./view.ts";
+import { unlessTypeError } from "../str/arguments.ts";
 
 /** The size of an item, or `undefined` for a format that is not one native code. */
 export function nativeSize(format: string): number | undefined {

@@ -1,6 +1,7 @@
 // Conversions of the arguments that the methods of str and bytes have in common.
-import { findIndex, index, overflowError, strValue, toSize, typeError, typeName } from "../../core/index.ts";
+import { findIndex, index, isError, overflowError, strValue, toSize, typeError, typeName } from "../../core/index.ts";
 import type { PyException, Value } from "../../core/index.ts";
+import { typeErrorType } from "../../exceptions/types.ts";
 
 /** @param what The argument as the message names it: `replace() argument 1`. */
 export function badArgument(what: string, expected: string, value: Value): PyException {
@@ -47,4 +48,14 @@ export function repeatArgument(value: Value): number {
   const count = findIndex(value);
   if (count === undefined) throw typeError(`can't multiply sequence by non-int of type '${typeName(value)}'`);
   return Math.max(0, toSize(count));
+}
+
+/** `convert()`, where a TypeError counts as having no result. */
+export function unlessTypeError<Result>(convert: () => Result): Result | undefined {
+  try {
+    return convert();
+  } catch (error) {
+    if (isError(error, typeErrorType)) return undefined;
+    throw error;
+  }
 }
