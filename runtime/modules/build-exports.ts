@@ -1,6 +1,7 @@
 // What the entry of a build, and the linker's own code, may call besides the compiler's helpers.
 export { installCompiler } from "./built-compiler.ts";
 export { installModules } from "./built-modules.ts";
-export { leftOutConstructor, partlyLinked } from "./left-out.ts";
+export { catchesExceptions, leftOutConstructor, partlyLinked } from "./left-out.ts";
 export { leftOutMethods, pruned } from "./pruned.ts";
+export { importChild } from "./packages.ts";
 export { runMain } from "./main.ts";

@@ -59,3 +59,6 @@ export function importIfIncluded(name: string): Value {
   if (host.importModule && host.find(name, [])) return host.importModule(name);
   return refuse(name, name);
 }
+
+/** For `isLinked`: a build holds this if any of its Python code can catch an exception, or see one pass. */
+export function catchesExceptions(): void {}

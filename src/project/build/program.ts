@@ -58,6 +58,7 @@ export class Program {
   readonly #wholeModules = new Set<string>();
   #computesNamesIn: string | undefined;
   #importsComputedNames = false;
+  #usesPackages = false;
   #introspects = false;
   #followsRuntimeImports = true;
 
@@ -88,7 +89,7 @@ export class Program {
 
   /** Whether the entries install a table of modules. */
   get hasModules(): boolean {
-    return this.modules.size > 0 || this.#importsComputedNames;
+    return this.modules.size > 0 || this.leftOut.size > 0 || this.#importsComputedNames;
   }
 
   /** Follows every need until there is no new one. Compiling costs most, so it waits until the rest is settled. */
@@ -96,6 +97,7 @@ export class Program {
     do {
       while (this.#advance());
       if (this.hasModules) this.linker.useExport("installModules", "the entry");
+      if (this.#usesPackages || this.#importsComputedNames) this.linker.useExport("importChild", "the entry");
       if (this.#library.length > 0) this.linker.useExport("pruned", "the entry");
       if (this.#library.some(({ selection }) => selection.dropsMethods))
         this.linker.useExport("leftOutMethods", "the entry");
@@ -163,11 +165,13 @@ export class Program {
   /** Adds a module and the packages above it. Returns whether it exists. */
   #add(name: string, reason: Reason): boolean {
     if (this.modules.has(name)) return true;
+    this.#usesPackages ||= name.includes(".");
     if (name.includes(".")) this.#add(parentOf(name), reason);
     const found = this.#resolve(name);
     if (found === undefined) return false;
     this.modules.set(name, found);
     this.reasons.set(name, reason);
+    this.#usesPackages ||= found.searchPath !== undefined;
     if (found.kind === "native") this.linker.useExport(nativeExport(name), reason);
     if (found.kind === "source") {
       const shortFile = name.replaceAll(".", "/") + (basename(found.file) === "__init__.py" ? "/__init__.py" : ".py");
@@ -200,6 +204,7 @@ export class Program {
     for (const name of codecModules(compiled.code, this.#compiler.resolver)) this.#add(name, shortFile);
 
     for (const request of compiled.imports) {
+      this.#usesPackages ||= request.level > 0;
       const name = absoluteName(at, request);
       if (name === undefined || (request.mainOnly && at.name !== "__main__")) continue;
       if (RUNS_SOURCE.has(name)) this.#needCompiler(shortFile);

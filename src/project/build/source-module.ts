@@ -32,6 +32,8 @@ function linkCode(linker: Linker, code: string, reason: string): string[] {
   const { helpers, builtins, specialNames } = runtimeNeeds(code);
   for (const name of [...helpers, ...builtins.map(builtinExport)]) linker.useExport(name, reason);
   for (const name of specialNames) linker.mention(name, reason);
+  if (helpers.some((name) => /^(handling|matches|contextManager)$/.test(name)))
+    linker.useExport("catchesExceptions", reason);
   if (builtins.includes("type")) linker.callAnyType(reason);
   return builtins;
 }
