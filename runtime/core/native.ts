@@ -84,6 +84,10 @@ function bindNative(native: NativeDescription, args: readonly Value[], keywords:
   }
   if ((given > positional && !varargs) || given < Math.min(positionalOnly, signature.required))
     throw countError(native, given);
+  if (!varargs && !varkw && given + keywords.size > names.length) {
+    const kind = `${given === 0 ? "keyword " : ""}argument${plural(names.length)}`;
+    throw typeError(`${titleOf(native)}() takes at most ${names.length} ${kind} (${given + keywords.size} given)`);
+  }
   const values = names.map((_, index) => (index < positional ? args[index + receivers] : undefined));
   const extra = new Map<string, Value>();
   for (const [name, value] of keywords) {

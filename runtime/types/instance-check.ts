@@ -44,7 +44,8 @@ function isHonest(type: PyType): boolean {
 /** `value.__class__`, or `undefined`. */
 export function claimedClass(value: Value): Value | undefined {
   const type = typeOf(value);
-  return (infoOf(type).honest ??= isHonest(type)) ? type : findattr(value, "__class__");
+  const honest = (infoOf(type).honest ??= isHonest(type));
+  return honest ? type : findattr(value, "__class__");
 }
 
 /** `type.__instancecheck__`. */

@@ -31,6 +31,8 @@ import {
 } from "../core/index.ts";
 import { PyDict } from "./dict/dict.ts";
 import { annotateFunction, checkAnnotate, computeAnnotations } from "./function/annotate.ts";
+import { isLinked } from "../core/linking.ts";
+import { importModule } from "../modules/import.ts";
 
 function readAttribute(module: PyModule, name: string): Value | undefined {
   try {
@@ -65,12 +67,13 @@ function moduleRepr(module: PyModule): string {
       ? `<module ${name} from ${repr(origin)}>`
       : `<module ${name} (${strValue(origin)})>`;
   }
-  const file = readOwn(module, "__file__");
+  const file = findattr(module, "__file__");
   if (file !== undefined && (readOwn(module, "__spec__") ?? null) === null)
     return `<module ${name} from ${repr(file)}>`;
   const loader = readOwn(module, "__loader__") ?? null;
   const locations = specAttribute(module, "submodule_search_locations") ?? findattr(loader, "_path") ?? null;
-  if (locations !== null) return `<module ${name} (namespace) from ${repr(toArray(locations))}>`;
+  if (isLinked(importModule) && locations !== null)
+    return `<module ${name} (namespace) from ${repr(toArray(locations))}>`;
   return loader === null ? `<module ${name}>` : `<module ${name} (${repr(loader)})>`;
 }
 

@@ -55,6 +55,15 @@ function parameterNames({ signature: { names, varargs, varkw } }: PyCode): Value
   return [...names, varargs, varkw].filter((name) => name !== undefined);
 }
 
+function variableNames(self: PyCode): Value[] {
+  return [...parameterNames(self), ...(self.variables?.[0] ?? [])];
+}
+
+function recordedVariables({ variables }: PyCode, attribute: string): NonNullable<PyCode["variables"]> {
+  if (variables !== undefined) return variables;
+  throw attributeError(`py2js records ${attribute} only for the functions of a file that mentions it`);
+}
+
 function replace(self: TrackedCode, changes: Keywords): PyCode {
   const copy: TrackedCode = Object.assign(new PyCode(self.unit, self.qualname, 0, ""), self);
   copy.original ??= self;
@@ -104,13 +113,15 @@ export const codeType: PyType = builtinType(
       co_argcount: field((self: PyCode) => self.signature.positional),
       co_posonlyargcount: field((self: PyCode) => self.signature.positionalOnly),
       co_kwonlyargcount: field(({ signature }: PyCode) => signature.names.length - signature.positional),
-      co_varnames: getter((self: PyCode) => tuple(parameterNames(self))),
+      co_varnames: getter((self: PyCode) => tuple(variableNames(self))),
       co_freevars: getter((self: TrackedCode) => tuple(Object.keys(self.template?.closure ?? {}).sort())),
       co_code: bytecodeDetail("co_code"),
       co_consts: bytecodeDetail("co_consts"),
       co_names: bytecodeDetail("co_names"),
-      co_cellvars: bytecodeDetail("co_cellvars"),
-      co_nlocals: bytecodeDetail("co_nlocals"),
+      co_cellvars: getter((self: PyCode) => tuple([...recordedVariables(self, "co_cellvars")[1]])),
+      co_nlocals: getter(
+        (self: PyCode) => parameterNames(self).length + recordedVariables(self, "co_nlocals")[0].length,
+      ),
       co_stacksize: bytecodeDetail("co_stacksize"),
       co_linetable: bytecodeDetail("co_linetable"),
       co_lines: bytecodeDetail("co_lines"),

@@ -37,6 +37,8 @@ import { addressOf } from "./address.ts";
 import { assignClass } from "./class-assignment.ts";
 import { instanceNames } from "./dir.ts";
 import { defaultState, reduceEx, reduceWith } from "./reduce.ts";
+import { isLinked } from "../../core/linking.ts";
+import { createClass } from "../type/create.ts";
 
 function overrides(type: PyType, name: string): boolean {
   return lookupInMro(type, name) !== lookupInMro(objectType, name);
@@ -49,7 +51,7 @@ function create(type: PyType, args: Value[], keywords: Keywords): Value {
       throw typeError("object.__new__() takes exactly one argument (the type to instantiate)");
     if (!overrides(type, "__init__")) throw typeError(`${fullName}() takes no arguments`);
   }
-  if (abstractMethods !== undefined) {
+  if (isLinked(createClass) && abstractMethods !== undefined) {
     const names = toArray(abstractMethods)
       .map((name) => str(name))
       .sort();

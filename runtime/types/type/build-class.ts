@@ -12,7 +12,6 @@ import {
   NO_KEYWORDS,
   type PyArray,
   type PyCode,
-  type PyType,
   repr,
   runtimeError,
   setitem,
