@@ -13,7 +13,7 @@ export interface OpenFile {
   blocking: boolean;
   /** Gives 0 at the end, and `undefined` when it would block and must not. */
   read(into: Uint8Array): number | undefined;
-  write(data: Uint8Array): number;
+  write(data: Uint8Array): number | undefined;
   status(): FileStatus;
   /** The process's own descriptor, where there is one. */
   handle?(): number;

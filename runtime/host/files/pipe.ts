@@ -1,16 +1,23 @@
-// `os.pipe`, in memory. It has no size limit, so a write never blocks the one thread.
+// `os.pipe`, in memory. Only a non-blocking write finds it full, since any other would block the one thread.
 import { blockUntil } from "../threads.ts";
 import { type FileStatus, type OpenFile, syntheticStatus } from "./open-file.ts";
 import { osError } from "./os-error.ts";
 
+const CAPACITY = 65536;
 const FIFO = 0o010600n;
 
 export class Pipe {
   readonly chunks: Uint8Array[] = [];
+  size = 0;
   hasReader = true;
   hasWriter = true;
   /** Set when a child process is the reader. It gets `undefined` at the end. */
   forward: ((data: Uint8Array | undefined) => void) | undefined = undefined;
+
+  put(data: Uint8Array): void {
+    this.chunks.push(new Uint8Array(data));
+    this.size += data.length;
+  }
 
   take(into: Uint8Array): number {
     let count = 0;
@@ -21,6 +28,7 @@ export class Pipe {
       if (part.length === this.chunks[0].length) this.chunks.shift();
       else this.chunks[0] = this.chunks[0].subarray(part.length);
     }
+    this.size -= count;
     return count;
   }
 }
@@ -46,11 +54,14 @@ export class PipeEnd implements OpenFile {
     return blockUntil(() => this.isReady(), this.blocking ? Infinity : 0, "a pipe") ? this.pipe.take(into) : undefined;
   }
 
-  write(data: Uint8Array): number {
+  write(given: Uint8Array): number | undefined {
     if (this.isReader) throw osError("EBADF");
     if (!this.pipe.hasReader) throw osError("EPIPE");
+    const room = this.blocking ? Infinity : CAPACITY - this.pipe.size;
+    if (room <= 0) return undefined;
+    const data = given.subarray(0, room);
     if (this.pipe.forward) this.pipe.forward(data);
-    else if (data.length > 0) this.pipe.chunks.push(new Uint8Array(data));
+    else if (data.length > 0) this.pipe.put(data);
     return data.length;
   }
 

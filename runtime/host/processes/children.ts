@@ -63,6 +63,7 @@ function feed(pid: number, file: OpenFile): void {
     send({ kind: "input", pid, data: data && new Uint8Array(data) });
   if (file instanceof PipeEnd) {
     for (const chunk of file.pipe.chunks.splice(0)) forward(chunk);
+    file.pipe.size = 0;
     if (file.pipe.hasWriter) file.pipe.forward = forward;
     else forward(undefined);
     return;

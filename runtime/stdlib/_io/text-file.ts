@@ -104,6 +104,7 @@ export class TextFile extends PyIterator implements Drainable {
       this.direct!.drain();
       return writeConsole(this.console, text);
     }
+    while (text.length >= this.chunkSize && this.pendingLength > 0) this.drain();
     const before = this.pendingLength;
     if (isSafe) this.pendingText += text;
     else {
@@ -117,7 +118,7 @@ export class TextFile extends PyIterator implements Drainable {
     else if (before === 0 && text !== "" && !infoOf(typeOf(this.buffer!)).fullName.endsWith("BytesIO"))
       noteUnflushed(this, this.direct !== undefined);
     if (endsLine) callMethod(this.attached(), "flush");
-    if (this.decoded !== undefined || this.snapshot !== undefined) {
+    if (this.snapshot !== undefined) {
       this.forgetDecoded();
       this.decoder?.reset();
     }

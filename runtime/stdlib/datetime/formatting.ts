@@ -57,11 +57,17 @@ export function broken({ year, month, day }: CivilDate, { hour, minute, second }
   return brokenTime({ year, month, day, hour, minute, second });
 }
 
+function escapedName(name: Value): string {
+  const text = typeof name === "string" ? name.replaceAll("%", "%%") : strValue(callMethod(name, "replace", "%", "%%"));
+  if (text === undefined) throw typeError("tzname.replace() did not return a string");
+  return text;
+}
+
 export function formatMoment(format: Value, date: CivilDate, clock: Clock, argument: Value): string {
   const time = broken(date, clock);
   const own = (directive: string): string => {
     if (directive === "%f") return padded(clock.microsecond, 6);
-    if (directive === "%Z") return str(askName(clock.tzinfo, argument) ?? "").replaceAll("%", "%%");
+    if (directive === "%Z") return escapedName(askName(clock.tzinfo, argument) ?? "");
     if (directive.endsWith("z")) return offsetText(utcOffset(clock.tzinfo, argument), directive.slice(1, -1));
     // The C library does not pad a year below 1000.
     if (date.year >= 1000 || directive === "%%") return directive;

@@ -58,7 +58,9 @@ function atOffset<Result>(fd: Value, offset: Value, action: () => Result): Resul
 }
 
 function write(fd: Value, data: Value): number {
-  return fileAt(cInt(fd)).write(requireBuffer(data));
+  const count = fileAt(cInt(fd)).write(requireBuffer(data));
+  if (count === undefined) throw osError("EAGAIN");
+  return count;
 }
 
 function pipe(): Value {
@@ -140,8 +142,10 @@ export const descriptorMembers = (): Members =>
     get_blocking: func("fd, /", (fd: Value) => fileAt(cInt(fd)).blocking),
     set_blocking: func("fd, blocking, /", (fd: Value, blocking: Value) => {
       const file = fileAt(cInt(fd));
-      if (!truth(blocking) && !(file instanceof PipeEnd))
-        throw notImplementedError("py2js supports os.set_blocking(fd, False) only on a pipe from os.pipe()");
+      if (!truth(blocking) && !(file instanceof PipeEnd) && !(file instanceof DiskFile && !file.isStream))
+        throw notImplementedError(
+          "py2js supports os.set_blocking(fd, False) only on a regular file or a pipe from os.pipe()",
+        );
       file.blocking = truth(blocking);
     }),
     get_inheritable: func("fd, /", (fd: Value) => (fileAt(cInt(fd)), cInt(fd) < 3)),

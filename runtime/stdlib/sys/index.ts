@@ -9,7 +9,7 @@ import {
   type Members,
   nativeModule,
   newError,
-  patchBuiltin,
+  setattr,
   PyException,
   repr,
   tuple,
@@ -24,7 +24,15 @@ import { printUnraisable } from "../../exceptions/unraisable.ts";
 import { standardBreakpointHook } from "../../host/breakpoint.ts";
 import { callerModuleName } from "../../host/scripts.ts";
 import { system, writeStderr, writeStdout } from "../../host/streams.ts";
-import { host, metaPath, pathHooks, pathImporterCache, sysModules, sysPath } from "../../modules/index.ts";
+import {
+  host,
+  importModule,
+  metaPath,
+  pathHooks,
+  pathImporterCache,
+  sysModules,
+  sysPath,
+} from "../../modules/index.ts";
 import { PyDict } from "../../types/dict/dict.ts";
 import { frozensetOf } from "../../types/set/set.ts";
 import { cInt } from "../_io/errors.ts";
@@ -42,9 +50,10 @@ const excepthook = builtin("excepthook", "exctype, value, traceback, /", (_type:
 
 const displayhook = builtin("displayhook", "object, /", (value: Value) => {
   if (value === null) return;
-  patchBuiltin("_", null);
+  const builtins = importModule("builtins");
+  setattr(builtins, "_", null);
   writeStdout(`${repr(value)}\n`);
-  patchBuiltin("_", value);
+  setattr(builtins, "_", value);
 });
 
 const unraisablehook = builtin("unraisablehook", "unraisable, /", printUnraisable);

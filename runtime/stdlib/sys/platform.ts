@@ -116,6 +116,7 @@ export const platformMembers = (): Members =>
     _base_executable: computed(() => host.executable),
     _framework: "",
     _home: null,
+    _stdlib_dir: null,
     _git: computed(() => tuple(["py2js", "", ""])),
     builtin_module_names: computed(() => tuple([...host.builtinModuleNames])),
     getdefaultencoding: func("", () => "utf-8"),

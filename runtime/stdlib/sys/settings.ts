@@ -4,6 +4,7 @@ import {
   float,
   func,
   isCallable,
+  isTuple,
   linked,
   type Member,
   type Members,
@@ -94,6 +95,10 @@ export const settingMembers = (): Members =>
       if (cInt(depth) < 0) throw valueError("depth must be >= 0");
       originTrackingDepth = cInt(depth);
       originTracking.capture = originTrackingDepth > 0 ? coroutineOrigin : undefined;
+    }),
+    call_tracing: func("func, args, /", (target: Value, args: Value) => {
+      if (!isTuple(args)) throw typeError(`call_tracing() argument 2 must be tuple, not ${typeName(args)}`);
+      return call(target, ...args);
     }),
     gettrace: func("", () => null),
     getprofile: func("", () => null),
