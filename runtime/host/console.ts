@@ -3,8 +3,10 @@
 // One system call for each `print` is too slow for a million of them, and a timer cannot flush a buffer while Python
 // code runs. So output goes out at once while it comes slowly, and is gathered only during a burst.
 import { newError, type PyException } from "../core/index.ts";
-import { brokenPipeErrorType } from "../exceptions/types.ts";
+import { brokenPipeErrorType, exceptionType } from "../exceptions/types.ts";
 import { errorCode, findNodeModule, nodeProcess } from "./node.ts";
+import { isLinked } from "../core/linking.ts";
+import { catchesExceptions } from "../modules/left-out.ts";
 
 export type ConsoleStream = 1 | 2;
 
@@ -38,6 +40,11 @@ function log(stream: ConsoleStream, text: string): void {
   for (const line of lines) console[stream === 1 ? "log" : "error"](line);
 }
 
+/** A program that catches nothing cannot tell which exception ends it. */
+function brokenPipe(): PyException {
+  return isLinked(catchesExceptions) ? newError(brokenPipeErrorType, 32, "Broken pipe") : newError(exceptionType);
+}
+
 /** Writes past the buffer. */
 export function emit(stream: ConsoleStream, data: string | Uint8Array): void {
   const fs = findNodeModule("fs");
@@ -49,7 +56,7 @@ export function emit(stream: ConsoleStream, data: string | Uint8Array): void {
     try {
       done += fs.writeSync(stream, bytes, done);
     } catch (error) {
-      if (errorCode(error) === "EPIPE") throw (closedPipe = newError(brokenPipeErrorType, 32, "Broken pipe"));
+      if (errorCode(error) === "EPIPE") throw (closedPipe = brokenPipe());
       if (errorCode(error) !== "EAGAIN") throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
