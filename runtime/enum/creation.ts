@@ -70,15 +70,15 @@ function chooseMethods(cls: PyType, dataType: PyType, parent: PyType): void {
     if (dataType === objectType)
       throw typeError("ReprEnum subclasses must be mixed with a data type (i.e. int, str, float, etc.)");
     const text = getattr(dataType, "__str__");
-    const format = findattr(dataType, formatName);
+    const format = lookupInMro(dataType, formatName);
     if (format && !dict.has(formatName)) setattr(cls, formatName, format);
     if (!dict.has("__str__"))
       setattr(cls, "__str__", text === getattr(objectType, "__str__") ? getattr(dataType, "__repr__") : text);
   }
   for (const name of ["__repr__", "__str__", formatName, reduceName]) {
-    const found = dict.has(name) ? undefined : findattr(cls, name);
-    if (found && [dataType, objectType].some((type) => findattr(type, name) === found))
-      setattr(cls, name, getattr(parent, name));
+    const found = dict.has(name) ? undefined : lookupInMro(cls, name);
+    if (found && [dataType, objectType].some((type) => lookupInMro(type, name) === found))
+      setattr(cls, name, lookupInMro(parent, name) ?? found);
   }
 }
 

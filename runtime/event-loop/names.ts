@@ -1,20 +1,17 @@
 // Where each of asyncio's names lives. A bundle holds a module only when the program mentions one of its names.
-import { getattr, linked, Member, type Members, type Value } from "../core/index.ts";
+import { linked, type Member, type Members } from "../core/index.ts";
+import { definedIn } from "../core/module-members.ts";
 import { importModule } from "../modules/index.ts";
 
-function from(load: () => Value): Member {
-  return new Member((name) => getattr(load(), name));
-}
-
-const core = (): Member => from(() => importModule("_asyncio"));
-const waiting = (): Member => from(() => importModule("asyncio._waiting"));
-const policies = (): Member => from(() => importModule("asyncio._policies"));
-const threads = (): Member => from(() => importModule("asyncio.threads"));
-const locks = (): Member => from(() => importModule("asyncio.locks"));
-const queues = (): Member => from(() => importModule("asyncio.queues"));
-const timeouts = (): Member => from(() => importModule("asyncio.timeouts"));
-const runners = (): Member => from(() => importModule("asyncio.runners"));
-const groups = (): Member => from(() => importModule("asyncio.taskgroups"));
+const core = (): Member => definedIn(() => importModule("_asyncio"));
+const waiting = (): Member => definedIn(() => importModule("asyncio._waiting"));
+const policies = (): Member => definedIn(() => importModule("asyncio._policies"));
+const threads = (): Member => definedIn(() => importModule("asyncio.threads"));
+const locks = (): Member => definedIn(() => importModule("asyncio.locks"));
+const queues = (): Member => definedIn(() => importModule("asyncio.queues"));
+const timeouts = (): Member => definedIn(() => importModule("asyncio.timeouts"));
+const runners = (): Member => definedIn(() => importModule("asyncio.runners"));
+const groups = (): Member => definedIn(() => importModule("asyncio.taskgroups"));
 
 export const exceptionNames = (): Members =>
   linked({ CancelledError: core(), InvalidStateError: core(), TimeoutError: core(), BrokenBarrierError: core() });
@@ -62,17 +59,17 @@ export const taskNames = (): Members =>
     all_tasks: core(),
     ensure_future: core(),
     gather: core(),
-    sleep: from(() => importModule("asyncio._sleep")),
+    sleep: definedIn(() => importModule("asyncio._sleep")),
     wait_for: timeouts(),
     FIRST_COMPLETED: waiting(),
     FIRST_EXCEPTION: waiting(),
     ALL_COMPLETED: waiting(),
     wait: waiting(),
-    as_completed: from(() => importModule("asyncio._completion")),
-    shield: from(() => importModule("asyncio._shield")),
-    eager_task_factory: from(() => importModule("asyncio._eager")),
-    create_eager_task_factory: from(() => importModule("asyncio._eager")),
-    run_coroutine_threadsafe: from(() => importModule("asyncio._threadsafe")),
+    as_completed: definedIn(() => importModule("asyncio._completion")),
+    shield: definedIn(() => importModule("asyncio._shield")),
+    eager_task_factory: definedIn(() => importModule("asyncio._eager")),
+    create_eager_task_factory: definedIn(() => importModule("asyncio._eager")),
+    run_coroutine_threadsafe: definedIn(() => importModule("asyncio._threadsafe")),
   });
 
 export const highLevelNames = (): Members =>
@@ -80,7 +77,7 @@ export const highLevelNames = (): Members =>
     run: runners(),
     Runner: runners(),
     TaskGroup: groups(),
-    _gather_in_group: from(() => importModule("asyncio._comprehensions")),
+    _gather_in_group: definedIn(() => importModule("asyncio._comprehensions")),
     Timeout: timeouts(),
     timeout: timeouts(),
     timeout_at: timeouts(),

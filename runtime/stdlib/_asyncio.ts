@@ -9,6 +9,7 @@ import {
   nativeModule,
   typeError,
   typeName,
+  typeOf,
   hasType,
   type Value,
 } from "../core/index.ts";
@@ -24,6 +25,7 @@ import { asCoroutine, ensureFuture, isAwaitable, isCoroutine, isFuture, spawn } 
 import { deprecationWarningType, timeoutErrorType } from "../exceptions/types.ts";
 import { warn } from "../exceptions/warn.ts";
 import { host, importModule, sysModules } from "../modules/index.ts";
+import { genericAlias } from "../types/generic-alias.ts";
 import { setOf } from "../types/set/set.ts";
 
 function tasksOf(loop: Value): Value[] {
@@ -109,6 +111,8 @@ export default nativeModule("_asyncio", () =>
       Object.assign(preferred, { policy, loop: null });
       return loop;
     }),
+    class_of: func("obj, /", typeOf),
+    generic_alias: func("cls, item, /", genericAlias),
     loaded_module: func("name", (name: Value) => sysModules().get(name)),
     extensions_enabled: func("", () => !host.strict),
   }),

@@ -1,7 +1,7 @@
 """Context managers made from generators, and context managers as decorators."""
 
+from contextlib import _class_of, _generic_alias
 from functools import wraps
-from types import GenericAlias
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -40,18 +40,18 @@ class AsyncContextDecorator:
 
 
 class _FromGenerator:
-    __class_getitem__ = classmethod(GenericAlias)
+    __class_getitem__ = classmethod(_generic_alias)
 
     def __init__(self, func: Callable, args: tuple, kwds: dict[str, object]) -> None:
         self.gen = func(*args, **kwds)
         self.func = func
         self.args = args
         self.kwds = kwds
-        self.__doc__ = getattr(func, "__doc__", None) or self.__class__.__doc__
+        self.__doc__ = getattr(func, "__doc__", None) or _class_of(self).__doc__
 
     def _recreate_cm(self) -> _FromGenerator:
         # A generator runs once, so each call of a decorated function needs its own.
-        return self.__class__(self.func, self.args, self.kwds)
+        return _class_of(self)(self.func, self.args, self.kwds)
 
 
 def _came_back(raised: BaseException, thrown: BaseException, traceback: object) -> bool:

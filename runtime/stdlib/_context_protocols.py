@@ -1,7 +1,7 @@
 """The abstract base classes of context managers."""
 
 from abc import ABC, abstractmethod
-from types import GenericAlias
+from contextlib import _generic_alias
 
 # These classes are pickled and shown under the name that they are imported from.
 __name__ = "contextlib"
@@ -19,7 +19,7 @@ class AbstractContextManager(ABC):
     """Anything that a `with` statement accepts."""
 
     __slots__ = ()
-    __class_getitem__ = classmethod(GenericAlias)
+    __class_getitem__ = classmethod(_generic_alias)
 
     def __enter__(self) -> object:
         return self
@@ -37,7 +37,7 @@ class AbstractAsyncContextManager(ABC):
     """Anything that an `async with` statement accepts."""
 
     __slots__ = ()
-    __class_getitem__ = classmethod(GenericAlias)
+    __class_getitem__ = classmethod(_generic_alias)
 
     async def __aenter__(self) -> object:
         return self

@@ -1,5 +1,6 @@
 // Enumerations. Flags and the rarer tools are in Python, and a bundle has them only if it mentions them.
-import { computed, func, getattr, linked, Member, nativeModule, str, type Value } from "../core/index.ts";
+import { computed, func, linked, type Member, nativeModule, str, type Value } from "../core/index.ts";
+import { deferMembers, definedIn } from "../core/module-members.ts";
 import { defineClasses, defineEnum, strEnumMembers } from "../enum/classes.ts";
 import { isDescriptor, isDunder, isPrivate, isSunder } from "../enum/namespace.ts";
 import { enumPropertyType } from "../enum/property.ts";
@@ -7,18 +8,17 @@ import { importModule } from "../modules/index.ts";
 import { intType } from "../types/int/type.ts";
 import { strType } from "../types/str/type.ts";
 
-const flags = (): Member => new Member((name) => getattr(importModule("_enum_flags"), name));
-const tools = (): Member => new Member((name) => getattr(importModule("_enum_tools"), name));
+const flags = (): Member => definedIn(() => importModule("_enum_flags"));
+const tools = (): Member => definedIn(() => importModule("_enum_tools"));
 
 const PUBLIC =
   "EnumType EnumMeta EnumDict Enum IntEnum StrEnum Flag IntFlag ReprEnum auto unique property verify member nonmember " +
   "FlagBoundary STRICT CONFORM EJECT KEEP global_flag_repr global_enum_repr global_str global_enum " +
   "EnumCheck CONTINUOUS NAMED_FLAGS UNIQUE pickle_by_global_name pickle_by_enum_name";
 
-// In this order, since the Python modules import the names that come before theirs.
-export default nativeModule("enum", () => {
+export default nativeModule("enum", (module) => {
   const { auto, member, nonmember, EnumDict, EnumType, Enum, ReprEnum } = defineClasses();
-  return linked({
+  const own = linked({
     __all__: computed(() => PUBLIC.split(" ")),
     auto,
     member,
@@ -30,13 +30,16 @@ export default nativeModule("enum", () => {
     EnumMeta: EnumType,
     Enum,
     ReprEnum,
-    IntEnum: computed(() => defineEnum("IntEnum", [intType, ReprEnum], { __doc__: "An enum whose members are ints too." })),
+    IntEnum: computed(() =>
+      defineEnum("IntEnum", [intType, ReprEnum], { __doc__: "An enum whose members are ints too." }),
+    ),
     StrEnum: computed(() => defineEnum("StrEnum", [strType, ReprEnum], strEnumMembers())),
     _is_descriptor: func("obj", isDescriptor),
     _is_dunder: func("name", (name: Value) => isDunder(str(name))),
     _is_sunder: func("name", (name: Value) => isSunder(str(name))),
     _is_private: func("cls_name, name", (className: Value, name: Value) => isPrivate(str(className), str(name))),
-
+  });
+  const inPython = linked({
     Flag: flags(),
     IntFlag: flags(),
     FlagBoundary: flags(),
@@ -47,7 +50,7 @@ export default nativeModule("enum", () => {
     show_flag_values: flags(),
     _iter_bits_lsb: flags(),
 
-    unique: new Member((name) => getattr(importModule("_enum_unique"), name)),
+    unique: definedIn(() => importModule("_enum_unique")),
     verify: tools(),
     EnumCheck: tools(),
     CONTINUOUS: tools(),
@@ -64,4 +67,5 @@ export default nativeModule("enum", () => {
     _simple_enum: tools(),
     _test_simple_enum: tools(),
   });
+  return [own, deferMembers(module, inPython)];
 });

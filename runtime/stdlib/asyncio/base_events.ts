@@ -1,4 +1,5 @@
 import { nativeModule } from "../../core/index.ts";
+import { deferMembers } from "../../core/module-members.ts";
 import { loopNames } from "../../event-loop/names.ts";
 
-export default nativeModule("asyncio.base_events", loopNames);
+export default nativeModule("asyncio.base_events", (module) => deferMembers(module, loopNames()));

@@ -1,4 +1,5 @@
 import { nativeModule } from "../../core/index.ts";
+import { deferMembers } from "../../core/module-members.ts";
 import { coroutineNames } from "../../event-loop/names.ts";
 
-export default nativeModule("asyncio.coroutines", coroutineNames);
+export default nativeModule("asyncio.coroutines", (module) => deferMembers(module, coroutineNames()));

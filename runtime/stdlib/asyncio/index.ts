@@ -1,4 +1,5 @@
 import { computed, linked, nativeModule } from "../../core/index.ts";
+import { deferMembers } from "../../core/module-members.ts";
 import {
   coroutineNames,
   eventNames,
@@ -10,20 +11,27 @@ import {
 } from "../../event-loop/names.ts";
 import { importModule } from "../../modules/index.ts";
 
-export default nativeModule("asyncio", () => [
-  exceptionNames(),
-  coroutineNames(),
-  futureNames(),
-  loopNames(),
-  eventNames(),
-  taskNames(),
-  highLevelNames(),
-  linked({
-    base_events: computed(() => importModule("asyncio.base_events")),
-    coroutines: computed(() => importModule("asyncio.coroutines")),
-    events: computed(() => importModule("asyncio.events")),
-    exceptions: computed(() => importModule("asyncio.exceptions")),
-    futures: computed(() => importModule("asyncio.futures")),
-    tasks: computed(() => importModule("asyncio.tasks")),
-  }),
-]);
+export default nativeModule("asyncio", (module) =>
+  [
+    exceptionNames(),
+    coroutineNames(),
+    futureNames(),
+    loopNames(),
+    eventNames(),
+    taskNames(),
+    highLevelNames(),
+    linked({
+      base_events: computed(() => importModule("asyncio.base_events")),
+      coroutines: computed(() => importModule("asyncio.coroutines")),
+      events: computed(() => importModule("asyncio.events")),
+      exceptions: computed(() => importModule("asyncio.exceptions")),
+      futures: computed(() => importModule("asyncio.futures")),
+      locks: computed(() => importModule("asyncio.locks")),
+      queues: computed(() => importModule("asyncio.queues")),
+      runners: computed(() => importModule("asyncio.runners")),
+      taskgroups: computed(() => importModule("asyncio.taskgroups")),
+      timeouts: computed(() => importModule("asyncio.timeouts")),
+      tasks: computed(() => importModule("asyncio.tasks")),
+    }),
+  ].map((members) => deferMembers(module, members)),
+);

@@ -1,9 +1,8 @@
 """Queues between tasks."""
 
-from _asyncio import Future
+from _asyncio import Future, class_of, generic_alias
 from _collections import deque
 from _heapq import heappop, heappush
-from types import GenericAlias
 
 from ._sleep import release
 from .mixins import _LoopBoundMixin
@@ -45,7 +44,7 @@ def _withdraw(waiter: Future[None], waiters: deque[Future[None]], could_proceed:
 class Queue(_LoopBoundMixin):
     """First in, first out. With a positive `maxsize`, `put` waits for room."""
 
-    __class_getitem__ = classmethod(GenericAlias)
+    __class_getitem__ = classmethod(generic_alias)
 
     def __init__(self, maxsize: int = 0) -> None:
         self._maxsize = maxsize
@@ -79,10 +78,10 @@ class Queue(_LoopBoundMixin):
         return " ".join([part for part in parts if part])
 
     def __repr__(self) -> str:
-        return f"<{self.__class__.__name__} at {hex(id(self))} {self._format()}>"
+        return f"<{class_of(self).__name__} at {hex(id(self))} {self._format()}>"
 
     def __str__(self) -> str:
-        return f"<{self.__class__.__name__} {self._format()}>"
+        return f"<{class_of(self).__name__} {self._format()}>"
 
     @property
     def maxsize(self) -> int:

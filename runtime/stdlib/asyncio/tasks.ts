@@ -1,4 +1,5 @@
 import { nativeModule } from "../../core/index.ts";
+import { deferMembers } from "../../core/module-members.ts";
 import { taskNames } from "../../event-loop/names.ts";
 
-export default nativeModule("asyncio.tasks", taskNames);
+export default nativeModule("asyncio.tasks", (module) => deferMembers(module, taskNames()));
