@@ -1,14 +1,60 @@
-import { computed, linked, nativeModule } from "../core/index.ts";
+import { computed, linked, nativeModule, type Value } from "../core/index.ts";
 import { publicMembers, publicNames } from "../core/module-members.ts";
 import { importModule } from "../modules/index.ts";
 
-/** Those with no second name such as `__add__`. */
-const PLAIN = /^(truth|is_.*|.*Of|length_hint|.*getter|methodcaller)$/;
-
 export default nativeModule("operator", (module) => {
   const members = publicMembers(importModule("_operator"));
-  const aliases = Object.keys(members).flatMap((name) =>
-    PLAIN.test(name) ? [] : [[`__${name.replace(/_$/, "")}__`, members[name]] as const],
-  );
-  return [members, Object.fromEntries(aliases), linked({ __all__: computed(() => publicNames(module)) })];
+  const alias = (name: string): Value => members[name] as Value;
+  return [
+    members,
+    linked({
+      __add__: alias("add"),
+      __sub__: alias("sub"),
+      __mul__: alias("mul"),
+      __matmul__: alias("matmul"),
+      __truediv__: alias("truediv"),
+      __floordiv__: alias("floordiv"),
+      __mod__: alias("mod"),
+      __pow__: alias("pow"),
+      __lshift__: alias("lshift"),
+      __rshift__: alias("rshift"),
+      __and__: alias("and_"),
+      __or__: alias("or_"),
+      __xor__: alias("xor"),
+      __iadd__: alias("iadd"),
+      __isub__: alias("isub"),
+      __imul__: alias("imul"),
+      __imatmul__: alias("imatmul"),
+      __itruediv__: alias("itruediv"),
+      __ifloordiv__: alias("ifloordiv"),
+      __imod__: alias("imod"),
+      __ipow__: alias("ipow"),
+      __ilshift__: alias("ilshift"),
+      __irshift__: alias("irshift"),
+      __iand__: alias("iand"),
+      __ior__: alias("ior"),
+      __ixor__: alias("ixor"),
+      __eq__: alias("eq"),
+      __ne__: alias("ne"),
+      __lt__: alias("lt"),
+      __le__: alias("le"),
+      __gt__: alias("gt"),
+      __ge__: alias("ge"),
+      __getitem__: alias("getitem"),
+      __setitem__: alias("setitem"),
+      __delitem__: alias("delitem"),
+      __neg__: alias("neg"),
+      __pos__: alias("pos"),
+      __invert__: alias("invert"),
+      __inv__: alias("inv"),
+      __abs__: alias("abs"),
+      __not__: alias("not_"),
+      __index__: alias("index"),
+      __concat__: alias("concat"),
+      __iconcat__: alias("iconcat"),
+      __contains__: alias("contains"),
+      __call__: alias("call"),
+      __all__: computed(() => publicNames(module)),
+    }),
+  ];
 });

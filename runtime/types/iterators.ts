@@ -4,7 +4,6 @@ import {
   call,
   emptyTuple,
   equals,
-  getitem,
   intValue,
   isError,
   isStopIteration,
@@ -18,6 +17,7 @@ import {
   special,
   tuple,
   typeError,
+  typeName,
   type Value,
 } from "../core/index.ts";
 import { PyIterator } from "../core/values.ts";
@@ -38,7 +38,9 @@ export function statePosition(state: Value): number {
 /** `sequence[position]`, or `undefined` where the sequence says that it has ended. */
 export function itemIfAny(sequence: Value, position: number): Value | undefined {
   try {
-    return getitem(sequence, position);
+    const get = special(sequence, "__getitem__");
+    if (get === undefined) throw typeError(`'${typeName(sequence)}' object is not subscriptable`);
+    return get(sequence, position);
   } catch (error) {
     if (isError(error, indexErrorType) || isStopIteration(error)) return undefined;
     throw error;
