@@ -1,4 +1,5 @@
 // What generated code calls. The compiler names these through this module's type, so a wrong name fails to compile.
+export { Summation } from "./builtins/sum.ts";
 export { emptyTuple, tuple } from "./core/arrays.ts";
 export { delattr, findattr, getattr, getMethod, setattr } from "./core/attributes.ts";
 export { callInScope, localsDict } from "./core/caller-scope.ts";
@@ -58,7 +59,8 @@ export { runTopLevel } from "./statements/top-level.ts";
 export * from "./statements/unpacking.ts";
 export { bytesLiteral } from "./types/bytes/bytes.ts";
 export { complex } from "./types/complex/complex.ts";
-export { dictOf } from "./types/dict/dict.ts";
+export { dictOf, dictOfPairs } from "./types/dict/dict.ts";
+export { productModulo } from "./types/int/arithmetic.ts";
 export { constantFrozenset } from "./types/set/algebra.ts";
 export { setOf } from "./types/set/set.ts";
 export { getslice, slice } from "./types/slice.ts";

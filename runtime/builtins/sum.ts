@@ -7,16 +7,14 @@ import {
   infoOf,
   intValue,
   isSmallInt,
+  loopSource,
   overflowError,
   plainNumber,
   type PyType,
-  type Stepper,
   typeError,
   typeOf,
   type Value,
 } from "../core/index.ts";
-import { advance, stepperFor } from "../types/iterators/sources.ts";
-import { ListIterator } from "../types/sequence/iterators.ts";
 
 /** Neumaier's summation. */
 class CompensatedSum {
@@ -60,79 +58,90 @@ function isMachineInt(value: Value): boolean {
   return isSmallInt(value) || (typeof value === "bigint" && BigInt.asIntN(64, value) === value);
 }
 
-// Each stage adds the items of its kind, and then the first other one in the ordinary way.
-
-/** Moves the iterator past the small ints that its list begins with. */
-function addLeadingInts(cursor: ListIterator): number {
-  const items = cursor.items!;
-  let total = 0;
-  let at = 0;
-  for (; at < items.length; at++) {
-    const item = items[at];
-    if (typeof item !== "number" || (item | 0) !== item || Math.abs(total) > 2 ** 52) break;
-    total += item;
-  }
-  cursor.position = at;
-  return total;
+function partOf(complex: Value, name: "real" | "imag"): number {
+  return floatValue(getattr(complex, name))!;
 }
 
-function addInts(start: Value, items: Stepper): Value {
-  let total = start;
-  for (let item; (item = advance(items)) !== undefined;) {
-    if (typeof total === "number" && typeof item === "number" && isSmallInt(item) && isSmallInt(total + item)) {
-      total += item;
-      continue;
-    }
-    total = add(total, item);
-    if (!(isMachineInt(item) || typeof item === "boolean") || !isMachineInt(total)) return addFloats(total, items);
-  }
-  return total;
-}
+const INTS = 0;
+const FLOATS = 1;
+const COMPLEX = 2;
+const OBJECTS = 3;
 
-function addFloats(start: Value, items: Stepper): Value {
-  if (!isExactly(start, "float")) return addComplex(start, items);
-  const total = new CompensatedSum(floatValue(start)!);
-  for (let item; (item = advance(items)) !== undefined;) {
+/**
+ * A sum in progress. It passes through stages, each of which adds the items of its kind, and hands on at the first
+ * other one, which it adds in the ordinary way.
+ */
+export class Summation {
+  declare private stage: number;
+  /** The total, except in the stages that keep a correction. */
+  declare private total: Value;
+  declare private real: CompensatedSum | undefined;
+  declare private imaginary: CompensatedSum | undefined;
+
+  constructor(start: Value) {
+    this.stage = INTS;
+    this.total = start;
+    this.real = this.imaginary = undefined;
+    if (start !== 0 && !isMachineInt(start)) this.enter(FLOATS, start);
+  }
+
+  add(item: Value): void {
+    const { stage, total } = this;
     if (typeof item === "number") {
-      total.add(item);
-      continue;
+      if (stage === FLOATS) return this.real!.add(item);
+      if (stage === INTS && typeof total === "number" && isSmallInt(item) && isSmallInt(total + item)) {
+        this.total = total + item;
+        return;
+      }
     }
-    const term = plainNumber(item) ?? intAsDouble(item);
-    if (term === undefined) return addComplex(add(float(total.result()), item), items);
-    total.add(term);
+    this.addAny(item);
   }
-  return float(total.result());
-}
 
-function addComplex(start: Value, items: Stepper): Value {
-  if (!isExactly(start, "complex")) return addObjects(start, items);
-  const part = (value: Value, name: string): number => floatValue(getattr(value, name))!;
-  const real = new CompensatedSum(part(start, "real"));
-  const imaginary = new CompensatedSum(part(start, "imag"));
-  const total = (): Value => typeOf(start)(float(real.result()), float(imaginary.result()));
-  for (let item; (item = items.next()) !== undefined;) {
-    const term = floatValue(item) ?? intAsDouble(item);
-    if (term !== undefined) real.add(term);
-    else if (isExactly(item, "complex")) {
-      real.add(part(item, "real"));
-      imaginary.add(part(item, "imag"));
-    } else return addObjects(add(total(), item), items);
+  result(): Value {
+    if (this.stage === INTS || this.stage === OBJECTS) return this.total;
+    const real = float(this.real!.result());
+    return this.stage === FLOATS ? real : typeOf(this.total)(real, float(this.imaginary!.result()));
   }
-  return total();
-}
 
-function addObjects(start: Value, items: Stepper): Value {
-  let total = start;
-  for (let item; (item = items.next()) !== undefined;) total = add(total, item);
-  return total;
+  private addAny(item: Value): void {
+    const { stage } = this;
+    if (stage === INTS || stage === OBJECTS) {
+      this.total = add(this.total, item);
+      const stays =
+        stage === OBJECTS || ((typeof item === "boolean" || isMachineInt(item)) && isMachineInt(this.total));
+      if (!stays) this.enter(FLOATS, this.total);
+      return;
+    }
+    const term = (stage === FLOATS ? plainNumber(item) : floatValue(item)) ?? intAsDouble(item);
+    if (term !== undefined) this.real!.add(term);
+    else if (stage === COMPLEX && isExactly(item, "complex")) {
+      this.real!.add(partOf(item, "real"));
+      this.imaginary!.add(partOf(item, "imag"));
+    } else this.enter(stage + 1, add(this.result(), item));
+  }
+
+  /** Goes to the first stage from `earliest` on that suits the total. */
+  private enter(earliest: number, total: Value): void {
+    const asFloat = earliest === FLOATS && !isSmallInt(total) ? plainNumber(total) : undefined;
+    this.total = total;
+    this.stage =
+      asFloat !== undefined ? FLOATS : earliest <= COMPLEX && isExactly(total, "complex") ? COMPLEX : OBJECTS;
+    if (this.stage === OBJECTS) return;
+    this.real = new CompensatedSum(asFloat ?? partOf(total, "real"));
+    if (this.stage === COMPLEX) this.imaginary = new CompensatedSum(partOf(total, "imag"));
+  }
 }
 
 export function sumItems(iterable: Value, start: Value = 0): Value {
-  const items = stepperFor(iterable);
-  if (start === 0 && items instanceof ListIterator) return addInts(addLeadingInts(items), items);
-  if (isMachineInt(start)) return addInts(start, items);
-  const kind = builtinName(infoOf(typeOf(start)).solid);
-  if (kind === "str") throw typeError("sum() can't sum strings [use ''.join(seq) instead]");
-  if (kind === "bytes" || kind === "bytearray") throw typeError(`sum() can't sum ${kind} [use b''.join(seq) instead]`);
-  return addFloats(start, items);
+  const items = loopSource(iterable);
+  if (typeof start !== "number") {
+    const kind = builtinName(infoOf(typeOf(start)).solid);
+    if (kind === "str") throw typeError("sum() can't sum strings [use ''.join(seq) instead]");
+    if (kind === "bytes" || kind === "bytearray")
+      throw typeError(`sum() can't sum ${kind} [use b''.join(seq) instead]`);
+  }
+  const sum = new Summation(start);
+  if (Array.isArray(items)) for (let position = 0; position < items.length; position++) sum.add(items[position]);
+  else for (let item; (item = items.next()) !== undefined;) sum.add(item);
+  return sum.result();
 }

@@ -65,7 +65,7 @@ export function bindArguments(
   for (let index = 0; index < names.length; index++) {
     values.push(index < positional && index < args.length ? args[index] : undefined);
   }
-  const extra = varkw === undefined ? undefined : new Map<Value, Value>();
+  const extra = varkw === undefined ? undefined : new PyDict();
   for (const [name, value] of keywords) {
     const index = names.indexOf(name, positionalOnly);
     if (index < 0) {
@@ -90,7 +90,7 @@ export function bindArguments(
     }
     if (values.includes(undefined)) throw missing(func, values, positional, names.length, "keyword-only");
     rest = values.splice(positional) as Value[];
-    if (extra !== undefined) rest.push(new PyDict(extra));
+    if (extra !== undefined) rest.push(extra);
   }
   for (let index = positional; index < args.length; index++) values.push(args[index]);
   return [values as Value[], rest];

@@ -45,7 +45,7 @@ export function instantiate(type: PyType, args: readonly Value[], keywords: Keyw
   const create = lookupInMro(type, "__new__")!;
   const info = infoOf(type);
   // A builtin layout without a `__new__` of its own is made by the runtime alone.
-  if (info.spec && isNative(create) && infoOf(create.native.owner!).solid !== info.solid) {
+  if (info.spec && isNative(create) && create.native.owner && infoOf(create.native.owner).solid !== info.solid) {
     throw typeError(`cannot create '${info.fullName}' instances`);
   }
   return initialise(type, callWith(bindDescriptor(create, undefined, type), [type, ...args], keywords), args, keywords);
@@ -75,7 +75,7 @@ export function constructorOf(type: PyType): Callable {
 function twoStepConstructor(type: PyType, general: Callable): Callable {
   const create = lookupInMro(type, "__new__")!;
   const steady = isNative(create)
-    ? infoOf(create.native.owner!).solid === infoOf(type).solid
+    ? create.native.owner === undefined || infoOf(create.native.owner).solid === infoOf(type).solid
     : infoOf(typeOf(create)).spec !== undefined;
   if (!steady) return general;
   const make = callable(bindDescriptor(create, undefined, type));

@@ -10,6 +10,7 @@ import { NO_KEYWORDS } from "./native.ts";
 import { parseSignature, type Signature } from "./signature.ts";
 import type { PyType } from "./type.ts";
 import { type Callable, type Keywords, type PyArray, PyObject, type Value } from "./values.ts";
+import { isLinked } from "./linking.ts";
 
 /** One run of one compiled file or string. */
 export interface Unit {
@@ -90,7 +91,7 @@ export interface PyFunction extends Callable, FunctionExtras {
 }
 
 export function isPythonFunction(value: Value): value is PyFunction {
-  return typeof value === "function" && (value as PyFunction).code !== undefined;
+  return isLinked(def) && typeof value === "function" && (value as PyFunction).code !== undefined;
 }
 
 export function def(code: PyCode, body: Callable, defaults?: Value[], extras?: FunctionExtras): PyFunction {

@@ -55,7 +55,7 @@ export function stepperOf(iterator: Value): Stepper {
 }
 
 export function iterate(iterable: Value): Stepper {
-  return stepperOf(getIterator(iterable));
+  return iterable instanceof PyIterator && infoOf(iterable.cls).spec ? iterable : stepperOf(getIterator(iterable));
 }
 
 /** What a compiled loop runs over: an exact list or tuple is indexed in place. */

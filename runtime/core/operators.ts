@@ -10,8 +10,9 @@ import {
   plainRshift,
   plainXor,
 } from "../types/int/fast.ts";
+import { fromBig, toBig } from "../types/int/words.ts";
 import { binary, inPlace, unary } from "./dispatch.ts";
-import { float, int, isSmallInt, plainNumber } from "./numbers.ts";
+import { float, isSmallInt, plainNumber } from "./numbers.ts";
 import type { Value } from "./values.ts";
 
 function plainAdd(a: Value, b: Value): Value | undefined {
@@ -22,7 +23,7 @@ function plainAdd(a: Value, b: Value): Value | undefined {
     if (isSmallInt(x + y)) return x + y;
   }
   if (typeof a === "string" && typeof b === "string") return a + b;
-  return isExactInt(a) && isExactInt(b) ? int(BigInt(a) + BigInt(b)) : undefined;
+  return isExactInt(a) && isExactInt(b) ? fromBig(toBig(a) + toBig(b)) : undefined;
 }
 
 function plainSub(a: Value, b: Value): Value | undefined {
@@ -32,7 +33,7 @@ function plainSub(a: Value, b: Value): Value | undefined {
     if (!isSmallInt(a) || !isSmallInt(b)) return float(x - y);
     if (isSmallInt(x - y)) return x - y;
   }
-  return isExactInt(a) && isExactInt(b) ? int(BigInt(a) - BigInt(b)) : undefined;
+  return isExactInt(a) && isExactInt(b) ? fromBig(toBig(a) - toBig(b)) : undefined;
 }
 
 function plainMul(a: Value, b: Value): Value | undefined {
@@ -42,7 +43,7 @@ function plainMul(a: Value, b: Value): Value | undefined {
     if (!isSmallInt(a) || !isSmallInt(b)) return float(x * y);
     if (isSmallInt(x * y)) return x * y + 0;
   }
-  return isExactInt(a) && isExactInt(b) ? int(BigInt(a) * BigInt(b)) : undefined;
+  return isExactInt(a) && isExactInt(b) ? fromBig(toBig(a) * toBig(b)) : undefined;
 }
 
 function plainTruediv(a: Value, b: Value): Value | undefined {
@@ -165,16 +166,4 @@ export function pos(operand: Value): Value {
 
 export function invert(operand: Value): Value {
   return unary(operand, "__invert__", "unary ~");
-}
-
-/** `a * b % modulus`. Below 2**32 the product is reduced in two halves, each of which a double holds exactly. */
-export function productModulo(a: Value, b: Value, modulus: Value): Value {
-  if (!isSmallInt(a) || !isSmallInt(b) || typeof modulus !== "number" || modulus >>> 0 !== modulus || modulus === 0) {
-    return mod(mul(a, b), modulus);
-  }
-  const x = plainMod(a, modulus) as number;
-  const y = plainMod(b, modulus) as number;
-  const high = x * (y >>> 16);
-  const sum = (high - Math.floor(high / modulus) * modulus) * 65536 + x * (y & 65535);
-  return sum - Math.floor(sum / modulus) * modulus;
 }

@@ -1,5 +1,6 @@
 // Truth, length and conversion to an index.
-import { PyDict } from "../types/dict/dict.ts";
+import { deprecationWarningType } from "../exceptions/types.ts";
+import { warn } from "../exceptions/warn.ts";
 import { codePointLength } from "../types/str/code-points.ts";
 import { isPlainArray } from "./arrays.ts";
 import { special } from "./calls.ts";
@@ -8,8 +9,18 @@ import { intValue } from "./numbers.ts";
 import { lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
 import type { Int, Value } from "./values.ts";
 
+/** The length of an exact builtin container whose layout offers it. */
+function quickLength(value: Value): number | undefined {
+  const container = value as { quickLength?(): number } | null;
+  return container?.quickLength === undefined || container.constructor === undefined
+    ? undefined
+    : container.quickLength();
+}
+
 function objectTruth(value: Value): boolean {
   if (isPlainArray(value)) return value.length > 0;
+  const size = quickLength(value);
+  if (size !== undefined) return size > 0;
   const toBool = special(value, "__bool__");
   if (toBool === undefined) return special(value, "__len__") === undefined || exactLength(value) > 0;
   if (lookupInMro(typeOf(value), "__bool__") === null)
@@ -30,7 +41,10 @@ export function truth(value: Value): boolean {
 export function exactLength(value: Value): Int {
   if (typeof value === "string") return codePointLength(value);
   if (isPlainArray(value)) return value.length;
-  if (value?.constructor === PyDict) return (value as PyDict).size;
+  return quickLength(value) ?? measured(value);
+}
+
+function measured(value: Value): Int {
   const measure = special(value, "__len__");
   if (measure === undefined) throw typeError(`object of type '${typeName(value)}' has no len()`);
   const size = index(measure(value));
@@ -51,6 +65,11 @@ export function findIndex(value: Value): Int | undefined {
   if (result === undefined) return undefined;
   const converted = intValue(result);
   if (converted === undefined) throw typeError(`__index__ returned non-int (type ${typeName(result)})`);
+  if (typeof result === "boolean" || typeof result === "object") {
+    const why =
+      "The ability to return an instance of a strict subclass of int is deprecated, and may be removed in a future version of Python.";
+    warn(deprecationWarningType, `__index__ returned non-int (type ${typeName(result)}).  ${why}`);
+  }
   return converted;
 }
 

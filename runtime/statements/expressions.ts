@@ -1,7 +1,8 @@
 // What single statements and expressions need of the types and the library.
-import { callMethod, newError, type PyException, str, type Value } from "../core/index.ts";
+import { callMethod, newError, type PyCode, type PyException, traced, str, type Value } from "../core/index.ts";
 import { assertionErrorType } from "../exceptions/types.ts";
 import { format } from "../format/index.ts";
+import { type Activation, escaping } from "../generators/activation.ts";
 import { importModule } from "../modules/index.ts";
 import { setType } from "../types/set/type.ts";
 
@@ -31,4 +32,9 @@ export function builtinsModule(): Value {
 /** The awaitable behind a concurrent comprehension. */
 export function gatherElements(coroutines: Value[]): Value {
   return callMethod(importModule("asyncio"), "_gather_in_group", coroutines);
+}
+
+/** An exception that leaves a generator expression which was fused into a loop. */
+export function failedInGenerator(thrown: unknown, code: PyCode, line: number): PyException {
+  return escaping({ kind: "generator" } as Activation, traced(thrown, code, line));
 }

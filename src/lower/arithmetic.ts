@@ -57,10 +57,16 @@ export const FAST_PATHS: Partial<Record<Operator, Row>> = {
     js.and(isSmallInt(context, left), isSmallInt(context, right), isAtLeast(right, 1)),
     floor(js.binary(left, "/", right)),
   ]),
-  Mod: integers((context, left, right) => [
-    js.and(isSmallInt(context, left), isSmallInt(context, right), isAtLeast(left, 0), isAtLeast(right, 1)),
-    js.binary(left, "%", right),
-  ]),
+  Mod: integers((context, left, right) => {
+    const divisor = js.numberOf(right) ?? 0;
+    const masks = divisor > 0 && divisor < 2 ** 31 && (divisor & (divisor - 1)) === 0;
+    if (masks) return [isSmallInt(context, left), js.binary(left, "&", js.number(divisor - 1))];
+    // On anything wider, `%` is a slow call into the C library.
+    return [
+      js.and(isInt32(left), isSmallInt(context, right), isAtLeast(left, 0), isAtLeast(right, 1)),
+      js.binary(left, "%", right),
+    ];
+  }),
   BitAnd: bitwise("&"),
   BitOr: bitwise("|"),
   BitXor: bitwise("^"),

@@ -7,6 +7,7 @@ import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerElements, spreadStarred, starredOperands } from "./literals.ts";
 import { lowerInOrder, type Operand, settle } from "./operands.ts";
+import { lowerReduction } from "./reductions.ts";
 import { explicitSuper, isZeroArgumentSuper, lowerScopedCall, superArguments } from "./scoped-calls.ts";
 import { builtinNamed } from "./variables.ts";
 
@@ -134,8 +135,8 @@ function isTopLevelRun(context: Context, callee: Expr): boolean {
 
 export function lowerCall(context: Context, node: Call): Expression {
   const { func, args, keywords } = node;
-  const scoped = lowerScopedCall(context, node);
-  if (scoped) return scoped;
+  const special = lowerScopedCall(context, node) ?? lowerReduction(context, node);
+  if (special) return special;
   if (isTopLevelRun(context, func)) {
     context.file.suspends = true;
     return suspend(context, js.array(js.optionalArguments(...lowerCallParts(context, func, node))));

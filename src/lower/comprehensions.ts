@@ -7,7 +7,7 @@ import { lowerExpression, suspend } from "./expressions.ts";
 import { hoistCode, lowerFrame } from "./frames.ts";
 import { asyncLoop, type Loop, startIteration, steppingLoop } from "./iteration.ts";
 import * as js from "./js.ts";
-import type { Expression, Statement } from "./js.ts";
+import type { Expression, Identifier, Statement } from "./js.ts";
 import { lowerContainer } from "./literals.ts";
 import { inLoop } from "./loops.ts";
 import { lowerInOrder } from "./operands.ts";
@@ -40,13 +40,14 @@ export function inlineLoops(
   outer: Context,
   node: ListComp | SetComp | DictComp | GeneratorExp,
   innermost: (context: Context) => void,
+  enclose: (loops: Statement[]) => Statement = js.block,
 ): void {
   const [{ iter, target, is_async }] = node.generators;
   const { line } = outer.frame;
   const first = startIteration(outer, iter, target, is_async);
   const context = outer.within(outer.file.analysis.scopes.of(node));
   const loops = context.block(() => emitClauses(context, node.generators, first, () => innermost(context)));
-  outer.emit(js.block([...js.declareAll("let", localsOf(context.scope)), ...loops]));
+  outer.emit(enclose([...js.declareAll("let", localsOf(context.scope)), ...loops]));
   if (line > 0 && node.line !== node.endLine) outer.emitAll(outer.setLine(line).map(js.statement));
 }
 
@@ -97,11 +98,26 @@ export function lowerComprehension(outer: Context, node: ListComp | SetComp | Di
   return result;
 }
 
-export function lowerGeneratorExpression(outer: Context, node: GeneratorExp): Expression {
+export function generatorCode(outer: Context, node: GeneratorExp): Identifier {
+  const { qualname, isAsync } = outer.file.analysis.scopes.of(node);
+  const details = js.options({ flags: js.number(isAsync ? 512 : 32) });
+  return hoistCode(outer, "<genexpr>", { qualname, line: node.line, details }, `${qualname} ${node.line} ${isAsync}`);
+}
+
+/** A fallback is all but never run, so it is lowered for size. */
+export function lowerGeneratorExpression(context: Context, node: GeneratorExp, isFallback = false): Expression {
+  const { frame } = context;
+  const before = frame.isFallback;
+  frame.isFallback ||= isFallback;
+  const generator = makeGenerator(context, node);
+  frame.isFallback = before;
+  return generator;
+}
+
+function makeGenerator(outer: Context, node: GeneratorExp): Expression {
   const scope = outer.file.analysis.scopes.of(node);
   const [{ iter, target, ifs, is_async }] = node.generators;
-  const details = js.options({ flags: js.number(scope.isAsync ? 512 : 32) });
-  const code = hoistCode(outer, "<genexpr>", { qualname: scope.qualname, line: node.line, details });
+  const code = generatorCode(outer, node);
   const source = outer.runtime(is_async ? "getAsyncIterator" : "loopSource", lowerContainer(outer, iter));
   const locals = js.declareAll("let", localsOf(scope));
   const parameter = js.id("$input");

@@ -88,6 +88,8 @@ export class Frame {
   line = 0;
   /** For each enclosing loop, the label that `break` must name to skip its `else`. */
   readonly loops: (string | undefined)[] = [];
+  /** In code that stands behind a fused loop, in case the builtin was replaced. */
+  isFallback = false;
   /** The `try` that an exception raised here would reach first, if the code can jump to it. */
   catcher: LocalCatch | undefined;
 
@@ -119,7 +121,7 @@ export class Context {
 
   /** Whether the code can run many times, so that inline fast paths are worth their size. */
   get hot(): boolean {
-    if (this.resolving) return false;
+    if (this.resolving || this.frame.isFallback) return false;
     return this.frame.loops.length > 0 || this.scope.kind === "function" || this.scope.kind === "comprehension";
   }
 

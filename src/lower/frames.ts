@@ -22,10 +22,13 @@ export function hoistCode(
   context: Context,
   name: string,
   { qualname, line, parameters, details }: CodeDescription,
+  key?: string,
 ): Identifier {
   const optional = js.optionalArguments(parameters || details ? js.string(parameters ?? "") : undefined, details);
-  return context.file.hoist(`${functionName(name)}code`, () =>
-    js.call(context.helper("code"), [UNIT, js.string(qualname), js.number(line), ...optional]),
+  return context.file.hoist(
+    `${functionName(name)}code`,
+    () => js.call(context.helper("code"), [UNIT, js.string(qualname), js.number(line), ...optional]),
+    key,
   );
 }
 
@@ -50,6 +53,7 @@ export function lowerFrame(
 ): Statement[] {
   const context = new Context(outer.file, new Frame(code), scope, resolving);
   const { frame } = context;
+  frame.isFallback = outer.frame.isFallback;
   lower(context);
   const variables = Array.from({ length: frame.temporaries }, (_, index): [Identifier, Expression?] => [
     js.id(`$${index + 1}`),

@@ -95,6 +95,11 @@ export function lowerDict(context: Context, { keys, values }: Dict): Expression 
     return key ? [key, value] : [js.UNDEFINED, () => context.runtime("mappingItems", lowerExpression(context, value))];
   });
   const lowered = lowerInOrder(context, operands);
+  const names = new Set(
+    keys.map((key) => (key?.kind === "Constant" && key.value.type === "str" ? key.value.value : undefined)),
+  );
+  const isRecord = keys.length > 0 && keys.length <= 8 && names.size === keys.length && !names.has(undefined);
+  if (isRecord) return context.runtime("dictOfPairs", js.array(lowered));
   if (!keys.includes(null) && keys.length <= 16) return context.runtime("dictOf", ...lowered);
   return context.runtime("dictDisplay", js.array(lowered));
 }

@@ -6,7 +6,7 @@ import { lowerTest } from "./conditions.ts";
 import type { Context, Helper } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { fastFormula, type Formula, formulaOf, isFormulaOperator, isInert, lowBits, opensFormula } from "./formulas.ts";
-import { isAtLeast, isNumber, isSmallInt, mayBeNumber, termOf } from "./guards.ts";
+import { isAtLeast, isInt32, isNumber, isSmallInt, mayBeNumber, termOf } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { isPython, lowerInOrder, type Operand, withOperands } from "./operands.ts";
@@ -48,6 +48,40 @@ function maskOf(op: Operator, right: Operand): number | undefined {
   return op === "Mod" && (value & (value - 1n)) === 0n ? Number(value - 1n) : undefined;
 }
 
+/** The positions of `a`, `b` and perhaps `c` in `a * b + c`. */
+function productParts(formula: Formula): number[] | undefined {
+  if (typeof formula === "number") return undefined;
+  const { left, op, right } = formula;
+  if (op === "Mult") return typeof left === "number" && typeof right === "number" ? [left, right] : undefined;
+  const [addend, product] = typeof left === "number" ? [left, right] : [right, left];
+  const factors = op === "Add" && typeof addend === "number" ? productParts(product) : undefined;
+  return factors?.length === 2 ? [...factors, addend as number] : undefined;
+}
+
+/** `(a * b + c) % m`: inline while it fits 32 bits, and then without a bigint. */
+function productModulo(
+  context: Context,
+  [a, b, c = js.number(0)]: Expression[],
+  modulus: Expression,
+  general: Expression,
+): Expression {
+  const sum = context.temporary();
+  const computed = js.assign(sum, js.binary(js.binary(a, "*", b), "+", c));
+  const ints = [a, b, c, modulus].map((value) => isSmallInt(context, value));
+  const guard = js.and(
+    ...ints,
+    isInt32(c),
+    js.same(js.binary(computed, "|", js.number(0)), sum),
+    isAtLeast(sum, 1),
+    isAtLeast(modulus, 1),
+  );
+  return js.conditional(
+    guard,
+    js.binary(sum, "%", modulus),
+    js.coalesce(context.runtime("productModulo", a, b, c, modulus), general),
+  );
+}
+
 /** A product that is reduced at once, and so need not become a bigint on the way. */
 function lowerReduced(
   context: Context,
@@ -57,20 +91,20 @@ function lowerReduced(
   helper: Helper,
 ): Expression | undefined {
   const mask = maskOf(op, right);
-  if (mask === undefined) {
-    if (op !== "Mod" || product.op !== "Mult" || helper !== "mod" || !isInert(context, right)) return undefined;
-    return withOperands(context, [product.left, product.right, right], (a, b, modulus) => {
-      const held = context.temporary();
-      const small = isSmallInt(context, js.assign(held, js.binary(js.binary(a, "*", b), "+", js.number(0))));
-      const ints = [a, b, modulus].map((value) => isSmallInt(context, value));
-      const guard = js.and(...ints, small, isAtLeast(held, 0), isAtLeast(modulus, 1));
-      return js.conditional(guard, js.binary(held, "%", modulus), context.runtime("productModulo", a, b, modulus));
-    });
-  }
   const operands: Operand[] = [];
   const formula = formulaOf(context, operands, product.left, product.op, product.right);
+  const parts = op === "Mod" && isInert(context, right) ? productParts(formula) : undefined;
+  if (mask === undefined && parts === undefined) return undefined;
   return withOperands(context, [...operands, right], (...values) => {
-    const general = context.runtime(helper, generalFormula(context, formula, values), values.pop()!);
+    const modulus = values.pop()!;
+    const general = context.runtime(helper, generalFormula(context, formula, values), modulus);
+    if (mask === undefined)
+      return productModulo(
+        context,
+        parts!.map((position) => values[position]),
+        modulus,
+        general,
+      );
     const fast = lowBits(context, formula, mask, values);
     return fast ? js.conditional(fast[0], fast[1], general) : general;
   });
