@@ -87,8 +87,11 @@ export function helperMain(): void {
 
   function setAlarm(signal: number, delay: number, interval: number): void {
     clearTimeout(alarm);
-    if (delay > 0)
-      alarm = setTimeout(() => (deliver(signal), setAlarm(signal, interval, interval)), Math.min(delay, 2 ** 31 - 1));
+    const ring = (): void => {
+      deliver(signal);
+      if (interval > 0) alarm = setTimeout(ring, interval);
+    };
+    if (delay > 0) alarm = setTimeout(ring, Math.min(delay, 2 ** 31 - 1));
   }
 
   port.on("message", (request: Request) => {
@@ -105,6 +108,9 @@ export function helperMain(): void {
     } else if (request.kind === "closeOutput") children.get(request.pid)?.stdio[request.stream]?.destroy();
     else if (request.kind === "watch") watch(request.signal, request.action);
     else if (request.kind === "alarm") setAlarm(request.signal, request.delay, request.interval);
-    else patience = void clearTimeout(patience);
+    else {
+      clearTimeout(patience);
+      patience = undefined;
+    }
   });
 }

@@ -3,8 +3,9 @@ import {
   callMethod,
   findattr,
   getattr,
+  length,
   newError,
-  PyObject,
+  PyIterator,
   type PyType,
   raised,
   toException,
@@ -19,6 +20,7 @@ import { ERRNO } from "../../host/files/errno-table.ts";
 import { seekFile } from "../../host/files/open-file.ts";
 import { type Drainable, noteFlushed, noteUnflushed } from "../../host/files/unflushed.ts";
 import { bytesOf, PyBytes, requireBuffer } from "../../types/bytes/bytes.ts";
+import { latin1Text } from "../../types/bytes/latin1.ts";
 import { bytearrayType } from "../../types/bytes/type.ts";
 import { memoryview } from "../../builtins/text.ts";
 import { bufferedRandomType, bufferedReaderType, bufferedWriterType } from "./buffered.ts";
@@ -30,7 +32,7 @@ function wouldBlock(written: number): Value {
   return newError(blockingIOErrorType, ERRNO.EAGAIN[0], "write could not complete without blocking", written);
 }
 
-export abstract class Buffered extends PyObject implements Drainable {
+export abstract class Buffered extends PyIterator implements Drainable {
   /** `undefined` before `__init__`, and `null` once detached. */
   raw: Value | undefined = undefined;
   /** The raw file when it is exactly a FileIO, whose methods nobody overrides. */
@@ -39,6 +41,8 @@ export abstract class Buffered extends PyObject implements Drainable {
   canRead = false;
   canWrite = false;
   ahead = NO_BYTES;
+  /** The same as a Latin-1 string, once lines are read from it. */
+  aheadText: string | undefined = undefined;
   start = 0;
   end = 0;
   unwritten = NO_BYTES;
@@ -100,6 +104,7 @@ export abstract class Buffered extends PyObject implements Drainable {
     const size = this.direct && this.ahead.length === 0 ? Math.min(this.size, 8192) : this.size;
     if (this.ahead.length !== size) this.ahead = new Uint8Array(size);
     this.start = this.end = 0;
+    this.aheadText = undefined;
     const count = this.rawRead(this.ahead);
     this.end = count ?? 0;
     if (count === 0) this.ahead = NO_BYTES;
@@ -166,6 +171,20 @@ export abstract class Buffered extends PyObject implements Drainable {
       parts.push(requireBuffer(part));
       if (hasReadAll || parts.at(-1)!.length === 0) return joinBytes(parts);
     }
+  }
+
+  next(): Value | undefined {
+    const line = (this.constructor === ReadBuffer ? this.takeLine() : undefined) ?? callMethod(this, "readline");
+    return (line instanceof PyBytes ? line.size : length(line)) === 0 ? undefined : line;
+  }
+
+  /** The next line, if all of it has been read ahead. */
+  takeLine(): PyBytes | undefined {
+    const { start } = this;
+    if (start === this.end) return undefined;
+    const text = (this.aheadText ??= latin1Text(this.ahead.subarray(0, this.end)));
+    const found = text.indexOf("\n", start);
+    return found < 0 ? undefined : new PyBytes(text.slice(start, (this.start = found + 1)));
   }
 
   readLine(limit: number): Uint8Array {

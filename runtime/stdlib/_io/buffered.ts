@@ -8,25 +8,24 @@ import {
   getattr,
   getter,
   isError,
-  length,
   linked,
   type Members,
   method,
   newError,
   type PyType,
-  stopIteration,
   toSize,
   typeName,
   type Value,
   valueError,
-  infoOf,
 } from "../../core/index.ts";
 import { memoryErrorType, valueErrorType } from "../../exceptions/types.ts";
 import { bytesOf, requireBuffer, writableBuffer } from "../../types/bytes/bytes.ts";
 import { bufferedBaseType, checkAble, DEFAULT_BUFFER_SIZE, finishing } from "./base.ts";
 import { type Buffered, RandomBuffer, ReadBuffer, WriteBuffer } from "./buffer.ts";
+import { copiedBytes } from "./byte-arrays.ts";
 import { cInt, optionalSize, refusePickling, unsupported } from "./errors.ts";
 import { nestedRepr } from "./file-io.ts";
+import { nextLine } from "./text-file.ts";
 
 function init(self: Buffered, raw: Value, size: Value | undefined, canRead: boolean, canWrite: boolean): void {
   const bytes = toSize(size === undefined ? DEFAULT_BUFFER_SIZE : size);
@@ -115,6 +114,7 @@ function read(self: Buffered, size?: Value): Value {
   self.rawFile();
   if (count < -1) throw valueError("read length must be non-negative or -1");
   self.checkOpen("read of");
+  if (count >= 0 && count <= self.end - self.start) return copiedBytes(self.ahead, self.start, (self.start += count));
   const data = count < 0 ? self.readAll() : self.read(count);
   return data === undefined ? null : bytesOf(data);
 }
@@ -128,16 +128,12 @@ function readInto(self: Buffered, buffer: Value, once: boolean): Value {
 function readLine(self: Buffered, size?: Value): Value {
   const limit = optionalSize(size);
   self.checkOpen("readline of");
-  return bytesOf(self.readLine(limit));
+  return (limit < 0 ? self.takeLine() : undefined) ?? bytesOf(self.readLine(limit));
 }
 
 const reading = (): Members =>
   linked({
-    __next__: method("", (self: Buffered) => {
-      const line = infoOf(self.cls).spec ? readLine(self) : callMethod(self, "readline");
-      if (length(line) === 0) throw stopIteration();
-      return line;
-    }),
+    __next__: method("", nextLine),
     readable: method("", (self: Buffered) => callMethod(self.rawFile(), "readable")),
     read: method("size?, /", read),
     read1: method("size?, /", (self: Buffered, size: Value = -1) => {

@@ -17,9 +17,9 @@ import {
 } from "../../core/index.ts";
 import { memoryview } from "../../builtins/text.ts";
 import { beforeResize } from "../../types/bytes/buffer.ts";
-import { bytesOf, PyByteArray, type PyBytes, requireBuffer, writableBuffer } from "../../types/bytes/bytes.ts";
+import { bytesOf, PyByteArray, PyBytes, requireBuffer, writableBuffer } from "../../types/bytes/bytes.ts";
 import { bufferedBaseType } from "./base.ts";
-import { lineEnd } from "./byte-arrays.ts";
+import { copiedBytes, lineEnd } from "./byte-arrays.ts";
 import { cInt, closedError, optionalSize } from "./errors.ts";
 import { copyOfAttributes, restoreState, stateItems } from "./memory-state.ts";
 import { nextLine } from "./text-file.ts";
@@ -45,17 +45,17 @@ class BytesIO extends PyIterator {
     return content;
   }
 
-  /** A negative count means all. The result is valid until the next change. */
-  take(count: number, stopsAtLine = false): Uint8Array {
+  /** A negative count means all. */
+  take(count: number, stopsAtLine = false): PyBytes {
     const { array, size } = this.opened();
     const start = this.position;
     const most = Math.max(start, count < 0 ? size : Math.min(size, start + count));
     const found = stopsAtLine ? lineEnd(array, start, most) : -1;
-    return array.subarray(start, (this.position = found < 0 ? most : found));
+    return copiedBytes(array, start, (this.position = found < 0 ? most : found));
   }
 
   write(value: Value): number {
-    const data = requireBuffer(value);
+    const data = value?.constructor === PyBytes ? (value as PyBytes).data : requireBuffer(value);
     const content = this.changeable();
     const { position } = this;
     const { size } = content;
@@ -69,7 +69,7 @@ class BytesIO extends PyIterator {
 
   next(): PyBytes | undefined {
     const line = this.take(-1, true);
-    return line.length > 0 ? bytesOf(line.slice()) : undefined;
+    return line.size > 0 ? line : undefined;
   }
 }
 
@@ -113,7 +113,7 @@ function getValue(self: BytesIO): Value {
 }
 
 function read(self: BytesIO, size?: Value): Value {
-  return bytesOf(self.take(optionalSize(size)).slice());
+  return self.take(optionalSize(size));
 }
 
 export const bytesIOType: PyType = builtinType(
@@ -137,13 +137,11 @@ export const bytesIOType: PyType = builtinType(
       getbuffer: method("", (self: BytesIO) => memoryview(self.opened())),
       read: method("size?, /", read),
       read1: method("size?, /", read),
-      readline: method("size?, /", (self: BytesIO, size?: Value) =>
-        bytesOf(self.take(optionalSize(size), true).slice()),
-      ),
+      readline: method("size?, /", (self: BytesIO, size?: Value) => self.take(optionalSize(size), true)),
       readlines: method("size?, /", readLines),
       readinto: method("buffer, /", (self: BytesIO, buffer: Value) => {
         const target = writableBuffer(buffer);
-        const data = self.take(target.length);
+        const data = self.take(target.length).data;
         target.set(data);
         return data.length;
       }),

@@ -39,6 +39,7 @@ export function refusePickling(self: Value): never {
 /** A size for which `None` means no limit, given as -1. */
 export function optionalSize(size: Value | undefined): number {
   if (size === undefined || size === null) return -1;
+  if (Number.isSafeInteger(size)) return size as number;
   if (findIndex(size) === undefined) throw typeError(`argument should be integer or None, not '${typeName(size)}'`);
   return toSize(size);
 }

@@ -117,12 +117,18 @@ function dependsOnFold(self: PyDateTime): boolean {
 
 function compare(self: PyDateTime, other: Value, isOrdering: boolean): number | undefined {
   if (!(other instanceof PyDateTime)) return undefined;
+  if (self.tzinfo === other.tzinfo)
+    return (
+      self.year - other.year ||
+      self.month - other.month ||
+      self.day - other.day ||
+      microsecondOfDay(self) - microsecondOfDay(other)
+    );
   const offset = offsetDifference(self, other);
   if (Number.isNaN(offset) && isOrdering) throw typeError("can't compare offset-naive and offset-aware datetimes");
   const sign = (self.wall - other.wall) * MILLION + (self.microsecond - other.microsecond - offset);
   // So that equal values hash alike, a time in a fold or a gap equals none in another zone (PEP 495).
-  const isExempt =
-    sign === 0 && !isOrdering && self.tzinfo !== other.tzinfo && (dependsOnFold(self) || dependsOnFold(other));
+  const isExempt = sign === 0 && !isOrdering && (dependsOnFold(self) || dependsOnFold(other));
   return isExempt ? NaN : sign;
 }
 

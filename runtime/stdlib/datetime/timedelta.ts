@@ -120,6 +120,8 @@ export const timedeltaType: PyType = builtinType(
   "datetime.timedelta",
   () => ({
     doc: "Difference between two datetime values.",
+    construct: (days: Value, seconds?: Value, microseconds?: Value, extra?: Value) =>
+      extra === undefined ? newDuration(undefined, days, seconds, microseconds) : undefined,
     members: [
       arithmetic(),
       comparisons((self: PyTimedelta, other) =>

@@ -1,5 +1,5 @@
 // `sys._getframe`: Python's frames, rebuilt from V8's stack. It is a slow path, and the frames are snapshots.
-import { code, type PyCode, readGlobal, strValue, type Value, valueError } from "../../core/index.ts";
+import { code, type PyCode, readGlobal, strValue, valueError } from "../../core/index.ts";
 import { PyFrame } from "../../exceptions/frame.ts";
 import { pythonCallSites, runningModules, type Script, scripts, type Waiting } from "../../host/scripts.ts";
 import { PyDict } from "../../types/dict/dict.ts";
