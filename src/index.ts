@@ -26,6 +26,9 @@ export interface Transpiled extends Emitted {
   computesNames: boolean;
   /** Whether the code awaits at its top level, and so gives a coroutine. */
   isAsync: boolean;
+  /** Whether a module calls `asyncio.run` at its top level, so that JavaScript should await it. */
+  suspends: boolean;
+  javaScriptImports: string[];
 }
 
 export interface Compiler {
@@ -43,8 +46,17 @@ function compile(parser: Parser, input: string | Module, options: TranspileOptio
     const analysis = analyze(tree, { ...options, filename, source });
     const lowered = lowerModule(tree, analysis, { ...options, filename, mode });
     const emitted = emit(lowered, { ...options, filename, format, source });
-    const { imports, names, computesNames, scopes } = analysis;
-    return { ...emitted, warnings, imports, names, computesNames, isAsync: scopes.module.isAsync };
+    const { imports, names, computesNames, javaScriptImports, scopes } = analysis;
+    return {
+      ...emitted,
+      warnings,
+      imports,
+      names,
+      computesNames,
+      javaScriptImports,
+      isAsync: scopes.module.isAsync,
+      suspends: lowered.suspends,
+    };
   });
 }
 

@@ -62,3 +62,8 @@ export function constantOf(node: Expr, depth = 0): KnownValue | undefined {
   }
   return { type: "tuple", items };
 }
+
+/** The text of a string literal. */
+export function textOf(node: Expr | null | undefined): string | undefined {
+  return node?.kind === "Constant" && node.value.type === "str" ? node.value.value : undefined;
+}

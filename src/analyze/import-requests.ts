@@ -1,6 +1,7 @@
 // The modules that a file may import, for a build to follow.
 import type { Call, Expr, Module, Node } from "../parse/ast.ts";
 import { forEachChildOfChain } from "../parse/walk.ts";
+import { textOf } from "./constants.ts";
 
 interface Circumstances {
   inFunction: boolean;
@@ -23,10 +24,6 @@ export interface ImportRequest extends Circumstances {
 function dottedName(node: Expr): string | undefined {
   if (node.kind === "Attribute") return `${dottedName(node.value)}.${node.attr}`;
   return node.kind === "Name" ? node.id : undefined;
-}
-
-function textOf(node: Expr | undefined): string | undefined {
-  return node?.kind === "Constant" && node.value.type === "str" ? node.value.value : undefined;
 }
 
 /** The two sides of `name == "text"`. */

@@ -1,25 +1,33 @@
 // The attribute names that a file mentions, which decide the builtin methods that a bundle keeps.
 import type { Call, Module, Node } from "../parse/ast.ts";
 import { forEachChildOfChain } from "../parse/walk.ts";
+import { textOf } from "./constants.ts";
 
 export interface Mentions {
   names: Set<string>;
   /** Whether it can reach an attribute by a name that it does not spell out. */
   computesNames: boolean;
+  /** The literal specifiers of its calls of `py2js.import_js`. */
+  javaScriptImports: string[];
 }
 
 const TAKES_NAME_AT: Record<string, number | undefined> = { getattr: 1, hasattr: 1, attrgetter: 0, methodcaller: 0 };
 const SEES_ALL_NAMES = new Set(["dir", "eval", "exec", "compile"]);
 
-function computesName({ func, args }: Call): boolean {
+function calleeName({ func }: Call): string {
+  return func.kind === "Name" ? func.id : func.kind === "Attribute" ? func.attr : "";
+}
+
+function computesName(node: Call): boolean {
+  const { func, args } = node;
   if (func.kind === "Name" && SEES_ALL_NAMES.has(func.id)) return true;
-  const name = func.kind === "Name" ? func.id : func.kind === "Attribute" ? func.attr : "";
+  const name = calleeName(node);
   const position = Object.hasOwn(TAKES_NAME_AT, name) ? TAKES_NAME_AT[name] : undefined;
   return position !== undefined && args[position]?.kind !== "Constant";
 }
 
 export function findMentions(tree: Module): Mentions {
-  const mentions: Mentions = { names: new Set(), computesNames: false };
+  const mentions: Mentions = { names: new Set(), computesNames: false, javaScriptImports: [] };
   const { names } = mentions;
   const visit = (node: Node): void => {
     // A string that stands alone is documentation.
@@ -27,8 +35,11 @@ export function findMentions(tree: Module): Mentions {
     if (node.kind === "Attribute") names.add(node.attr);
     else if (node.kind === "ImportFrom") for (const { name } of node.names) names.add(name);
     else if (node.kind === "MatchClass") for (const name of node.kwd_attrs) names.add(name);
-    else if (node.kind === "Call") mentions.computesNames ||= computesName(node);
-    else if (node.kind === "Constant" && node.value.type === "str") {
+    else if (node.kind === "Call") {
+      mentions.computesNames ||= computesName(node);
+      const specifier = calleeName(node) === "import_js" ? textOf(node.args[0]) : undefined;
+      if (specifier !== undefined) mentions.javaScriptImports.push(specifier);
+    } else if (node.kind === "Constant" && node.value.type === "str") {
       for (const word of node.value.value.match(/[A-Za-z_]\w*/g) ?? []) names.add(word);
     }
     forEachChildOfChain(node, visit);

@@ -20,6 +20,8 @@ export interface LoweredModule {
   helpers: Set<string>;
   /** The builtins that it uses, each as `$builtins.name`. */
   builtins: Set<string>;
+  /** Whether its top level calls `asyncio.run`, and so can be awaited. */
+  suspends: boolean;
 }
 
 /** Declares the globals, and gives the module object its way to them. */
@@ -84,5 +86,5 @@ export function lowerModule(tree: Module, analysis: Analysis, options: LowerOpti
     ...file.constants,
     ...body,
   ]);
-  return { factory, helpers: file.helpers, builtins: file.builtins };
+  return { factory, helpers: file.helpers, builtins: file.builtins, suspends: file.suspends };
 }

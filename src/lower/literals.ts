@@ -1,5 +1,5 @@
 // Constants and displays.
-import { constantOf, type KnownValue } from "../analyze/constants.ts";
+import { constantOf, type KnownValue, textOf } from "../analyze/constants.ts";
 import type { Dict, Expr, SetExpr, Slice } from "../parse/ast.ts";
 import type { Context, Helper } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
@@ -95,9 +95,7 @@ export function lowerDict(context: Context, { keys, values }: Dict): Expression 
     return key ? [key, value] : [js.UNDEFINED, () => context.runtime("mappingItems", lowerExpression(context, value))];
   });
   const lowered = lowerInOrder(context, operands);
-  const names = new Set(
-    keys.map((key) => (key?.kind === "Constant" && key.value.type === "str" ? key.value.value : undefined)),
-  );
+  const names = new Set(keys.map(textOf));
   const isRecord = keys.length > 0 && keys.length <= 8 && names.size === keys.length && !names.has(undefined);
   if (isRecord) return context.runtime("dictOfPairs", js.array(lowered));
   if (!keys.includes(null) && keys.length <= 16) return context.runtime("dictOf", ...lowered);
