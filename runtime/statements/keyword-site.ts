@@ -4,6 +4,9 @@ import {
   callWith,
   constructorOf,
   infoOf,
+  isNative,
+  type NativeDescription,
+  type Signature,
   isPlainClass,
   isPythonFunction,
   isType,
@@ -12,6 +15,7 @@ import {
   type PyFunction,
   type Value,
 } from "../core/index.ts";
+import { objectType } from "../types/object/type.ts";
 
 /** For each parameter, the position of its argument at the site, or -1. */
 type Plan = readonly number[];
@@ -32,7 +36,8 @@ function choose(position: number, a: Value, b: Value, c: Value, d: Value): Value
 function reordering(target: Callable, plan: Plan): Callable {
   const { length } = plan;
   const [p, q, r, s] = plan;
-  if (length > 4 || length < 2) return (...values) => target(...pick(plan, values));
+  if (plan.every((position, index) => position === index)) return target;
+  if (length > 4) return (...values) => target(...pick(plan, values));
   if (length === 2) return (a, b, c, d) => target(choose(p, a, b, c, d), choose(q, a, b, c, d));
   if (length === 3) return (a, b, c, d) => target(choose(p, a, b, c, d), choose(q, a, b, c, d), choose(r, a, b, c, d));
   return (a, b, c, d) =>
@@ -64,7 +69,15 @@ export class KeywordSite {
     this.construct = undefined;
     let direct: Callable | undefined;
     if (isPythonFunction(callee)) direct = this.adapt(callee, callee, 0);
-    else if (isType(callee) && isPlainClass(callee)) {
+    else if (isNative(callee)) direct = this.adaptNative(callee, callee.native, 0);
+    else if (
+      isType(callee) &&
+      infoOf(callee).spec &&
+      lookupInMro(callee, "__init__") === lookupInMro(objectType, "__init__")
+    ) {
+      const create = infoOf(callee).dict.get("__new__") ?? null;
+      if (isNative(create)) direct = this.adaptNative((...args) => create(callee, ...args), create.native, 1);
+    } else if (isType(callee) && isPlainClass(callee)) {
       const init = lookupInMro(callee, "__init__")!;
       if (isPythonFunction(init)) {
         this.construct = constructorOf(callee);
@@ -84,19 +97,37 @@ export class KeywordSite {
     };
   }
 
-  /** Calls `target`, which passes its arguments on to `func` after `skipped` of its own. Nothing for a wrong call. */
-  private adapt(target: Callable, func: PyFunction, skipped: number): Callable | undefined {
+  /** `shift` is how many more arguments the site passes than the signature declares. Nothing for a wrong call. */
+  private planFor(signature: Signature, shift: number): Plan | undefined {
     const { count, names } = this;
-    const signature = func.code.signature;
-    const positional = signature.positional - skipped;
-    if (count > positional) return undefined;
-    const plan = signature.names.slice(skipped).map((name, index) => {
+    if (count > signature.positional + shift || count < shift) return undefined;
+    const plan = Array.from({ length: signature.names.length + shift }, (_, index) => {
       if (index < count) return index;
-      const named = index + skipped < signature.positionalOnly ? -1 : names.indexOf(name);
+      const named = index - shift < signature.positionalOnly ? -1 : names.indexOf(signature.names[index - shift]);
       return named < 0 ? -1 : count + named;
     });
-    const complete = plan.every((position, index) => position >= 0 || signature.optional[index + skipped]);
-    if (!complete || plan.filter((position) => position >= 0).length < count + names.length) return undefined;
+    const complete = plan.every((position, index) => position >= 0 || signature.optional[index - shift]);
+    return complete && plan.filter((position) => position >= 0).length === count + names.length ? plan : undefined;
+  }
+
+  /** A builtin takes `undefined` for an argument that was left out, so positional parameters can simply be reordered. */
+  private adaptNative(
+    target: Callable,
+    { signature, receivers }: NativeDescription,
+    skipped: number,
+  ): Callable | undefined {
+    const plan = signature.varargs === undefined ? this.planFor(signature, receivers - skipped) : undefined;
+    const used = plan?.slice(0, plan.findLastIndex((position) => position >= 0) + 1);
+    return used && used.length <= signature.positional + receivers - skipped ? reordering(target, used) : undefined;
+  }
+
+  /** Calls `target`, which passes its arguments on to `func` after `skipped` of its own. */
+  private adapt(target: Callable, func: PyFunction, skipped: number): Callable | undefined {
+    const { count, names } = this;
+    const { signature } = func.code;
+    const positional = signature.positional - skipped;
+    const plan = this.planFor(signature, -skipped);
+    if (plan === undefined) return undefined;
     const [leading, keywordOnly] = [plan.slice(0, positional), plan.slice(positional)];
     if (keywordOnly.every((position) => position < 0)) {
       const inOrder = leading.every((position, index) => position === (index < count + names.length ? index : -1));
