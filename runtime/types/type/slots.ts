@@ -3,7 +3,6 @@ import {
   dictMember,
   getter,
   infoOf,
-  linked,
   type Member,
   type Members,
   type PyType,
@@ -20,8 +19,8 @@ import { SlotDescriptor } from "../descriptors/slot.ts";
 /** The first weak reference to each object that has one. */
 export const firstWeakReference = new WeakMap<object, Value>();
 
-const weakrefMember = (): Members =>
-  linked({ __weakref__: getter((self: object) => firstWeakReference.get(self) ?? null) });
+// Not linked by name: `vars(cls)` shows it to a program that never mentions it.
+const weakrefMember = (): Members => ({ __weakref__: getter((self: object) => firstWeakReference.get(self) ?? null) });
 
 function mangle(className: string, name: string): string {
   const prefix = className.replace(/^_+/, "");
