@@ -25,6 +25,7 @@ import {
   typeOf,
   type Unit,
   type Value,
+  writeOwn,
   type Keywords,
   type PyCode,
 } from "../core/index.ts";
@@ -72,12 +73,15 @@ function sameClass(self: Value, other: Value): boolean {
 
 export function reprMethod(cls: PyType, fields: Field[]): PyFunction {
   const readers = fields.map(readerOf);
-  return define(cls, "__repr__", "self", (self) =>
-    guardedRepr(self, "...", () => {
-      const parts = fields.map((field, position) => `${field.name}=${repr(readers[position](self))}`);
-      return `${str(getattr(getattr(self, "__class__"), "__qualname__"))}(${parts.join(", ")})`;
-    }),
-  );
+  const unguarded = define(cls, "__repr__", "self", (self) => {
+    const parts = fields.map((field, position) => `${field.name}=${repr(readers[position](self))}`);
+    return `${str(getattr(getattr(self, "__class__"), "__qualname__"))}(${parts.join(", ")})`;
+  });
+  const guarded = define(cls, "__repr__", "self", (self) => guardedRepr(self, "...", () => unguarded(self) as string));
+  // By this name `pprint` knows a generated repr, which it may break into lines.
+  unguarded.qualname = "__create_fn__.<locals>.__repr__";
+  writeOwn(guarded, "__wrapped__", unguarded);
+  return guarded;
 }
 
 export function equalityMethod(cls: PyType, fields: Field[]): PyFunction {
