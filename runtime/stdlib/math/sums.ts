@@ -98,9 +98,10 @@ class DotProduct {
     const product = x * y;
     const head = this.head + product;
     if (!Number.isFinite(head)) return false;
-    // Splitting a factor near the top of the range overflows, so a power of two moves over to the other one.
-    const shift = Math.abs(x) > 1e290 ? 1 / 4294967296 : Math.abs(y) > 1e290 ? 4294967296 : 1;
-    const lost = productError(x * shift, y / shift, product) || 0;
+    // Splitting a factor near the top of the range overflows, so large ones are scaled down for it.
+    const xScale = Math.abs(x) > 1e150 ? 4294967296 : 1;
+    const yScale = Math.abs(y) > 1e150 ? 4294967296 : 1;
+    const lost = productError(x / xScale, y / yScale, product / xScale / yScale) * xScale * yScale;
     const partial = this.middle + lost;
     const carried = sumError(this.head, product, head);
     const middle = partial + carried;
