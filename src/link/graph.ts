@@ -2,7 +2,7 @@
 
 /**
  * Something that is true of a program once kept code makes it so. A variable's name says that the variable is used;
- * `nameFact` and `calledFact` make the other kinds.
+ * the other kinds follow.
  */
 export type Fact = string;
 
@@ -11,6 +11,10 @@ export const nameFact = (name: string): Fact => `.${name}`;
 /** The builtin type in this variable may be called. With no variable: any type may. */
 export const calledFact = (variable = ""): Fact => `${variable}()`;
 
+/** Any member of the native module in this variable may be looked up. */
+export const wholeFact = (variable: string): Fact => `${variable}.*`;
+/** Any member of a type may be looked up. */
+export const ANY_METHOD: Fact = ".*";
 /** The program may read docstrings. */
 export const INTROSPECTED: Fact = "(introspected)";
 

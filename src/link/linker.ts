@@ -4,7 +4,10 @@ import {
   type Piece,
   type RuntimeGraph,
   type Unit,
+  ANY_METHOD,
   INTROSPECTED,
+  nativeExport,
+  wholeFact,
   calledFact,
   nameFact,
 } from "./graph.ts";
@@ -27,7 +30,6 @@ export class Linker {
   /** The branches of kept code, by a fact that they lack. */
   readonly #waiting = new Map<Fact, Branch[]>();
   readonly #pending: Piece[] = [];
-  #mentionsEverything = false;
 
   constructor(graph: RuntimeGraph) {
     this.graph = graph;
@@ -38,13 +40,8 @@ export class Linker {
     return this.#pending.length === 0;
   }
 
-  /** Whether something asked for it in particular, and not by `mentionEverything`. */
-  isEstablished(fact: Fact): boolean {
+  holds(fact: Fact): boolean {
     return this.#facts.has(fact);
-  }
-
-  #holds(fact: Fact): boolean {
-    return this.#facts.has(fact) || (this.#mentionsEverything && fact.startsWith(nameFact("")));
   }
 
   useExport(name: string, reason: Reason): void {
@@ -68,11 +65,14 @@ export class Linker {
   }
 
   /** For a program that computes names. */
-  mentionEverything(reason: Reason): void {
-    if (this.#mentionsEverything) return;
-    this.#mentionsEverything = true;
+  keepAllMethods(reason: Reason): void {
+    this.#establish(ANY_METHOD, reason);
+    this.useExport("partlyLinked", reason);
     this.callAnyType(reason);
-    for (const fact of Array.from(this.#waiting.keys())) if (this.#holds(fact)) this.#wake(fact, reason);
+  }
+
+  keepWholeModule(module: string, reason: Reason): void {
+    this.#establish(wholeFact(this.graph.exports[nativeExport(module)]), reason);
   }
 
   /** Follows everything asked for so far, and returns the modules that the newly kept code imports. */
@@ -92,7 +92,7 @@ export class Linker {
   }
 
   #consider(branch: Branch, reason: Reason): void {
-    const lacking = branch.needs.find((group) => !group.some((fact) => this.#holds(fact)));
+    const lacking = branch.needs.find((group) => !group.some((fact) => this.holds(fact)));
     if (lacking === undefined) this.#keep(branch, reason);
     for (const fact of lacking ?? []) append(this.#waiting, fact, branch);
   }
@@ -101,10 +101,6 @@ export class Linker {
     if (this.#facts.has(fact)) return;
     this.#facts.add(fact);
     for (const unit of this.#unitsByFact.get(fact) ?? []) this.#keep(unit, reason);
-    this.#wake(fact, reason);
-  }
-
-  #wake(fact: Fact, reason: Reason): void {
     for (const branch of this.#waiting.get(fact) ?? []) this.#consider(branch, reason);
     this.#waiting.delete(fact);
   }

@@ -6,8 +6,7 @@ function renderTable(linker: Linker, { members }: Table): string {
   const present = members.filter(isPresent).map((member) => `    ${renderBranch(linker, member)}`);
   const literal = `{\n${present.join(",\n")}\n  }`;
   // Where no name is computed, nothing can ask for a dropped member, and their names need not be kept.
-  if (present.length === members.length || !linker.isEstablished(linker.graph.exports.partlyLinked))
-    return `(${literal})`;
+  if (present.length === members.length || !linker.holds(linker.graph.exports.partlyLinked)) return `(${literal})`;
   const dropped = members.filter((member) => !isPresent(member)).map((member) => member.name);
   return `${linker.graph.exports.partlyLinked}(${literal}, ${JSON.stringify(dropped.join(" "))})`;
 }

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { type Compiler, createCompiler } from "../index.ts";
 
+export { escapingImports } from "../link/library/escapes.ts";
 export { outlineOf } from "../link/library/outline.ts";
 export { prune } from "../link/library/prune.ts";
 export { trim } from "../link/library/trim.ts";

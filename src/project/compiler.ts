@@ -78,12 +78,17 @@ export class CachedCompiler {
   }
 
   outline(file: string, introspected: boolean): Outline {
-    const [key, { stamp }] = [`outline ${this.#version} ${introspected} ${file}`, this.#open(file)];
-    const entry = this.#cache.get(key, stamp);
-    if (entry) return JSON.parse(entry.toString()) as Outline;
-    const outline = this.load().outlineOf(this.#trimmedTree(file, introspected));
-    this.#cache.set(key, stamp, Buffer.from(JSON.stringify(outline)));
-    return outline;
+    return this.#cachedFacts(`outline ${introspected}`, file, () =>
+      this.load().outlineOf(this.#trimmedTree(file, introspected)),
+    );
+  }
+
+  /** Of a file that has compiled. */
+  escapingImports(file: string): string[] {
+    return this.#cachedFacts("escapes", file, () => {
+      const { compiler, escapingImports } = this.load();
+      return escapingImports(compiler.parser.parse(this.readText(file), { filename: file }).tree);
+    });
   }
 
   compileUncached(source: string | Uint8Array | Module, options: TranspileOptions): Compiled {
@@ -125,6 +130,15 @@ export class CachedCompiler {
     if (archive.contains(file)) return { stamp: archive.stamp(file), read: () => archive.read(file) };
     const bytes = readFileSync(file);
     return { stamp: bytes, read: () => bytes };
+  }
+
+  #cachedFacts<Facts>(kind: string, file: string, find: () => Facts): Facts {
+    const [key, { stamp }] = [`${kind} ${this.#version} ${file}`, this.#open(file)];
+    const entry = this.#cache.get(key, stamp);
+    if (entry) return JSON.parse(entry.toString()) as Facts;
+    const facts = find();
+    this.#cache.set(key, stamp, Buffer.from(JSON.stringify(facts)));
+    return facts;
   }
 
   #trimmedTree(file: string, introspected: boolean): Module {

@@ -1,18 +1,14 @@
 // Every program has ints and strings, but most never call `str` or `type`, whose constructors reach much of the
 // runtime. So a constructor is kept only if its type may be called.
-import { type Branch, type Piece, type RuntimeGraph, type Unit, calledFact } from "../../../src/link/graph.ts";
+import { type Member, type Piece, type RuntimeGraph, type Unit, calledFact } from "../../../src/link/graph.ts";
 import type { Declarations } from "./declarations.ts";
+import { type Owners, branchesOf } from "./owners.ts";
 
 /** The properties of a table of members, or of a type's spec, that only calling the type can reach. */
 const CONSTRUCTOR_KEYS = new Set(["__new__", "__init__", "construct"]);
 
-function constructorsIn(piece: Piece): (Branch & { name: string })[] {
-  const branches = piece.code.flatMap((part) =>
-    typeof part === "string" ? [] : "members" in part ? part.members : [part],
-  );
-  return branches.filter(
-    (branch): branch is Branch & { name: string } => "name" in branch && CONSTRUCTOR_KEYS.has(branch.name as string),
-  );
+function constructorsIn(piece: Piece): Member[] {
+  return branchesOf(piece).filter((branch): branch is Member => CONSTRUCTOR_KEYS.has((branch as Member).name));
 }
 
 /** A type's spec names its bases, whose constructors it may inherit. They are called only if the type is. */
@@ -23,33 +19,17 @@ function passCallsToBases(type: Unit, hasOwnNew: boolean): void {
   type.code.push({ needs: [[calledFact(type.keptBy[0])]], implies: calls, code: [], otherwise: "" });
 }
 
-export function requireCallsForConstructors(graph: RuntimeGraph, declarations: Declarations): void {
-  const users = new Map<string, Unit[]>();
-  const note = (unit: Unit, piece: Piece): void => {
-    for (const fact of piece.implies) users.set(fact, [...(users.get(fact) ?? []), unit]);
-    for (const part of piece.code) {
-      if (typeof part !== "string") for (const inner of "members" in part ? part.members : [part]) note(unit, inner);
-    }
-  };
-  for (const unit of graph.units) note(unit, unit);
-
-  /** The types whose specs reach the unit, or undefined if anything else does. */
-  const ownersOf = (unit: Unit, depth: number): string[] | undefined => {
-    const [variable] = unit.keptBy;
-    if (declarations.isBuiltinType(variable)) return [variable];
-    const owners = depth > 0 ? users.get(variable)?.map((user) => ownersOf(user, depth - 1)) : undefined;
-    return owners?.every((found) => found !== undefined) ? owners.flat() : undefined;
-  };
-
+export function requireCallsForConstructors(graph: RuntimeGraph, declarations: Declarations, tables: Owners): void {
   const withOwnNew = new Set<string>();
   const refusal = graph.exports.leftOutConstructor;
   for (const unit of graph.units) {
     const constructors = constructorsIn(unit);
-    const owners = constructors.length > 0 ? ownersOf(unit, 3) : undefined;
+    const owners =
+      constructors.length > 0 ? tables.of(unit, (variable) => declarations.isBuiltinType(variable)) : undefined;
     if (owners === undefined) continue;
     unit.implies.push(refusal);
     for (const branch of constructors) {
-      branch.needs = [[calledFact(), ...new Set(owners.map(calledFact))]];
+      branch.needs = [[calledFact(), ...owners.map(calledFact)]];
       branch.otherwise = `${branch.name}: () => ${refusal}()`;
       if (branch.name === "__new__") for (const owner of owners) withOwnNew.add(owner);
     }

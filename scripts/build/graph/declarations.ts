@@ -35,6 +35,10 @@ export class Declarations {
     return calleeName(this.#values.get(name)) === "builtinType";
   }
 
+  isNativeModule(name: string): boolean {
+    return calleeName(this.#values.get(name)) === "nativeModule";
+  }
+
   /** The variable's name, if the node is a JavaScript class or a Python type: a value that has no other source. */
   classOrType(node: t.Node | undefined): string | undefined {
     if (node?.type !== "Identifier") return undefined;

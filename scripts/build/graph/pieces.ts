@@ -5,6 +5,7 @@ import {
   type Member,
   type Piece,
   type Table,
+  ANY_METHOD,
   INTROSPECTED,
   calledFact,
   nameFact,
@@ -177,7 +178,9 @@ export class PieceCutter {
     if (looksUpComputedName(node) && !this.#passesNamesOn) this.#draft.implies.add(DROPPED_NAMES);
     const argument = node.type === "CallExpression" ? node.arguments[0] : undefined;
     if (calleeName(node) === "linked" && argument?.type === "ObjectExpression" && argument.properties.every(keyOf)) {
-      const members = argument.properties.map((one) => this.#member(one, keyOf(one)!, [[nameFact(keyOf(one)!)]]));
+      const members = argument.properties.map((one) =>
+        this.#member(one, keyOf(one)!, [[nameFact(keyOf(one)!), ANY_METHOD]]),
+      );
       this.#draft.inner.push({ ...range, part: { members } });
     } else if (calleeName(node) === "importModule" && argument?.type === "StringLiteral") {
       this.#draft.imports.add(argument.value);

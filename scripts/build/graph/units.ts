@@ -3,6 +3,8 @@ import * as t from "@babel/types";
 import type { RuntimeGraph, Unit } from "../../../src/link/graph.ts";
 import { requireCallsForConstructors } from "./constructors.ts";
 import { Declarations, declaredBy } from "./declarations.ts";
+import { openTablesToComputedNames } from "./module-members.ts";
+import { Owners } from "./owners.ts";
 import { PieceCutter } from "./pieces.ts";
 
 /** The variable that a statement completes: `__export(namespace, ...)` or `Thing.field = ...`. */
@@ -63,6 +65,8 @@ export function splitIntoUnits(source: string): RuntimeGraph {
       unit.file === effect.file && !effects.includes(unit) ? unit.keptBy : [],
     );
   }
-  requireCallsForConstructors(graph, declarations);
+  const owners = new Owners(graph);
+  requireCallsForConstructors(graph, declarations, owners);
+  openTablesToComputedNames(graph, declarations, owners);
   return graph;
 }

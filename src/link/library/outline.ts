@@ -31,7 +31,7 @@ const noNeeds = (): Needs => ({ loads: [], mentions: [], imports: [], computesNa
 
 /** The library's messages are full of words such as "open" and "format", so only strings that are names count. */
 function namesIn(text: string): string[] {
-  if (/^[\w.]+$/.test(text)) return text.split(".");
+  if (/^[\w.]+(_%s)?$/.test(text)) return text.replace("%s", "").split(".");
   return [...text.matchAll(/\{[^{}\s]*\}/g)].flatMap(([field]) => field.split(/[.!:}]/).slice(1));
 }
 

@@ -58,10 +58,20 @@ export class Selection {
   }
 
   #isUsed({ name, kind }: Section, owner: Needs, linker: Linker): boolean {
-    const isMentioned = linker.isEstablished(nameFact(name));
-    const mangled = `_${(owner as Partial<Section>).name?.replace(/^_+/, "")}${name}`;
-    if (kind === "method")
-      return isMentioned || linker.isEstablished(nameFact(mangled)) || this.#keepsMethods || owner.loads.includes(name);
+    const isMentioned = linker.holds(nameFact(name));
+    if (kind === "method") {
+      // It may be asked for by its mangled name, or as in `getattr(self, "visit_" + kind)`.
+      const others = [
+        `_${(owner as Partial<Section>).name?.replace(/^_+/, "")}${name}`,
+        /^_?[a-z]+_/.exec(name)?.[0] ?? name,
+      ];
+      return (
+        isMentioned ||
+        this.#keepsMethods ||
+        owner.loads.includes(name) ||
+        others.some((other) => linker.holds(nameFact(other)))
+      );
+    }
     return this.#loaded.has(name) || (kind === "global" && isMentioned);
   }
 }

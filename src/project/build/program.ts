@@ -60,7 +60,6 @@ export class Program {
   #importsComputedNames = false;
   #usesPackages = false;
   #introspects = false;
-  #followsRuntimeImports = true;
 
   constructor(compiler: CachedCompiler, options: ProgramOptions) {
     this.#compiler = compiler;
@@ -75,14 +74,6 @@ export class Program {
     this.linker.useExport("runMain", "the entry");
     this.#settle();
 
-    // What is kept only in case a computed name asks for it does not bring its own rare imports along.
-    if (this.#computesNamesIn !== undefined) {
-      this.#followsRuntimeImports = false;
-      this.linker.mentionEverything(this.#computesNamesIn);
-      for (const name of this.#importedByUser) this.#wholeModules.add(name);
-      if (this.compilerNeededBy !== undefined) this.#linkAllHelpers(this.compilerNeededBy);
-      this.#settle();
-    }
     if (this.#importsComputedNames) for (const name of this.#importableNames()) this.leftOut.add(name);
     for (const name of this.modules.keys()) this.leftOut.delete(name);
   }
@@ -120,33 +111,46 @@ export class Program {
       this.#library.push(module);
     }
     for (const [name, reason] of this.linker.settle()) {
-      if (this.#followsRuntimeImports && isFollowed("", name, true, this.#userWords)) this.#add(name, reason);
+      if (isFollowed("", name, true, this.#userWords)) this.#add(name, reason);
       else this.leftOut.add(name);
     }
+    this.#allowComputedNames();
     for (const module of this.#library) {
       module.selection.isWhole ||= this.#wholeModules.has(module.at.name);
       const imports = module.grow();
       changed ||= imports !== undefined;
       for (const [request, isUsed] of imports ?? []) this.#followInLibrary(module, request, isUsed);
     }
-    return changed;
+    return changed || !this.linker.isSettled;
+  }
+
+  /** A computed name may ask any value for any method, and text that is run may ask any import for anything. */
+  #allowComputedNames(): void {
+    if (this.#computesNamesIn !== undefined) this.linker.keepAllMethods(this.#computesNamesIn);
+    if (this.compilerNeededBy !== undefined) for (const name of this.#importedByUser) this.#wholeModules.add(name);
+    for (const name of this.#wholeModules) {
+      // A module may present the functions of its accelerator.
+      for (const native of [name, `_${name}`]) {
+        if (this.modules.get(native)?.kind === "native") this.linker.keepWholeModule(native, `all of ${name}`);
+      }
+    }
   }
 
   #include(name: string): void {
     const reason = `--include ${name}`;
     if (name === "compiler") this.#needCompiler(reason);
     else if (name === "builtins") this.#computesNamesIn ??= reason;
-    else if (this.#add(name, reason)) {
-      this.#wholeModules.add(name);
-      this.#computesNamesIn ??= reason;
-    } else throw new InputError(`${reason}: no module named '${name}'`);
+    else if (this.#add(name, reason)) this.#wholeModules.add(name);
+    else throw new InputError(`${reason}: no module named '${name}'`);
   }
 
   #needCompiler(reason: string): void {
     this.compilerNeededBy ??= reason;
     this.#computesNamesIn ??= reason;
     this.#importsComputedNames = true;
+    this.#linkAllHelpers(reason);
     for (const name of ["_ast_bridge", "builtins", "warnings"]) this.#add(name, reason);
+    this.#wholeModules.add("builtins");
   }
 
   #linkAllHelpers(reason: string): void {
@@ -201,6 +205,9 @@ export class Program {
     this.#importsComputedNames ||= words.some((name) => /^(import_module|__import__)$/.test(name));
     this.#introspects ||= compiled.computesNames || words.some((name) => INTROSPECTS.test(name));
     if (this.#introspects) this.linker.keepDocstrings(shortFile);
+    for (const name of compiled.imports.length > 0 ? this.#compiler.escapingImports(file) : []) {
+      this.#wholeModules.add(name === "os.path" ? "posixpath" : name);
+    }
     for (const name of codecModules(compiled.code, this.#compiler.resolver)) this.#add(name, shortFile);
 
     for (const request of compiled.imports) {
