@@ -1,5 +1,6 @@
 // Comparisons, identity and membership.
 import { PyDict } from "../types/dict/dict.ts";
+import { objectType } from "../types/object/type.ts";
 import { arraysEqual } from "../types/sequence/comparison.ts";
 import { positionOf } from "../types/sequence/search.ts";
 import { compareStrings } from "../types/str/code-points.ts";
@@ -10,23 +11,38 @@ import { isIterable, iterate } from "./iteration.ts";
 import { FloatBox, plainNumber } from "./numbers.ts";
 import { truth } from "./protocols.ts";
 import { NotImplemented } from "./singletons.ts";
-import { isSubtype, lookupInMro, typeName, typeOf } from "./type.ts";
+import { infoOf, isSubtype, lookupInMro, typeName, typeOf } from "./type.ts";
 import type { PyArray, Value } from "./values.ts";
 
 /** `a is b`. A float has no identity apart from its value. */
 export function identical(a: Value, b: Value): boolean {
   if (a === b) return true;
-  if (typeof a === "number") return a !== a && b !== b;
-  return (
-    a instanceof FloatBox &&
-    a.constructor === FloatBox &&
-    b?.constructor === FloatBox &&
-    Object.is(a.value, (b as FloatBox).value)
-  );
+  return typeof a === "number" ? a !== a && b !== b : a instanceof FloatBox && isSameBox(a, b);
+}
+
+function isSameBox(a: FloatBox, b: Value): boolean {
+  return a.constructor === FloatBox && b?.constructor === FloatBox && Object.is(a.value, (b as FloatBox).value);
 }
 
 function isSameKindOfArray(a: Value, b: Value): boolean {
   return Array.isArray(a) && Array.isArray(b) && a.constructor === Array && b.constructor === Array && a.cls === b.cls;
+}
+
+function equalsByIdentity(value: Value): boolean {
+  const type = typeOf(value);
+  const inherited = (name: string): boolean => lookupInMro(type, name) === lookupInMro(objectType, name);
+  return (infoOf(type).equalsByIdentity ??= inherited("__eq__") && inherited("__ne__"));
+}
+
+/** Whether `===` decides equality: no `__eq__` is involved, or only ones of primitives that would decline. */
+function comparesPlainly(a: Value, b: Value): boolean {
+  if (typeof a !== "object")
+    return (
+      typeof a !== "function" &&
+      (b === null ||
+        (typeof b !== "object" && typeof b !== "function" && (typeof a === "string") !== (typeof b === "string")))
+    );
+  return equalsByIdentity(a) && (typeof b === "object" || typeof b === "function" ? equalsByIdentity(b) : true);
 }
 
 function richCompare(a: Value, b: Value, name: string, reflected: string): Value {
@@ -44,6 +60,7 @@ export function eq(a: Value, b: Value): Value {
   const y = x === undefined ? undefined : plainNumber(b);
   if (y !== undefined) return x === y;
   if (isSameKindOfArray(a, b)) return arraysEqual(a as PyArray, b as PyArray);
+  if (comparesPlainly(a, b)) return a === b;
   const result = richCompare(a, b, "__eq__", "__eq__");
   return result === NotImplemented ? a === b : result;
 }
@@ -53,6 +70,8 @@ export function ne(a: Value, b: Value): Value {
   const x = plainNumber(a);
   const y = x === undefined ? undefined : plainNumber(b);
   if (y !== undefined) return x !== y;
+  if (isSameKindOfArray(a, b)) return !arraysEqual(a as PyArray, b as PyArray);
+  if (comparesPlainly(a, b)) return a !== b;
   const result = richCompare(a, b, "__ne__", "__ne__");
   return result === NotImplemented ? a !== b : result;
 }

@@ -57,7 +57,7 @@ export function invalidate(type: PyType, name?: string, seen = new Set<PyType>()
     info.resolutions = table();
     info.reader = info.readFallback = info.writeHook = info.construct = info.honest = undefined;
   } else info.lookups[name] = info.methods[name] = info.resolutions[name] = undefined;
-  info.supers = info.classSupers = undefined;
+  info.supers = info.classSupers = info.alwaysTrue = info.equalsByIdentity = undefined;
   forget(info.instanceClass?.prototype as object | undefined, keys);
   forget(type, keys);
   for (const subclass of info.subclasses) invalidate(subclass, name, seen);

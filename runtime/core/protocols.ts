@@ -3,10 +3,10 @@ import { deprecationWarningType } from "../exceptions/types.ts";
 import { warn } from "../exceptions/warn.ts";
 import { codePointLength } from "../types/str/code-points.ts";
 import { isPlainArray } from "./arrays.ts";
-import { special } from "./calls.ts";
+import { special, specialOf } from "./calls.ts";
 import { newError, overflowError, typeError, valueError } from "./errors.ts";
 import { intValue } from "./numbers.ts";
-import { lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
+import { infoOf, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
 import type { Int, Value } from "./values.ts";
 
 /** The length of an exact builtin container whose layout offers it. */
@@ -19,10 +19,12 @@ function quickLength(value: Value): number | undefined {
 
 function objectTruth(value: Value): boolean {
   if (isPlainArray(value)) return value.length > 0;
+  const type = typeOf(value);
+  if ((infoOf(type).alwaysTrue ??= !specialOf(type, "__bool__") && !specialOf(type, "__len__"))) return true;
   const size = quickLength(value);
   if (size !== undefined) return size > 0;
   const toBool = special(value, "__bool__");
-  if (toBool === undefined) return special(value, "__len__") === undefined || exactLength(value) > 0;
+  if (toBool === undefined) return exactLength(value) > 0;
   if (lookupInMro(typeOf(value), "__bool__") === null)
     throw typeError(`'${typeName(value)}' cannot be interpreted as a boolean`);
   const result = toBool(value);

@@ -85,6 +85,8 @@ export class TypeInfo {
   readFallback: Callable | null | undefined = undefined;
   writeHook: Callable | null | undefined = undefined;
   construct: Callable | undefined = undefined;
+  alwaysTrue: boolean | undefined = undefined;
+  equalsByIdentity: boolean | undefined = undefined;
 
   constructor(name: string) {
     this.name = this.qualname = this.fullName = name;
