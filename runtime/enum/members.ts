@@ -1,7 +1,32 @@
 // Making an enum's members, and finding them by value.
 import {
-  builtinType, call, callMethod, delattr, eq, equals, findattr, getattr, hasType, infoOf, isError, isTuple, lookupInMro, method, nameError, type Properties, type PyException,
-  type PyType, repr, setattr, toException, truth, typeError, typeOf, type Value, valueError, intValue,
+  builtinType,
+  call,
+  callMethod,
+  delattr,
+  eq,
+  equals,
+  findattr,
+  getattr,
+  hasType,
+  infoOf,
+  isError,
+  isTuple,
+  lookupInMro,
+  method,
+  nameError,
+  type Properties,
+  type PyException,
+  type PyType,
+  repr,
+  setattr,
+  toException,
+  truth,
+  typeError,
+  typeOf,
+  type Value,
+  valueError,
+  intValue,
 } from "../core/index.ts";
 import { PyObject } from "../core/values.ts";
 import { exceptionType, typeErrorType, valueErrorType } from "../exceptions/types.ts";
@@ -18,7 +43,8 @@ export const byValue = (cls: PyType): PyDict => lookupInMro(cls, "_value2member_
 /** Without aliases. */
 export const canonicalNames = (cls: PyType): Value[] => lookupInMro(cls, "_member_names_") as Value[];
 
-export const valueOf = (member: Value): Value => (member as unknown as Properties).$_value_ ?? getattr(member, "_value_");
+export const valueOf = (member: Value): Value =>
+  (member as unknown as Properties).$_value_ ?? getattr(member, "_value_");
 
 export const nameOf = (member: Value): Value => (member as unknown as Properties).$_name_ ?? getattr(member, "_name_");
 
@@ -52,8 +78,13 @@ export function addValue(cls: PyType, member: Value, value: Value): void {
 
 /** When a base has a descriptor of the member's name, the members must still reach that. */
 function classAttributeFor(cls: PyType, name: string, member: Value): Value {
-  const inherited = infoOf(cls).mro.slice(1).map((base) => infoOf(base).dict.get(name) ?? null).filter(isDescriptor);
-  const own = inherited.find((value) => value instanceof EnumProperty || infoOf(typeOf(value)).name === "DynamicClassAttribute");
+  const inherited = infoOf(cls)
+    .mro.slice(1)
+    .map((base) => infoOf(base).dict.get(name) ?? null)
+    .filter(isDescriptor);
+  const own = inherited.find(
+    (value) => value instanceof EnumProperty || infoOf(typeOf(value)).name === "DynamicClassAttribute",
+  );
   const hidden = own ?? inherited.at(-1);
   if (hidden === undefined) return member;
   const [fget, fset, fdel] = ["fget", "fset", "fdel"].map((key) => findattr(hidden, key) ?? null);
@@ -75,7 +106,11 @@ function convertValue(dataType: Value, args: Value[]): Value {
     return call(dataType, ...args);
   } catch (cause) {
     if (!isError(cause, exceptionType)) throw cause;
-    throw Object.assign(typeError("_value_ not set in __new__, unable to create it"), { cause, context: cause, suppressContext: true });
+    throw Object.assign(typeError("_value_ not set in __new__, unable to create it"), {
+      cause,
+      context: cause,
+      suppressContext: true,
+    });
   }
 }
 
@@ -84,7 +119,8 @@ function createMember(cls: PyType, name: string, given: Value): void {
   const spread = isTuple(given) ? (given as Value[]) : [given];
   const args = dataType === tupleType ? [tupleType(spread)] : spread;
   const made = call(getattr(cls, "_new_member_"), cls, ...(getattr(cls, "_use_args_") ? args : []));
-  if (findattr(made, "_value_") === undefined) setattr(made, "_value_", dataType === objectType ? given : convertValue(dataType, args));
+  if (findattr(made, "_value_") === undefined)
+    setattr(made, "_value_", dataType === objectType ? given : convertValue(dataType, args));
   const value = valueOf(made);
   setattr(made, "_name_", name);
   setattr(made, "__objclass__", cls);
@@ -136,8 +172,15 @@ function throughMissing(cls: PyType, value: Value): Value {
   try {
     const result = callMethod(cls, "_missing_", value);
     // A flag whose boundary is EJECT gives a plain int.
-    if (hasType(result, cls) || (isFlag(cls) && intValue(result) !== undefined && equals(getattr(cls, "_boundary_"), "eject"))) return result;
-    failure = result === null ? invalid() : typeError(`error in ${name}._missing_: returned ${repr(result)} instead of None or a valid member`);
+    if (
+      hasType(result, cls) ||
+      (isFlag(cls) && intValue(result) !== undefined && equals(getattr(cls, "_boundary_"), "eject"))
+    )
+      return result;
+    failure =
+      result === null
+        ? invalid()
+        : typeError(`error in ${name}._missing_: returned ${repr(result)} instead of None or a valid member`);
   } catch (thrown) {
     failure = toException(thrown);
   }

@@ -51,7 +51,9 @@ export function valueReprOf(bases: PyType[]): Value {
   if (source === undefined || isEnum(source)) return source ? getattr(source, "_value_repr_") : null;
   const { dict } = infoOf(source);
   const options = dict.get("__dataclass_params__");
-  return options && truth(getattr(options, "repr")) ? pythonFunction("_dataclass_repr", "self", describeFields) : dict.get("__repr__")!;
+  return options && truth(getattr(options, "repr"))
+    ? pythonFunction("_dataclass_repr", "self", describeFields)
+    : dict.get("__repr__")!;
 }
 
 /** The inherited `__new__` that makes members. Enum's own only looks them up, and does not count. */

@@ -1,7 +1,28 @@
 // The namespace of an enum's class body, which decides what becomes a member.
 import {
-  callMethod, findattr, forEach, getattr, getitem, hasType, infoOf, isError, isTuple, isType, linked, type Members, type PyArray, repr, setattr, setitem, str, strValue,
-  toArray, typeError, typeOf, type Value, valueError,
+  callMethod,
+  findattr,
+  forEach,
+  getattr,
+  getitem,
+  hasType,
+  infoOf,
+  isError,
+  isTuple,
+  isType,
+  linked,
+  type Members,
+  type PyArray,
+  repr,
+  setattr,
+  setitem,
+  str,
+  strValue,
+  toArray,
+  typeError,
+  typeOf,
+  type Value,
+  valueError,
 } from "../core/index.ts";
 import { typeErrorType } from "../exceptions/types.ts";
 import { StaticMethod } from "../types/descriptors/method-decorators.ts";
@@ -9,7 +30,8 @@ import { propertyType } from "../types/descriptors/property.ts";
 import { PyDict } from "../types/dict/dict.ts";
 import { classes, pythonMethod } from "./define.ts";
 
-const HOOKS = /^_(order|generate_next_value|numeric_repr|missing|ignore|iter_member(_by_(value|def))?|add_(value_)?alias|repr(_.*)?)_$/;
+const HOOKS =
+  /^_(order|generate_next_value|numeric_repr|missing|ignore|iter_member(_by_(value|def))?|add_(value_)?alias|repr(_.*)?)_$/;
 
 export const isDunder = (name: string): boolean => /^__(?!_).*[^_]__$/s.test(name);
 
@@ -26,7 +48,11 @@ export function isDescriptor(value: Value): boolean {
 
 /** Names given as one string, or as an iterable. */
 export function nameList(names: Value): Value[] {
-  return strValue(names)?.split(/[\s,]+/).filter(Boolean) ?? toArray(names);
+  return (
+    strValue(names)
+      ?.split(/[\s,]+/)
+      .filter(Boolean) ?? toArray(names)
+  );
 }
 
 export function memberNames(namespace: Value): PyDict {
@@ -75,7 +101,11 @@ function resolveValue(self: PyDict, key: string, value: Value): Value {
 }
 
 function isNestedClass(className: Value, value: Value): boolean {
-  return className !== null && isType(value) && `.${infoOf(value).qualname}`.endsWith(`.${str(className)}.${infoOf(value).name}`);
+  return (
+    className !== null &&
+    isType(value) &&
+    `.${infoOf(value).qualname}`.endsWith(`.${str(className)}.${infoOf(value).name}`)
+  );
 }
 
 function store(self: PyDict, name: Value, value: Value): void {
@@ -103,15 +133,28 @@ export function storeAll(self: Value, items: Value): void {
 export function pairOf(pair: Value): [Value, Value] {
   const items = toArray(pair);
   if (items.length === 2) return items as [Value, Value];
-  throw valueError(`${items.length < 2 ? "not enough" : "too many"} values to unpack (expected 2, got ${items.length})`);
+  throw valueError(
+    `${items.length < 2 ? "not enough" : "too many"} values to unpack (expected 2, got ${items.length})`,
+  );
 }
 
 export const namespaceMembers = (): Members =>
   linked({
-    __init__: pythonMethod("self, cls_name?", (self: Value, className: Value) => {
-      const state = { _member_names: new PyDict(), _last_values: [], _ignore: [], _auto_called: false, _cls_name: className };
-      for (const [name, value] of Object.entries(state)) setattr(self, name, value);
-    }, undefined, [null]),
+    __init__: pythonMethod(
+      "self, cls_name?",
+      (self: Value, className: Value) => {
+        const state = {
+          _member_names: new PyDict(),
+          _last_values: [],
+          _ignore: [],
+          _auto_called: false,
+          _cls_name: className,
+        };
+        for (const [name, value] of Object.entries(state)) setattr(self, name, value);
+      },
+      undefined,
+      [null],
+    ),
     __setitem__: pythonMethod("self, key, value", store),
     member_names: pythonMethod("self", (self: Value) => [...memberNames(self).keys()], propertyType),
     update: pythonMethod("self, members, **more_members", (self: Value, items: Value, more: Value) => {

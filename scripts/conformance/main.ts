@@ -46,7 +46,10 @@ async function passingTests([command, ...args]: string[], module: string, only: 
 
 async function score(module: string): Promise<number | undefined> {
   const [expected] = await passingTests([python, "-B"], module, []);
-  if (expected.length === 0) return void console.log(`${module.padEnd(36)} no test passes on CPython`);
+  if (expected.length === 0) {
+    console.log(`${module.padEnd(36)} no test passes on CPython`);
+    return undefined;
+  }
   const py2js = [process.execPath, join(root, "bin/py2js.cjs"), "run", "--path", searchFolder];
   const [passed, report] = await passingTests(py2js, module, expected);
   if (values.verbose) console.error(report);

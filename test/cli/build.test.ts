@@ -120,8 +120,11 @@ test("--watch builds again after an edit, also after an error", async () => {
   const child = spawn(process.execPath, [bin, "build", "app.py", "--bundle", "-o", "out.mjs", "--watch"], { cwd });
   const built = () =>
     new Promise<void>((resolve) => {
-      const listen = (data: Buffer) =>
-        void (data.includes("Watching") && (child.stdout.off("data", listen), resolve()));
+      const listen = (data: Buffer) => {
+        if (!data.includes("Watching")) return;
+        child.stdout.off("data", listen);
+        resolve();
+      };
       child.stdout.on("data", listen);
     });
   try {

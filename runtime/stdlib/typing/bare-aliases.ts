@@ -1,6 +1,21 @@
 // `List`, `Callable` and the other names that stand for a standard class.
 import {
-  allocate, builtinType, Ellipsis, field, getattr, isTuple, linked, method, type PyType, repr, str, toArray, toSize, tuple, typeError, type Value,
+  allocate,
+  builtinType,
+  Ellipsis,
+  field,
+  getattr,
+  isTuple,
+  linked,
+  method,
+  type PyType,
+  repr,
+  str,
+  toArray,
+  toSize,
+  tuple,
+  typeError,
+  type Value,
 } from "../../core/index.ts";
 import { warn } from "../../exceptions/warn.ts";
 import { deprecationWarningType } from "../../exceptions/types.ts";
@@ -10,7 +25,13 @@ import { isParameterList } from "../../types/typing/binding.ts";
 import { cached } from "../../types/typing/cache.ts";
 import { asItems } from "../../types/typing/special-form.ts";
 import {
-  aliasRepr, aliasType, argumentRepr, isSubscripted, reduceToSubscript, subscripted, type Subscripted,
+  aliasRepr,
+  aliasType,
+  argumentRepr,
+  isSubscripted,
+  reduceToSubscript,
+  subscripted,
+  type Subscripted,
 } from "../../types/typing/subscripted-alias.ts";
 import { checkType, toType } from "../../types/typing/type-check.ts";
 
@@ -35,7 +56,9 @@ function fill(self: Bare, key: Value): Value {
   if (args.length === arity) return subscripted(self.origin, args, aliasType, self);
   if (arity === 0) throw typeError(`${repr(self)} is not a generic class`);
   const expected = defaults.length > 0 ? `at least ${arity - defaults.length}` : arity;
-  throw typeError(`Too ${lacking < 0 ? "many" : "few"} arguments for ${repr(self)}; actual ${args.length}, expected ${expected}`);
+  throw typeError(
+    `Too ${lacking < 0 ? "many" : "few"} arguments for ${repr(self)}; actual ${args.length}, expected ${expected}`,
+  );
 }
 
 export const bareAliasType: PyType = builtinType("typing._SpecialGenericAlias", () => ({
@@ -43,8 +66,21 @@ export const bareAliasType: PyType = builtinType("typing._SpecialGenericAlias", 
   members: linked({
     __init__: method(
       "origin, nparams, *, inst?, name?, defaults?",
-      (self: Bare, origin: Value, arity: Value, instantiable: Value = true, name: Value = null, defaults: Value = []) => {
-        Object.assign(self, { origin, instantiable, name: name ?? getattr(origin, "__name__"), arity: toSize(arity), defaults: toArray(defaults) });
+      (
+        self: Bare,
+        origin: Value,
+        arity: Value,
+        instantiable: Value = true,
+        name: Value = null,
+        defaults: Value = [],
+      ) => {
+        Object.assign(self, {
+          origin,
+          instantiable,
+          name: name ?? getattr(origin, "__name__"),
+          arity: toSize(arity),
+          defaults: toArray(defaults),
+        });
       },
     ),
     _nparams: field((self: Bare) => self.arity),
@@ -53,7 +89,9 @@ export const bareAliasType: PyType = builtinType("typing._SpecialGenericAlias", 
     __iter__: null,
     __getitem__: method("key, /", (self: Bare, key: Value) => cached([self, key], () => fill(self, key))),
     __subclasscheck__: method("cls", (self: Bare, other: Value) =>
-      isSubscripted(other) ? refuseClassCheck() : issubclass(other instanceof Alias ? other.origin : other, self.origin),
+      isSubscripted(other)
+        ? refuseClassCheck()
+        : issubclass(other instanceof Alias ? other.origin : other, self.origin),
     ),
     copy_with: method("params", (self: Bare, args: Value) => subscripted(self.origin, toArray(args), aliasType, self)),
   }),
@@ -73,12 +111,19 @@ function fillTuple(self: Bare, key: Value): Value {
   const items = asItems(key);
   const repeats = items.length > 1 && items.at(-1) === Ellipsis;
   const complaint = repeats ? "Tuple[t, ...]: t must be a type." : "Tuple[t0, t1, ...]: each t must be a type.";
-  return subscripted(self.origin, items.map((item) => checkType(item, complaint)), aliasType, self);
+  return subscripted(
+    self.origin,
+    items.map((item) => checkType(item, complaint)),
+    aliasType,
+    self,
+  );
 }
 
 export const bareTupleType: PyType = builtinType("typing._TupleType", () => ({
   bases: [bareAliasType],
-  members: linked({ __getitem__: method("key, /", (self: Bare, key: Value) => cached([self, key], () => fillTuple(self, key))) }),
+  members: linked({
+    __getitem__: method("key, /", (self: Bare, key: Value) => cached([self, key], () => fillTuple(self, key))),
+  }),
 }));
 
 function fillCallable(self: Bare, key: Value): Value {
@@ -94,7 +139,9 @@ export const bareCallableType: PyType = builtinType("typing._CallableType", () =
   bases: [bareAliasType],
   members: linked({
     __getitem__: method("key, /", fillCallable),
-    copy_with: method("params", (self: Bare, args: Value) => subscripted(self.origin, toArray(args), callableAliasType, self)),
+    copy_with: method("params", (self: Bare, args: Value) =>
+      subscripted(self.origin, toArray(args), callableAliasType, self),
+    ),
   }),
 }));
 

@@ -1,6 +1,20 @@
 // The special forms, and the aliases that `Literal`, `Annotated` and `Concatenate` make.
 import {
-  builtinType, Ellipsis, equals, field, isError, linked, method, NotImplemented, type PyType, repr, toArray, tuple, typeError, typeOf, type Value,
+  builtinType,
+  Ellipsis,
+  equals,
+  field,
+  isError,
+  linked,
+  method,
+  NotImplemented,
+  type PyType,
+  repr,
+  toArray,
+  tuple,
+  typeError,
+  typeOf,
+  type Value,
 } from "../../core/index.ts";
 import { typeErrorType } from "../../exceptions/types.ts";
 import { PyDict } from "../../types/dict/dict.ts";
@@ -9,7 +23,12 @@ import { frozensetOf } from "../../types/set/set.ts";
 import { Alias } from "../../types/typing/alias-base.ts";
 import { asItems, type SpecialForm, specialForm } from "../../types/typing/special-form.ts";
 import {
-  aliasType, argumentRepr, isSubscripted, reduceToSubscript, subscripted, type Subscripted,
+  aliasType,
+  argumentRepr,
+  isSubscripted,
+  reduceToSubscript,
+  subscripted,
+  type Subscripted,
 } from "../../types/typing/subscripted-alias.ts";
 import { checkType } from "../../types/typing/type-check.ts";
 import { isUnpackedVariadic } from "../../types/typing/unpack.ts";
@@ -25,7 +44,9 @@ export function bareForm(name: string): SpecialForm {
 
 /** A form that wraps one type, such as `ClassVar`. */
 export function wrapperForm(name: string, allowsQualifiers = false): SpecialForm {
-  const complaint = /Required|ReadOnly/.test(name) ? `${name} accepts only a single type.` : `typing.${name} accepts only single type.`;
+  const complaint = /Required|ReadOnly/.test(name)
+    ? `${name} accepts only a single type.`
+    : `typing.${name} accepts only single type.`;
   return specialForm(name, (form, key) => subscripted(form, [checkType(key, complaint, { allowsQualifiers })]));
 }
 
@@ -59,7 +80,9 @@ export const literalAliasType: PyType = builtinType("typing._LiteralGenericAlias
   bases: [aliasType],
   members: linked({
     __eq__: method("value, /", (self: Subscripted, other: Subscripted) =>
-      typeOf(other) === self.cls ? equals(frozensetOf(withTypes(self.args)), frozensetOf(withTypes(other.args))) : NotImplemented,
+      typeOf(other) === self.cls
+        ? equals(frozensetOf(withTypes(self.args)), frozensetOf(withTypes(other.args)))
+        : NotImplemented,
     ),
     __hash__: method("", (self: Subscripted) => hash(frozensetOf(withTypes(self.args)))),
   }),
@@ -73,7 +96,9 @@ export function concatenateForm(name: string): SpecialForm {
     if (last !== Ellipsis && !(last instanceof ParamSpec)) {
       throw typeError("The last parameter to Concatenate should be a ParamSpec variable or ellipsis.");
     }
-    const leading = items.slice(0, -1).map((item) => checkType(item, "Concatenate[arg, ...]: each arg must be a type."));
+    const leading = items
+      .slice(0, -1)
+      .map((item) => checkType(item, "Concatenate[arg, ...]: each arg must be a type."));
     return subscripted(form, [...leading, last], concatenateAliasType);
   });
 }
@@ -85,7 +110,11 @@ export const concatenateAliasType: PyType = builtinType("typing._ConcatenateGene
       const args = toArray(given);
       const last = args.pop() as Value;
       if (Array.isArray(last)) return tuple([...args, ...last]);
-      return subscripted(self.origin, [...args, ...(isSubscripted(last) && last.origin === self.origin ? last.args : [last])], self.cls);
+      return subscripted(
+        self.origin,
+        [...args, ...(isSubscripted(last) && last.origin === self.origin ? last.args : [last])],
+        self.cls,
+      );
     }),
   }),
 }));
@@ -98,13 +127,16 @@ export function isAnnotated(value: Value): value is Annotated {
 
 function annotated(type: Value, metadata: Value[]): Value {
   if (isAnnotated(type)) return annotated(type.origin, [...type.metadata, ...metadata]);
-  return Object.assign(subscripted(type, [type], annotatedAliasType, new Alias(null, "Annotated")), { metadata: tuple(metadata) });
+  return Object.assign(subscripted(type, [type], annotatedAliasType, new Alias(null, "Annotated")), {
+    metadata: tuple(metadata),
+  });
 }
 
 export function annotatedForm(): SpecialForm {
   return specialForm("Annotated", (_form, key) => {
     const [type, ...metadata] = asItems(key);
-    if (metadata.length === 0) throw typeError("Annotated[...] should be used with at least two arguments (a type and an annotation).");
+    if (metadata.length === 0)
+      throw typeError("Annotated[...] should be used with at least two arguments (a type and an annotation).");
     if (isUnpackedVariadic(type)) throw typeError("Annotated[...] should not be used with an unpacked TypeVarTuple");
     return annotated(checkType(type, "Annotated[t, ...]: t must be a type.", { allowsQualifiers: true }), metadata);
   });
@@ -114,7 +146,11 @@ export const annotatedAliasType: PyType = builtinType("typing._AnnotatedAlias", 
   bases: [aliasType],
   members: linked({
     __metadata__: field((self: Annotated) => self.metadata),
-    __repr__: method("", (self: Annotated) => `typing.Annotated[${[argumentRepr(self.origin), ...self.metadata.map((item) => repr(item))].join(", ")}]`),
+    __repr__: method(
+      "",
+      (self: Annotated) =>
+        `typing.Annotated[${[argumentRepr(self.origin), ...self.metadata.map((item) => repr(item))].join(", ")}]`,
+    ),
     __eq__: method("value, /", (self: Annotated, other: Value) =>
       isAnnotated(other) ? equals(self.origin, other.origin) && equals(self.metadata, other.metadata) : NotImplemented,
     ),

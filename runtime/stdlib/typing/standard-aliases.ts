@@ -25,7 +25,9 @@ function of(load: () => Value, arity: number, className?: string, options?: Bare
 }
 
 function ofContextManager(className: string): Member {
-  return new Member((name) => bareAlias(name, getattr(contextlib(), className), 2, { defaults: [unionOf([boolType, null])] }));
+  return new Member((name) =>
+    bareAlias(name, getattr(contextlib(), className), 2, { defaults: [unionOf([boolType, null])] }),
+  );
 }
 
 export const standardAliases = (): Members =>

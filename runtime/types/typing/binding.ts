@@ -1,6 +1,18 @@
 // How each kind of type variable takes its share of a subscript, and what it accepts as its value.
 import {
-  Ellipsis, findattr, getattr, isList, isTuple, isType, repr, str, toArray, tuple, typeError, type Value, valueError,
+  Ellipsis,
+  findattr,
+  getattr,
+  isList,
+  isTuple,
+  isType,
+  repr,
+  str,
+  toArray,
+  tuple,
+  typeError,
+  type Value,
+  valueError,
 } from "../../core/index.ts";
 import { GenericAlias } from "../generic-alias.ts";
 import { isSubscripted } from "./subscripted-alias.ts";
@@ -16,7 +28,12 @@ function placeOf(variable: TypeVariable, alias: Value): [position: number, param
 
 /** Whether it can stand for all the parameters of a callable. */
 export function isParameterList(value: Value): boolean {
-  return value === Ellipsis || Array.isArray(value) || value instanceof ParamSpec || (isSubscripted(value) && value.isOf(/^Concatenate$/));
+  return (
+    value === Ellipsis ||
+    Array.isArray(value) ||
+    value instanceof ParamSpec ||
+    (isSubscripted(value) && value.isOf(/^Concatenate$/))
+  );
 }
 
 export function prepareTypeVar(self: TypeVariable, alias: Value, given: Value): Value {
@@ -76,6 +93,10 @@ export function prepareTypeVarTuple(self: TypeVariable, alias: Value, given: Val
     throw typeError(`Too few arguments for ${str(alias)}; actual ${args.length}, expected at least ${before + after}`);
   }
   const share = args.splice(before, args.length - before - after);
-  args.splice(before, 0, share.length === 0 && self.fallback ? spliceUnpacked(tuple([self.fallback.value])) : tuple(share));
+  args.splice(
+    before,
+    0,
+    share.length === 0 && self.fallback ? spliceUnpacked(tuple([self.fallback.value])) : tuple(share),
+  );
   return tuple(args);
 }

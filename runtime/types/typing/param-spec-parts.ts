@@ -1,5 +1,19 @@
 // `P.args` and `P.kwargs`.
-import { builtinType, constructor, eq, field, linked, method, NotImplemented, type PyType, repr, tuple, typeError, typeOf, type TypeSpec } from "../../core/index.ts";
+import {
+  builtinType,
+  constructor,
+  eq,
+  field,
+  linked,
+  method,
+  NotImplemented,
+  type PyType,
+  repr,
+  tuple,
+  typeError,
+  typeOf,
+  type TypeSpec,
+} from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { ParamSpec } from "./variables.ts";
 
@@ -36,12 +50,15 @@ const describe = (part: PartName, title: string): TypeSpec => ({
   members: linked({
     __new__: constructor("origin", (_type: PyType, origin: Value) => paramSpecPart(origin, part)),
     __origin__: field((self: ParamSpecPart) => self.origin),
-    __repr__: method("", ({ origin }: ParamSpecPart) => `${origin instanceof ParamSpec ? origin.name : repr(origin)}.${part}`),
+    __repr__: method(
+      "",
+      ({ origin }: ParamSpecPart) => `${origin instanceof ParamSpec ? origin.name : repr(origin)}.${part}`,
+    ),
     __eq__: method("value, /", (self: ParamSpecPart, other: ParamSpecPart) =>
       typeOf(other) === self.cls ? eq(self.origin, other.origin) : NotImplemented,
     ),
     __hash__: null,
-__reduce__: method("", (self: ParamSpecPart) => tuple([self.cls, tuple([self.origin])])),
+    __reduce__: method("", (self: ParamSpecPart) => tuple([self.cls, tuple([self.origin])])),
     __mro_entries__: method("object, /", () => {
       throw typeError(`Cannot subclass an instance of ${title}`);
     }),

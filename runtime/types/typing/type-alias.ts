@@ -1,5 +1,22 @@
 // `typing.TypeAliasType`: what a `type` statement makes.
-import { builtinType, constructor, emptyTuple, field, getIterator, getter, isTuple, linked, method, type PyArray, type PyType, repr, strValue, tuple, typeError, typeName } from "../../core/index.ts";
+import {
+  builtinType,
+  constructor,
+  emptyTuple,
+  field,
+  getIterator,
+  getter,
+  isTuple,
+  linked,
+  method,
+  type PyArray,
+  type PyType,
+  repr,
+  strValue,
+  tuple,
+  typeError,
+  typeName,
+} from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { genericAlias } from "../generic-alias.ts";
 import { callerModuleName } from "../../host/scripts.ts";

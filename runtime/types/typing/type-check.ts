@@ -1,5 +1,15 @@
 // What `typing` accepts where a type is expected.
-import { infoOf, isTuple, isType, noneType, type PyType, repr, strValue, typeError, type Value } from "../../core/index.ts";
+import {
+  infoOf,
+  isTuple,
+  isType,
+  noneType,
+  type PyType,
+  repr,
+  strValue,
+  typeError,
+  type Value,
+} from "../../core/index.ts";
 import { ForwardRef, validated } from "../annotations/forward-ref.ts";
 import { tupleType } from "../tuple/type.ts";
 
@@ -22,7 +32,10 @@ const GENERIC = "typing.Generic";
 export function declaresParameters(value: Value): value is PyType & { readonly declares: true } {
   if (!isType(value)) return false;
   const { fullName, bases, dict } = infoOf(value);
-  return fullName === GENERIC || (bases.length === 1 && infoOf(bases[0]).fullName === GENERIC && dict.get("_is_protocol") === true);
+  return (
+    fullName === GENERIC ||
+    (bases.length === 1 && infoOf(bases[0]).fullName === GENERIC && dict.get("_is_protocol") === true)
+  );
 }
 
 export function toType(value: Value, { module, owner, allowsQualifiers = false }: Position = {}): Value {

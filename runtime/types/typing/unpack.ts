@@ -3,12 +3,21 @@ import { builtinType, getitem, getter, linked, method, type PyType, typeError, t
 import { GenericAlias } from "../generic-alias.ts";
 import { tupleType } from "../tuple/type.ts";
 import { type SpecialForm, specialForm } from "./special-form.ts";
-import { aliasType, argumentRepr, isSubscripted, specialize, subscripted, type Subscripted } from "./subscripted-alias.ts";
+import {
+  aliasType,
+  argumentRepr,
+  isSubscripted,
+  specialize,
+  subscripted,
+  type Subscripted,
+} from "./subscripted-alias.ts";
 import { checkType } from "./type-check.ts";
 import { TypeVarTuple } from "./variables.ts";
 
 export function unpackForm(): SpecialForm {
-  return specialForm("Unpack", (form, key) => subscripted(form, [checkType(key, "typing.Unpack accepts only single type.")], unpackAliasType));
+  return specialForm("Unpack", (form, key) =>
+    subscripted(form, [checkType(key, "typing.Unpack accepts only single type.")], unpackAliasType),
+  );
 }
 
 export function unpacked(value: Value): Value {
@@ -29,7 +38,9 @@ export const unpackAliasType: PyType = builtinType("typing._UnpackGenericAlias",
   bases: [aliasType],
   members: linked({
     __repr__: method("", (self: Subscripted) => `typing.Unpack[${argumentRepr(self.args[0])}]`),
-    __getitem__: method("key, /", (self: Subscripted, key: Value) => (isUnpackedVariadic(self) ? key : specialize(self, key))),
+    __getitem__: method("key, /", (self: Subscripted, key: Value) =>
+      isUnpackedVariadic(self) ? key : specialize(self, key),
+    ),
     __typing_unpacked_tuple_args__: getter(tupleArguments),
     __typing_is_unpacked_typevartuple__: getter(isUnpackedVariadic),
   }),

@@ -1,10 +1,35 @@
 // `TypeVar`, `ParamSpec` and `TypeVarTuple`.
-import { builtinType, constructor, emptyTuple, field, getIterator, getter, linked, type Members, method, type PyArray, type PyType, strValue, truth, tuple, typeError, typeName, valueError, writeOwn } from "../../core/index.ts";
+import {
+  builtinType,
+  constructor,
+  emptyTuple,
+  field,
+  getIterator,
+  getter,
+  linked,
+  type Members,
+  method,
+  type PyArray,
+  type PyType,
+  strValue,
+  truth,
+  tuple,
+  typeError,
+  typeName,
+  valueError,
+  writeOwn,
+} from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import type { TypeParameter } from "../type/build-class.ts";
 import { callerModuleName } from "../../host/scripts.ts";
 import { checkedUnionOperators } from "../union.ts";
-import { prepareParamSpec, prepareTypeVar, prepareTypeVarTuple, substituteParamSpec, substituteTypeVar } from "./binding.ts";
+import {
+  prepareParamSpec,
+  prepareTypeVar,
+  prepareTypeVarTuple,
+  substituteParamSpec,
+  substituteTypeVar,
+} from "./binding.ts";
 import { genericType } from "./generic.ts";
 import { Deferred } from "./lazy.ts";
 import { NoDefault } from "./no-default.ts";
@@ -80,8 +105,7 @@ function constrain(
   if (co && contra) throw valueError("Bivariant types are not supported.");
   if (truth(infer) && (co || contra)) throw valueError("Variance cannot be specified with infer_variance.");
   self.variance = truth(infer) ? "" : co ? "+" : contra ? "-" : "~";
-  if (bound !== null)
-    self.bound = new Deferred(undefined, checkType(bound, "Bound must be a type."));
+  if (bound !== null) self.bound = new Deferred(undefined, checkType(bound, "Bound must be a type."));
 }
 
 function newTypeVar(
@@ -140,8 +164,7 @@ export const typeVarType: PyType = builtinType(
         __constraints__: getter((self: TypeVar) => self.constraints?.value ?? emptyTuple()),
         evaluate_bound: getter((self: TypeVar) => self.bound ?? null),
         evaluate_constraints: getter((self: TypeVar) => self.constraints ?? null),
-        __typing_subst__: method("arg, /", substituteTypeVar,
-        ),
+        __typing_subst__: method("arg, /", substituteTypeVar),
         __typing_prepare_subst__: method("alias, args, /", prepareTypeVar),
       }),
     ],
@@ -168,10 +191,8 @@ export const paramSpecType: PyType = builtinType(
         ),
         args: getter((self: ParamSpec) => paramSpecPart(self, "args")),
         kwargs: getter((self: ParamSpec) => paramSpecPart(self, "kwargs")),
-        __typing_subst__: method("arg, /", substituteParamSpec,
-        ),
-        __typing_prepare_subst__: method("alias, args, /", prepareParamSpec,
-        ),
+        __typing_subst__: method("arg, /", substituteParamSpec),
+        __typing_prepare_subst__: method("alias, args, /", prepareParamSpec),
       }),
     ],
   }),
@@ -192,8 +213,7 @@ export const typeVarTupleType: PyType = builtinType(
         __typing_subst__: method("arg, /", () => {
           throw typeError("Substitution of bare TypeVarTuple is not supported");
         }),
-        __typing_prepare_subst__: method("alias, args, /", prepareTypeVarTuple,
-        ),
+        __typing_prepare_subst__: method("alias, args, /", prepareTypeVarTuple),
       }),
     ],
   }),
