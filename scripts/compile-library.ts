@@ -29,7 +29,7 @@ for (const filename of process.argv.length > 2 ? process.argv.slice(2) : cpython
     const { code } = compiler.transpile(source, { filename, format: "script" });
     totals.seconds += (performance.now() - start) / 1000;
     totals.lines += source.split("\n").length;
-    void new Script(code);
+    new Script(code);
   } catch (error) {
     totals.failed++;
     console.log(`${filename}: ${String(error)}`);

@@ -27,8 +27,9 @@ const isMapping = (value: Value): boolean => special(value, "__getitem__") !== u
 function callerLocals(): Value {
   if (callerScope !== undefined) return callerScope.locals();
   const caller = pythonCallSites(Infinity).at(0);
-  if (caller?.getFunctionName() === "module$") return callerGlobals();
-  return new UnknownLocals(caller && scripts.get(caller.getFileName()!)!.source);
+  if (!caller || "code" in caller) return new UnknownLocals(undefined);
+  if (caller.getFunctionName() === "module$") return callerGlobals();
+  return new UnknownLocals(scripts.get(caller.getFileName()!)!.source);
 }
 
 export function namespacesFor(name: "exec" | "eval", globals: Value, locals: Value): Namespaces {

@@ -48,7 +48,8 @@ function readAll(readline: Value, encoding: Value): string {
 function* describeTokens(source: string, extra: boolean): Generator<Value, undefined> {
   const lines = source.split(/(?<=\n)/);
   const { tokens, error } = tokenize(source.replaceAll("\r\n", "\n"), new Reporter("<string>", source), {
-    trivia: true,
+    trivia: extra,
+    strict: true,
   });
   const numbers = importModule("token");
   const exactTypes = getattr(numbers, "EXACT_TOKEN_TYPES") as PyDict;
@@ -68,7 +69,7 @@ function* describeTokens(source: string, extra: boolean): Generator<Value, undef
   for (const token of tokens) {
     const { kind, column, endLine } = token;
     if (error && kind === "ERROR") throw toSyntaxError(asTokenError(error.diagnostic));
-    if (!extra && (kind === "COMMENT" || kind === "NL")) continue;
+
     const line = extra || source === "" ? token.line : Math.min(token.line, lines.length);
     const whole = lines.slice(line - 1, endLine).join("");
     const isLineEnd = kind === "NEWLINE" || kind === "NL";

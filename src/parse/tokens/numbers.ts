@@ -23,6 +23,7 @@ export function scanNumber(scanner: Scanner): void {
     if (text.length === 2) throw invalid(next);
   }
   if (next > end) throw invalid(name === "imaginary" ? end : next);
+  if (scanner.keepsTrivia) return void scanner.take("NUMBER", end, text);
   if (!radix && /^0[0_]*[1-9][\d_]*$/.test(text)) {
     throw reporter.error(scanner.place(offset, offset + text.search(/[1-9]/)), "leading-zeros");
   }

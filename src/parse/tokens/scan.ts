@@ -92,6 +92,9 @@ function scanCloser(scanner: Scanner, close: string): void {
   const { reporter, offset } = scanner;
   const opener = scanner.innermost();
   if (opener?.kind === OPENERS[close]) return scanner.takeCloser(close, offset + 1);
+  // `inspect` tokenizes from the middle of a file, where brackets need not match.
+  if (scanner.keepsTrivia && !opener) return void scanner.take(close, offset + 1);
+  if (scanner.keepsTrivia && opener?.kind !== "FIELD_START") return scanner.takeCloser(close, offset + 1);
   const place = scanner.place(offset, offset);
   if (!opener) throw reporter.error(place, "unmatched-bracket", close);
   if (opener.kind === "FIELD_START")

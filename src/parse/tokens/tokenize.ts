@@ -17,7 +17,7 @@ export interface Tokenized {
 
 export interface TokenizeOptions {
   strict?: boolean;
-  /** Also yield COMMENT and NL tokens, and take any word for a name, as the `tokenize` module does. */
+  /** Also yield COMMENT and NL tokens, and let odd names, numbers and brackets pass, as the `tokenize` module does. */
   trivia?: boolean;
 }
 

@@ -36,6 +36,7 @@ for body in [ast.Name("x", ast.Store()), ast.BoolOp(ast.And(), []), ast.Constant
 
 for token in tokenize.generate_tokens(io.StringIO("if é:  # c\r\n\n  f'{{{x:>3}' '''\n'''").readline):
     print(tokenize.tok_name[token.type], *map(repr, token[1:]))
+print([token.string for token in tokenize.generate_tokens(io.StringIO("x, 01)\n").readline)])
 try:
     list(tokenize.generate_tokens(io.StringIO("(1,\n").readline))
 except tokenize.TokenError as error:
