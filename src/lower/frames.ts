@@ -54,6 +54,9 @@ export function lowerFrame(
   const context = new Context(outer.file, new Frame(code), scope, resolving);
   const { frame } = context;
   frame.isFallback = outer.frame.isFallback;
+  // A `raise` that this function's own `catch` would only throw again jumps past it, and so is thrown once.
+  const exit = { label: "$body", error: js.id("$escaping"), expects: new Set<string>(), used: false };
+  if (code !== undefined && scope.kind === "function" && !scope.hasDefer) frame.catcher = exit;
   lower(context);
   const variables = Array.from({ length: frame.temporaries }, (_, index): [Identifier, Expression?] => [
     js.id(`$${index + 1}`),
@@ -63,7 +66,12 @@ export function lowerFrame(
     const firstLine = lineSetBy(body[0]);
     variables.unshift([LINE, firstLine ?? js.number(scope.node.line)]);
     const error = js.id("$error");
-    body = [js.tryCatch(firstLine ? body.slice(1) : body, error, [js.throwing(context.traced(error))])];
+    const handler = exit.used ? js.statement(js.assign(exit.error, error)) : js.throwing(context.traced(error));
+    body = [js.tryCatch(firstLine ? body.slice(1) : body, error, [handler])];
+    if (exit.used) {
+      variables.push([exit.error]);
+      body = [js.labelled(exit.label, body), js.throwing(context.traced(exit.error))];
+    }
   }
   return variables.length > 0 ? [js.declare("let", ...variables), ...body] : body;
 }
