@@ -1,22 +1,15 @@
 // Loops that the host drives, a slice at a time, so that JavaScript's promises, timers and I/O go on meanwhile.
-import {
-  call,
-  callMethod,
-  getattr,
-  iterate,
-  runtimeError,
-  toException,
-  type PyException,
-  type Value,
-} from "../core/index.ts";
+import { callMethod, iterate, runtimeError, toException, type PyException, type Value } from "../core/index.ts";
 import { flushConsole } from "../host/console.ts";
-import { importModule } from "../modules/index.ts";
-import { PyFuture } from "./future.ts";
-import { EventLoop, now, preferred, running } from "./loop.ts";
+import { nodeProcess } from "../host/node.ts";
+import { waitHooks } from "../host/wait.ts";
+import { liveTasks, PyFuture } from "./future.ts";
+import { EventLoop, now, running } from "./loop.ts";
 import { ensureFuture } from "./spawn.ts";
 
 /** In seconds: how long busy tasks may keep the host waiting. */
 const SLICE = 0.004;
+const POLL_MILLISECONDS = 20;
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** Runs `action` after the host's own pending work, without the delay of a nested `setTimeout`. */
@@ -28,9 +21,8 @@ function afterHostEvents(action: () => void): void {
   port2.postMessage(null);
 }
 
-/** `onExit` gets a SystemExit or KeyboardInterrupt that left the loop. */
-function hostedLoop(onExit: (error: PyException) => void): EventLoop {
-  const loop = new EventLoop();
+/** Has the host drive the loop until `wake` is removed. `onExit` gets a SystemExit or KeyboardInterrupt that left it. */
+function entrust(loop: EventLoop, onExit: (error: PyException) => void): EventLoop {
   let isAwake = false;
   let alarm: ReturnType<typeof setTimeout> | undefined;
 
@@ -41,19 +33,24 @@ function hostedLoop(onExit: (error: PyException) => void): EventLoop {
 
   const slice = (): void => {
     clearTimeout(alarm);
+    if (loop.wake === undefined) return;
     const end = now() + SLICE;
+    let ranThread = false;
     try {
+      waitHooks.poll?.();
       loop.activate(() => {
         do loop.turn();
         while (loop.ready.length > 0 && now() < end);
       });
+      if (loop.ready.length === 0) ranThread = waitHooks.runPendingThread?.() ?? false;
     } catch (thrown) {
       onExit(toException(thrown));
     } finally {
       isAwake = false;
       flushConsole();
-      const delay = Math.ceil((loop.timers.nextWake() - now()) * 1000);
-      if (loop.ready.length > 0) wake();
+      const longest = waitHooks.poll && liveTasks.size > 0 ? POLL_MILLISECONDS : Infinity;
+      const delay = Math.min(Math.ceil((loop.timers.nextWake() - now()) * 1000), longest);
+      if (loop.ready.length > 0 || ranThread) wake();
       else if (delay < Infinity) alarm = setTimeout(wake, Math.min(Math.max(delay, 0), LONGEST_TIMEOUT));
     }
   };
@@ -74,7 +71,7 @@ let ambient: EventLoop | undefined;
 
 function ambientLoop(): EventLoop {
   // The task that raised it has it as its result, so its promise rejects with it.
-  return (ambient ??= hostedLoop(() => undefined));
+  return (ambient ??= entrust(new EventLoop(), () => undefined));
 }
 
 /** Runs an awaitable for JavaScript, on the one loop that all such calls share. Rejects with a PyException. */
@@ -83,21 +80,34 @@ export async function runOnAmbientLoop(awaitable: Value): Promise<Value> {
   return completion(own instanceof EventLoop && own.wake ? own : ambientLoop(), awaitable);
 }
 
-/** `asyncio.run(main)` for a caller that can await: a loop of its own, which is cleaned up and closed at the end. */
-export async function runHosted(main: Value): Promise<Value> {
+/** The rest of an `asyncio.run` that has stopped blocking: waits for the main task, and then for `shutdownSteps`. */
+export async function runHosted(loop: EventLoop, main: Value, shutdownSteps: Value): Promise<Value> {
   let exit: (error: PyException) => void;
-  const exited = new Promise<never>((_resolve, reject) => (exit = reject));
-  const loop = hostedLoop((error) => exit(error));
-  preferred.loop = loop;
-  try {
-    return await Promise.race([exited, completion(loop, main)]);
-  } finally {
-    const steps = iterate(call(getattr(importModule("asyncio.runners"), "_shutdown_steps"), loop));
-    for (let step = steps.next(); step !== undefined; step = steps.next()) await completion(loop, step);
-    loop.isRunning = false;
-    callMethod(loop, "close");
+  const finish = (awaitable: Value): Promise<Value> =>
+    new Promise((resolve, reject) => {
+      exit = reject;
+      completion(loop, awaitable).then(resolve, reject);
+    });
+  // Node would end here without a word, where CPython would hang.
+  const giveUp = (): void => {
+    exit(runtimeError("asyncio.run() is waiting, and nothing is left that could wake it"));
     loop.wake!();
-    preferred.loop = null;
+  };
+  nodeProcess()?.on("beforeExit", giveUp);
+  entrust(loop, (error) => exit(error)).wake!();
+  try {
+    return await finish(main);
+  } finally {
+    try {
+      const steps = iterate(shutdownSteps);
+      for (let step = steps.next(); step !== undefined; step = steps.next()) await finish(step);
+    } finally {
+      nodeProcess()?.off("beforeExit", giveUp);
+      // One more slice, which only stops the alarm.
+      loop.wake!();
+      loop.wake = undefined;
+      loop.isRunning = loop.stopping = false;
+    }
   }
 }
 

@@ -1,1 +1,0 @@
-"""What py2js adds to Python's library."""
