@@ -66,6 +66,6 @@ export function checkAlphabet(flags: number, isBytes: boolean): void {
     throw valueError(`cannot use ${isBytes ? "UNICODE flag with a bytes" : "LOCALE flag with a str"} pattern`);
   }
   if (flags & ASCII && flags & other) {
-    throw valueError(`ASCII and ${isBytes ? "LOCALE" : "UNICODE"} flags are incompatible`);
+    throw valueError(`${isBytes ? "ASCII and LOCALE" : "ASCII and UNICODE"} flags are incompatible`);
   }
 }

@@ -64,11 +64,13 @@ export class Pattern extends PyObject {
   }
 }
 
-/** From the second bit up. */
-const FLAG_NAMES = ["IGNORECASE", "LOCALE", "MULTILINE", "DOTALL", "UNICODE", "VERBOSE", "DEBUG", "ASCII"];
+/** From the second bit up. As strings of their own, they would link the flags, and `enum`, into every bundle. */
+const FLAG_NAMES = "IGNORECASE LOCALE MULTILINE DOTALL UNICODE VERBOSE DEBUG ASCII";
 
 function patternRepr({ source, flags }: Pattern): string {
-  const shown = FLAG_NAMES.filter((_, bit) => flags & ~UNICODE & (2 << bit)).map((name) => `re.${name}`);
+  const shown = FLAG_NAMES.split(" ")
+    .filter((_, bit) => flags & ~UNICODE & (2 << bit))
+    .map((name) => `re.${name}`);
   const unknown = flags & ~510;
   if (unknown !== 0) shown.push(`0x${(unknown >>> 0).toString(16)}`);
   return `re.compile(${clipped(repr(source), 200)}${shown.length > 0 ? ", " : ""}${shown.join("|")})`;

@@ -1,6 +1,7 @@
 // What is being searched: a str or any buffer, between `pos` and `endpos`.
 import { strValue, toSize, typeError, typeName, type Value } from "../../core/index.ts";
-import { bufferText, bytesLiteral, isBuffer } from "../../types/bytes/bytes.ts";
+import { isLinked } from "../../core/linking.ts";
+import { bufferText, bytesLiteral, isBuffer, PyBytes } from "../../types/bytes/bytes.ts";
 import { codePointLength, indexAtOffset, offsetAtIndex } from "../../types/str/code-points.ts";
 
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
@@ -59,6 +60,6 @@ export class Subject {
 
   /** A piece of it, as a str or as bytes. */
   wrap(piece: string): Value {
-    return this.isBytes ? bytesLiteral(piece) : piece;
+    return isLinked(PyBytes) && this.isBytes ? bytesLiteral(piece) : piece;
   }
 }

@@ -14,7 +14,7 @@ import {
   type Value,
   valueError,
 } from "../../core/index.ts";
-import { bufferOf, type Decodable } from "../bytes/buffer.ts";
+import { bufferOf, PyByteArray, PyBytes } from "../bytes/bytes.ts";
 import { doubleToInt, warnOfSubclass } from "../float/convert.ts";
 import { quoted } from "../str/repr.ts";
 import { numeralOf } from "./numeral.ts";
@@ -108,7 +108,7 @@ export function toInt(value: Value): Int {
   if (typeof value === "number") return doubleToInt(Math.trunc(value));
   if (typeof value !== "string") return convertObject(value);
   const short = readShort(value, 10);
-  if (short !== undefined || !/^\d+$/.test(value)) return short ?? convertObject(value);
+  if (short !== undefined || value === "" || /\D/.test(value)) return short ?? convertObject(value);
   checkLength(value.length, 10);
   return int(BigInt(value));
 }
@@ -117,8 +117,7 @@ export function toIntInBase(value: Value | undefined, givenBase: Value): Int {
   if (value === undefined) throw typeError("int() missing string argument");
   const base = Number(index(givenBase));
   if (base !== 0 && (base < 2 || base > 36)) throw valueError("int() base must be >= 2 and <= 36, or 0");
-  // Bytes are known by their method, so that a program without any does not bundle their types.
-  if (strValue(value) === undefined && (value as Partial<Decodable> | null)?.decodeText === undefined) {
+  if (strValue(value) === undefined && !(value instanceof PyBytes || value instanceof PyByteArray)) {
     throw typeError("int() can't convert non-string with explicit base");
   }
   return (typeof value === "string" ? readShort(value, base) : undefined) ?? parseText(value, numeralOf(value)!, base);

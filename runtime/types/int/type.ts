@@ -134,8 +134,6 @@ const methods = (): Members =>
     __round__: method("ndigits?, /", (self: Int, ndigits: Value = null) => intRound(self, index(ndigits ?? 0))),
     __getnewargs__: method("", (self: Int) => tuple([self])),
     // What CPython takes: a header, and four bytes for each 30 bits.
-    __basicsize__: 24,
-    __itemsize__: 4,
     __sizeof__: method("", (self: Int) => 24 + 4 * Math.max(1, Math.ceil(bitLength(self) / 30))),
     conjugate: method("", itself),
     bit_length: method("", bitLength),

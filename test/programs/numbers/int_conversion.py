@@ -33,3 +33,4 @@ for value in 0, 127, -128, 2**47, -(2**53), 2**71 - 1, -(2**71):
     print(packed.hex(), int.from_bytes(packed, "little", signed=True), int.from_bytes(list(packed)))
 show(lambda: (128).to_bytes(signed=True), lambda: (-1).to_bytes(), lambda: (1).to_bytes(1, "middle"))
 show(lambda: int.from_bytes("a"), lambda: 1 // 0, lambda: 1 % 0, lambda: 0**-1)
+show(lambda: int(memoryview(b"12")), lambda: int(memoryview(b"12"), 10), lambda: int(b"\xff"))
