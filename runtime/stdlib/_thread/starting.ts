@@ -74,6 +74,7 @@ export class ThreadHandle extends PyObject {
   ident = 0;
   thread: Thread | undefined = undefined;
   isMarkedDone = false;
+  polls = 0;
 
   get cls(): PyType {
     return threadHandleType;
@@ -87,6 +88,14 @@ export class ThreadHandle extends PyObject {
     if (this.ident === 0) throw runtimeError("thread not started");
     return this;
   }
+}
+
+const MOST_POLLS = 1000;
+
+/** A loop on `is_alive` waits for the thread as surely as `join` does. */
+function poll(self: ThreadHandle): boolean {
+  if (self.thread?.state === "pending" && ++self.polls > MOST_POLLS) runPendingThread(self.thread);
+  return self.isDone();
 }
 
 function join(self: ThreadHandle, timeout: Value = null): void {
@@ -105,7 +114,7 @@ export const threadHandleType: PyType = builtinType(
       __repr__: method("", (self: ThreadHandle) => `<_thread._ThreadHandle object: ident=${self.ident}>`),
       ident: getter((self: ThreadHandle) => self.ident),
       join: method("timeout?, /", join),
-      is_done: method("", (self: ThreadHandle) => self.isDone()),
+      is_done: method("", poll),
       _set_done: method("", (self: ThreadHandle) => void (self.started().isMarkedDone = true)),
     }),
   }),

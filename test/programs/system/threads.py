@@ -60,6 +60,11 @@ ready.set()
 waiter.join()
 print(waiter.is_alive(), threading.Event().wait(0.01))
 
+(polled,) = started(lambda: results.append("polled"))
+while polled.is_alive():
+    pass
+print(results[-1])
+
 local = threading.local()
 local.value = "main"
 run_all(started(lambda: print(getattr(local, "value", "unset"))))
