@@ -22,7 +22,7 @@ import {
 import { callerScope } from "../core/caller-scope.ts";
 import { callerGlobals } from "../host/scripts.ts";
 import { isinstance as isInstance, issubclass as isSubclass } from "../types/instance-check.ts";
-import { runClassBody } from "../types/type/build-class.ts";
+import { type ClassBody, runClassBody } from "../types/type/build-class.ts";
 
 export {
   classMethodType as classmethod,
@@ -91,5 +91,5 @@ export const __build_class__ = builtin("__build_class__", "*args, **kwargs", (ar
   if (!isPythonFunction(body)) throw typeError("__build_class__: func must be a function");
   const name = strValue(given);
   if (name === undefined) throw typeError("__build_class__: name is not a string");
-  return runClassBody(name, bases, keywords, () => void call(body));
+  return runClassBody(name, bases, keywords, (body as ClassBody).fill ?? (() => void call(body)));
 });

@@ -172,6 +172,7 @@ export function setattr(self: Value, name: string, value: Value): void {
   if (resolution.storesPlainly && !resolution.isData) writeOwn(self as Value & Instance, name, value);
   else genericWrite(self, name, value);
   if (resolution.writeCached || typeof self !== "object" || (self as Instance).replacedDict) return;
+  if (infoOf(type).stored.get(name) !== undefined) return;
   // A descriptor may have changed the class as it ran.
   if (resolve(type, name) === resolution && writeHookOf(type) === null) cacheWrite(type, name, resolution);
 }

@@ -23,6 +23,8 @@ export interface CodeDetails {
   doc?: string;
   /** CPython's `co_flags` bits for a generator (32), a coroutine (128) and an async generator (512). */
   flags?: number;
+  /** Whether it uses variables of enclosing functions. */
+  free?: boolean;
   /** Its other local variables, and those that nested functions use. Only a file that asks for them has them. */
   variables?: readonly [locals: readonly string[], cells: readonly string[]];
   /** On an `__init__`: makes a constructor that is this class's alone, so that V8 specialises it. */
@@ -38,6 +40,7 @@ export class PyCode extends PyObject {
   declare parameters: string;
   declare doc: string | undefined;
   declare flags: number;
+  declare hasFreeVariables: boolean;
   declare variables: CodeDetails["variables"];
   declare makeConstructor: CodeDetails["makeConstructor"];
   declare private parsed: Signature | undefined;
@@ -52,6 +55,7 @@ export class PyCode extends PyObject {
     this.doc = details?.doc;
     this.flags = details?.flags ?? 0;
     this.variables = details?.variables;
+    this.hasFreeVariables = details?.free ?? false;
     this.makeConstructor = details?.makeConstructor;
     this.parsed = undefined;
   }

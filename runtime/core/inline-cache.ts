@@ -10,6 +10,7 @@ import { objectType } from "../types/object/type.ts";
 import { typeType } from "../types/type/type.ts";
 import { hasGetter, isDataDescriptor } from "./descriptors.ts";
 import { notImplementedError } from "./errors.ts";
+import { type Instance, takeAttributes, writeOwn } from "./instance-storage.ts";
 import { CACHE_KEY, defineData, maskKey, prototypeOf } from "./layout.ts";
 import { resolve } from "./resolution.ts";
 import { infoOf, isSubtype, lookupInMro, type PyType, table } from "./type.ts";
@@ -64,36 +65,41 @@ export function invalidate(type: PyType, name?: string, seen = new Set<PyType>()
   for (const borrower of info.borrowers ?? []) invalidate(borrower, name, seen);
 }
 
-/** An instance attribute may hide a method, so the class no longer answers for it. */
-export function noteStored(type: PyType, name: string): void {
+/** An instance attribute may hide a method, so the class no longer answers for it. Says whether it is remembered. */
+export function noteStored(type: PyType, name: string, instance?: Value): boolean {
   const info = infoOf(type);
-  if (info.stored.has(name)) return;
-  info.stored.add(name);
+  const holders = info.stored.has(name) ? info.stored.get(name) : [];
+  const remembered = instance !== undefined && holders !== undefined && holders.push(instance) <= MOST_REMEMBERED;
+  info.stored.set(name, remembered ? holders : undefined);
   const resolution = info.resolutions[name];
-  if (resolution?.method === undefined) return;
-  resolution.method = undefined;
-  forget(info.instanceClass?.prototype as object | undefined, [`_${name}`]);
+  if (resolution?.method !== undefined) {
+    resolution.method = undefined;
+    forget(info.instanceClass?.prototype as object | undefined, [`_${name}`]);
+  }
+  return remembered;
 }
 
-/** An instance's own property always wins an inline read, and instances cannot be found again to move it. */
-function refuseToHideStored(type: PyType, name: string, value: Value | undefined): void {
-  const info = infoOf(type);
-  let change: string | undefined;
-  if (name === "__getattribute__") {
-    if (value !== undefined && info.stored.size > 0) change = `add ${name}`;
-  } else if (info.stored.has(name)) {
-    const current = lookupInMro(type, name);
-    if (current === value) return;
-    if (current instanceof SlotDescriptor) change = `replace the slot '${name}'`;
-    else if (value !== undefined && isDataDescriptor(value)) change = `add the data descriptor '${name}'`;
+/** Fewer than V8 runs a function before it starts to profile it, so these slow stores leave no mark on a site. */
+const MOST_REMEMBERED = 6;
+
+/**
+ * An instance's own property always wins an inline read, so a change that must take precedence has to move it.
+ * Collects the instances concerned, or refuses when they were too many to remember.
+ */
+function findHidden(type: PyType, name: string, value: Value | undefined, found: Value[]): void {
+  const { stored, subclasses, name: title } = infoOf(type);
+  const current = stored.has(name) ? lookupInMro(type, name) : value;
+  const hooks = name === "__getattribute__" && value !== undefined;
+  const slot = current !== value && current instanceof SlotDescriptor;
+  const covers = current !== value && value !== undefined && isDataDescriptor(value);
+  for (const holders of hooks ? stored.values() : slot || covers ? [stored.get(name)] : []) {
+    if (holders === undefined) {
+      const change = hooks ? `add ${name}` : slot ? `replace the slot '${name}'` : `add the data descriptor '${name}'`;
+      throw notImplementedError(`py2js cannot ${change} in class '${title}' after instances have stored values there`);
+    }
+    found.push(...holders);
   }
-  if (change !== undefined) {
-    throw notImplementedError(
-      `py2js cannot ${change} in class '${info.name}' after instances have stored values there`,
-    );
-  }
-  for (const subclass of info.subclasses)
-    if (!infoOf(subclass).dict.has(name)) refuseToHideStored(subclass, name, value);
+  for (const subclass of subclasses) if (!infoOf(subclass).dict.has(name)) findHidden(subclass, name, value, found);
 }
 
 /** A store to a prototype is slow, so instances read a name that changes more often than this by the slow path. */
@@ -138,7 +144,11 @@ export function setClassAttribute(type: PyType, name: string, value: Value | und
     dict.set(name, value);
     return refreshValue(type, name, value);
   }
-  refuseToHideStored(type, name, value);
+  const hidden: Value[] = [];
+  findHidden(type, name, value, hidden);
+  const moved = [...new Set(hidden)].map(
+    (instance) => [instance, takeAttributes(instance as Value & Instance)] as const,
+  );
   if (value === undefined) dict.delete(name);
   else dict.set(name, value);
   const decisive = /^__(new|init|call|class|getattr|getattribute|setattr)__$/.test(name);
@@ -149,4 +159,6 @@ export function setClassAttribute(type: PyType, name: string, value: Value | und
   )
     invalidate(objectType);
   else invalidate(type, decisive ? undefined : name);
+  for (const [instance, entries] of moved)
+    for (const entry of entries) writeOwn(instance as Value & Instance, ...entry);
 }

@@ -2,7 +2,7 @@
 import { PyDict } from "../types/dict/dict.ts";
 import { bindDescriptor, writeDescriptor } from "./descriptors.ts";
 import { typeError } from "./errors.ts";
-import { deleteOwn, type Instance, ownNames, readOwn, writeOwn } from "./instance-storage.ts";
+import { deleteOwn, type Instance, ownNames, readOwn, takeAttributes, writeOwn } from "./instance-storage.ts";
 import { freshPrototype, prototypeOf } from "./layout.ts";
 import { getter, linked, type Members } from "./members.ts";
 import { PyModule } from "./module.ts";
@@ -83,12 +83,6 @@ export function instanceDict(instance: Value): PyDict {
 /** The instance or module that a dict is the live `__dict__` of. */
 export function dictOwner(dict: PyDict): Value | undefined {
   return dict.map instanceof AttributeMap ? dict.map.owner : undefined;
-}
-
-function takeAttributes(instance: Value & Instance): [string, Value][] {
-  const entries = ownNames(instance).map((name): [string, Value] => [name, readOwn(instance, name) as Value]);
-  for (const [name] of entries) deleteOwn(instance, name);
-  return entries;
 }
 
 const uncachedPrototypes = new WeakMap<PyType, object>();

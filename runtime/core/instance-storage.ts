@@ -52,9 +52,10 @@ export function writeOwn(instance: Value & Instance, name: string, value: Value)
     return;
   }
   const inline = key === resolution.inlineKey;
-  if (inline) noteStored(type, name);
-  else infoOf(type).hides = true;
-  resolution.storesPlainly = !inline || !resolution.binds;
+  if (!inline) infoOf(type).hides = true;
+  // Only a class written in Python can change, so only there is it worth remembering the instance.
+  const remembered = inline && noteStored(type, name, infoOf(type).spec ? undefined : instance);
+  resolution.storesPlainly = !inline || !(resolution.binds || remembered);
   writeProperty(instance as object, key, value);
 }
 
@@ -81,4 +82,11 @@ export function ownNames(instance: Value): string[] {
     if (!isSlot && properties(instance as object)[key] !== undefined) names.push(name);
   }
   return hides ? [...new Set(names)] : names;
+}
+
+/** Removes the attributes, to store them again under the keys of a changed class. */
+export function takeAttributes(instance: Value & Instance): [string, Value][] {
+  const entries = ownNames(instance).map((name): [string, Value] => [name, readOwn(instance, name) as Value]);
+  for (const [name] of entries) deleteOwn(instance, name);
+  return entries;
 }

@@ -65,8 +65,8 @@ export class TypeInfo {
 
   /** Made on first use: see `instanceClass`. */
   instanceClass: Layout | undefined = undefined;
-  /** The names that some instance has stored. */
-  readonly stored = new Set<string>();
+  /** The names that some instance has stored, each with the instances that did, while those stores are few. */
+  readonly stored = new Map<string, Value[] | undefined>();
   /** Whether some instance keeps an attribute where inline reads miss it. */
   hides = false;
 

@@ -1,5 +1,5 @@
 // `def` and `lambda`.
-import type { Scope } from "../analyze/scopes.ts";
+import type { Scope, Variable } from "../analyze/scopes.ts";
 import type { AsyncFunctionDef, Expr, FunctionDef, Lambda } from "../parse/ast.ts";
 import { lowerSignatureAnnotations } from "./annotations.ts";
 import type { Context, Helper } from "./context.ts";
@@ -38,14 +38,19 @@ function lowerBody(outer: Context, node: Definition | Lambda, scope: Scope, code
   return [...js.declareAll("var", localsOf(scope)), ...body];
 }
 
+function freeVariablesOf({ freeVariables }: Scope): Variable[] {
+  return [...freeVariables].filter(
+    (variable) => variable.scope.kind !== "class" || variable === variable.scope.classCell,
+  );
+}
+
 /** Cells cost two closures for each variable, so only a file that asks for them has them. */
 function closureCells(context: Context, scope: Scope): Expression | undefined {
   if (!["__closure__", "co_freevars", "getclosurevars"].some((name) => context.file.analysis.names.has(name)))
     return undefined;
   const value = js.id("$value");
-  const free = [...scope.freeVariables]
-    .filter((variable) => variable.scope.kind !== "class" || variable === variable.scope.classCell)
-    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const free = freeVariablesOf(scope);
+  if (free.length === 0) return undefined;
   return js.object(
     free.map((variable) => {
       if (variable.scope.kind === "class") return [variable.name, classCell(variable.scope)];
@@ -92,6 +97,7 @@ function makeFunction(
   const details = js.options({
     doc: doc === undefined ? undefined : js.string(doc),
     flags: resumable && js.number(resumable[1]),
+    free: freeVariablesOf(scope).length > 0 ? js.boolean(true) : undefined,
     variables: variableNames(context, scope),
     makeConstructor: pythonName === "__init__" ? constructorTemplate(context, parameters) : undefined,
   });

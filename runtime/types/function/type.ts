@@ -1,5 +1,6 @@
 // Python functions.
 import {
+  attributeError,
   bindDescriptor,
   builtinType,
   constructor,
@@ -55,6 +56,9 @@ function toCell(variable: PyCell | Readonly<Parameters<typeof variableCell>>): P
 
 export function cellsOf(func: PyFunction): PyArray | null {
   const { closure } = func;
+  if (closure === undefined && func.code.hasFreeVariables) {
+    throw attributeError("py2js keeps a function's __closure__ only in a file that mentions that name");
+  }
   if (closure === undefined) return null;
   const names = Object.keys(closure).sort();
   return (stateOf(func).cells ??= tuple(names.map((name) => toCell(closure[name]))));

@@ -1,5 +1,8 @@
 // The `class` statement.
 import {
+  builtinValues,
+  def,
+  isNative,
   type Annotations,
   call,
   callWith,
@@ -89,6 +92,11 @@ export function runClassBody(
   throw runtimeError(`__class__ not set ${defining}. Was __classcell__ propagated to type.__new__?`);
 }
 
+/** The function that a replaced `__build_class__` is given, which the standard one can still run in a namespace. */
+export interface ClassBody {
+  fill?: (namespace: Value) => PyCell | undefined;
+}
+
 export function buildClass(
   code: PyCode,
   body: (namespace: Value, cell: PyCell) => void,
@@ -98,7 +106,7 @@ export function buildClass(
 ): Value {
   const written = typeParams ? [...bases, (typeParams[0] as unknown as TypeParameter).genericOver(typeParams)] : bases;
   const cell = new PyCell();
-  const made = runClassBody(code.name, written, keywords, (namespace) => {
+  const fill = (namespace: Value): PyCell | undefined => {
     const { unit, qualname, firstLine, doc } = code;
     setitem(namespace, "__module__", findGlobal(unit.globals, "__name__") ?? "builtins");
     setitem(namespace, "__qualname__", qualname);
@@ -116,7 +124,23 @@ export function buildClass(
     setitem(namespace, "__static_attributes__", tuple(staticAttributes?.slice() ?? []));
     if (usesCell) setitem(namespace, "__classcell__", cell);
     return usesCell ? cell : undefined;
-  });
+  };
+  const hook = builtinValues.get("__build_class__");
+  const made =
+    hook === undefined || isNative(hook)
+      ? runClassBody(code.name, written, keywords, fill)
+      : callWith(
+          hook,
+          [
+            Object.assign(
+              def(code, () => fill(new PyDict()) ?? null),
+              { fill },
+            ),
+            code.name,
+            ...written,
+          ],
+          keywords,
+        );
   if (isType(made) && infoOf(made).dict.get("__firstlineno__") === code.firstLine)
     cell.namespace = new PyDict(infoOf(made).dict);
   return made;

@@ -22,7 +22,8 @@ def one():
     return 1
 
 
-Point()
+# A class remembers the instances behind its first few stores, and can still move those.
+[Point() for _ in range(10)]
 Slotted().x = 1
 refused(lambda: setattr(Point, "x", property(one)))
 refused(lambda: setattr(Point, "__getattribute__", one))
