@@ -54,6 +54,8 @@ export interface ProgramHost {
   explainMissing?(name: string): string | undefined;
   /** A source file's text, also for a path inside the library's archive. A build has none. */
   readSource?(file: string): string | undefined;
+  /** How a worker thread starts this runtime again: a build's entry, or the command line's code and its options. */
+  restart?: { entry: string; options?: object; loadMain(file: string): ModuleFactory };
   dynamic?: DynamicCompiler;
 }
 

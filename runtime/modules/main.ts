@@ -1,11 +1,14 @@
 // The life of a program: its `__main__` module, an uncaught exception, and the exit status.
 import { getattr, isError, type ModuleFactory, newModule, str, toException, writeOwn } from "../core/index.ts";
+import { isLinked } from "../core/linking.ts";
 import { reportUncaught } from "../exceptions/display.ts";
 import { keyboardInterruptType, systemExitType } from "../exceptions/types.ts";
 import { isClosedPipe } from "../host/console.ts";
 import { runExitHooks } from "../host/exit.ts";
 import { nodeProcess } from "../host/node.ts";
 import { writeStderr } from "../host/streams.ts";
+import { runAwaitably } from "../interop/awaited-module.ts";
+import { runTopLevel } from "../statements/top-level.ts";
 import { runBody } from "./loading.ts";
 import { setMainModule } from "./registry.ts";
 
@@ -27,17 +30,24 @@ function reportEnd(thrown: unknown): number {
   return 1;
 }
 
+function end(status?: number): void {
+  runExitHooks();
+  // After a normal end, JavaScript may still have callbacks to make.
+  if (status !== undefined) nodeProcess()?.exit(status);
+}
+
 export function runMain(body: ModuleFactory, file?: string): void {
   const module = newModule("__main__");
   if (file !== undefined) writeOwn(module, "__file__", file);
   setMainModule(module);
   let status: number | undefined;
   try {
-    runBody(body, module);
+    if (isLinked(runTopLevel)) {
+      const rest = runAwaitably(body, module);
+      if (rest) return void rest.then(() => undefined, reportEnd).then(end);
+    } else runBody(body, module);
   } catch (thrown) {
     status = reportEnd(thrown);
   }
-  runExitHooks();
-  // After a normal end, JavaScript may still have callbacks to make.
-  if (status !== undefined) nodeProcess()?.exit(status);
+  end(status);
 }

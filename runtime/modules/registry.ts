@@ -21,6 +21,11 @@ export function sysModules(): PyDict {
   return modules;
 }
 
+/** A module if it has been imported. Unlike `sysModules`, this does not bring dicts into a build. */
+export function loadedModule(name: string): Value | undefined {
+  return modules?.get(name);
+}
+
 /** The list that `sys.path` starts as. */
 export function sysPath(): Value[] {
   return (path ??= [...host.path]);

@@ -11,6 +11,9 @@ const STORED = 0;
 /** Pyodide's own additions to the library. */
 const HIDDEN = /^(_?pyodide\/|site-packages\/|webbrowser\.py|_ssl\.py|_sysconfig)/;
 
+/** CPython's modules that end by importing one of ours, which gives them what they would get from the system. */
+const EPILOGUES = new Map([["http/client.py", Buffer.from("\nimport _http.connection\n")]]);
+
 /**
  * The zip file of CPython's library, read like a folder: `<archive>/json/decoder.py`.
  * It reads just the directory and the entries that are asked for, which a general zip library does not.
@@ -46,7 +49,7 @@ export class Archive {
   /** Changes when the entry does: its CRC and sizes. */
   stamp(path: string): Buffer {
     const record = this.#recordOf(path);
-    return this.#directory.subarray(record + 16, record + 28);
+    return this.#withEpilogue(path, this.#directory.subarray(record + 16, record + 28));
   }
 
   read(path: string): Buffer {
@@ -57,8 +60,13 @@ export class Archive {
       const offset = start + LOCAL_HEADER_SIZE + header.readUInt16LE(26) + header.readUInt16LE(28);
       return readAt(offset, this.#directory.readUInt32LE(record + 20));
     });
-    if (this.#directory.readUInt16LE(record + 10) === STORED) return data;
-    return (requireDependency("node:zlib") as typeof import("node:zlib")).inflateRawSync(data);
+    const { inflateRawSync } = requireDependency("node:zlib") as typeof import("node:zlib");
+    return this.#withEpilogue(path, this.#directory.readUInt16LE(record + 10) === STORED ? data : inflateRawSync(data));
+  }
+
+  #withEpilogue(path: string, bytes: Buffer): Buffer {
+    const epilogue = EPILOGUES.get(this.#nameOf(path));
+    return epilogue ? Buffer.concat([bytes, epilogue]) : bytes;
   }
 
   #nameOf(path: string): string {

@@ -17,6 +17,9 @@ const UNSHADOWED = new Set(
    time`.split(/\s+/),
 );
 
+/** Packages that we replace, because the originals need sockets. Only a plain file of the same name hides one. */
+const REPLACED = new Set(["aiofile", "aiohttp", "httpx", "requests"]);
+
 /** The modules that CPython freezes under another name. */
 const FROZEN = new Map([
   ["_frozen_importlib", "_bootstrap.py"],
@@ -41,7 +44,7 @@ export class Resolver {
     for (const folder of searchPath) {
       const base = resolve(folder, tail);
       const found = this.isLibrary(base) ? this.#inLibrary(this.#libraryName(base)) : this.#inFolder(base);
-      if (found) return found;
+      if (found) return (REPLACED.has(name) && found.searchPath && this.#inLibrary(name)) || found;
       if (!this.isLibrary(base) && this.isFolder(base)) portions.push(base);
     }
     const inLibrary = tail === name ? this.#inLibrary(name) : undefined;

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import type { ModuleFactory } from "../../runtime/modules/run-exports.ts";
 import { DiskHost } from "./disk-host.ts";
 import { InputError, readingFile } from "./input-error.ts";
-import { packageFolder, runtimeManifest } from "./installation.ts";
+import { distFolder, packageFolder, runtimeManifest } from "./installation.ts";
 import { searchPathFor } from "./search-path.ts";
 
 export type Program =
@@ -21,6 +21,9 @@ export interface RunOptions {
   strict: boolean;
   stackSizeMb?: number;
 }
+
+/** What a worker thread of a pool runs. */
+const WORKER_PROGRAM: Program = { kind: "code", code: "__import__('_hub').serve()" };
 
 /** A folder runs through its `__main__.py`. */
 export function scriptOf(file: string): string {
@@ -47,6 +50,11 @@ export function run({ program, args, path, strict }: RunOptions): void {
     host.readSource = (file) => disk.readSource(file);
     host.importModule = disk.runtime.importModule;
     host.dynamic = disk.dynamic;
+    host.restart = {
+      entry: join(distFolder, "cli.cjs"),
+      options: { program: WORKER_PROGRAM, args: [], path, strict } satisfies RunOptions,
+      loadMain: (file) => disk.loadFile(file, "__main__"),
+    };
     const isLibraryModule = (module: string): boolean => disk.compiler.resolver.resolve(module, []) !== undefined;
     disk.runtime.enableSuggestions(Object.keys(disk.runtime.builtins), isLibraryModule);
   };

@@ -100,7 +100,7 @@ test.concurrent("a module that was left out says how to put it in", async () => 
 });
 
 test.concurrent("a method that was left out says so, and does not pass for a missing one", async () => {
-  const files = { "app.py": "from operator import methodcaller\nprint(methodcaller('case' + 'fold'[:])('A'))" };
+  const files = { "app.py": "look_up = getattr\nprint(look_up('A', 'case' + 'fold'[:])())" };
   expect((await bundled(files)).stderr).toContain("left 'casefold' out of this build: build with --include builtins");
   expect((await bundled(files, ["builtins"])).stdout).toBe("a\n");
 });

@@ -9,7 +9,7 @@ import { root } from "./cli.ts";
 let server: ChildProcess | undefined;
 let lastId = 0;
 
-afterAll(() => void server?.disconnect());
+afterAll(() => server?.disconnect());
 
 export function build(options: BuildOptions): Promise<BuildResult> {
   const builder = (server ??= fork(join(root, "test/support/build-server.mjs"), { execArgv: [] }));

@@ -9,9 +9,6 @@ const OPENS_FILES = /\b_?\$?(open|TextIOWrapper|read_text|write_text|reconfigure
 /** Without one of these, a string such as "greek" is just a string. */
 const USES_CODECS = /\b(en|de)cod(e|ing)|\bcodecs\b|\$builtins\.(str|bytes|bytearray|open)\b|[$_](en|de)code\b/;
 
-/** What looking a codec up needs, whichever it is. */
-export const ENCODINGS_BASE = ["encodings.aliases", "encodings.utf_8", "encodings.ascii", "encodings.latin_1"];
-
 let aliases: Map<string, string> | undefined;
 
 function aliasesIn(resolver: Resolver): Map<string, string> {

@@ -31,8 +31,14 @@ const ON_DEMAND = new Map(
   }),
 );
 
+/** By importer: the modules that it reaches under computed names, as codecs are. */
+export const COMPANIONS = new Map([
+  ["encodings", words("encodings.aliases encodings.ascii encodings.latin_1 encodings.utf_8")],
+  ["zipfile", words("encodings.cp437")],
+]);
+
 /** The modules that need the compiler for their main use. */
-export const RUNS_SOURCE = words("ast code codeop doctest pdb runpy timeit");
+export const RUNS_SOURCE = words("ast code codeop doctest runpy timeit");
 
 /** @param importer A module's name, or "" for the runtime. */
 export function isFollowed(

@@ -10,8 +10,8 @@ import { distFolder } from "../installation.ts";
 import type { Resolution } from "../resolver.ts";
 import { searchPathFor } from "../search-path.ts";
 import { unresolvedImport } from "../unresolved.ts";
-import { ENCODINGS_BASE, codecModules } from "./codecs.ts";
-import { RUNS_SOURCE, isFollowed } from "./library-imports.ts";
+import { codecModules } from "./codecs.ts";
+import { COMPANIONS, RUNS_SOURCE, isFollowed } from "./library-imports.ts";
 import type { BuildOptions } from "./options.ts";
 import { LibraryModule, type ModuleFile, type SourceModule, UserModule } from "./source-module.ts";
 
@@ -183,7 +183,7 @@ export class Program {
       if (this.#compiler.resolver.isLibrary(found.file)) this.#unopened.push(at);
       else this.sources.set(name, this.#open(at));
     }
-    if (name === "encodings") for (const child of ENCODINGS_BASE) this.#add(child, reason);
+    for (const companion of COMPANIONS.get(name) ?? []) this.#add(companion, reason);
     return true;
   }
 
@@ -202,6 +202,8 @@ export class Program {
     this.warnings.push(...compiled.warnings.map((warning) => ({ ...warning, file })));
     if (compiled.computesNames) this.#computesNamesIn ??= shortFile;
     if (builtins.some((name) => /^(exec|eval|compile)$/.test(name))) this.#needCompiler(shortFile);
+    const imported = compiled.imports.flatMap((request) => [...request.module.split("."), ...request.names]);
+    if (imported.includes("interpreters") && words.includes("exec")) this.#needCompiler(shortFile);
     this.#importsComputedNames ||= words.some((name) => /^(import_module|__import__)$/.test(name));
     this.#introspects ||= compiled.computesNames || words.some((name) => INTROSPECTS.test(name));
     if (this.#introspects) this.linker.keepDocstrings(shortFile);
