@@ -1,7 +1,7 @@
 import { TraceMap, decodedMappings } from "@jridgewell/trace-mapping";
 import type { Member, Piece, Unit } from "../../link/graph.ts";
 import type { Linker, Reason } from "../../link/linker.ts";
-import { RUNTIME_FILE } from "./entry.ts";
+import { RUNTIME_FILE, fileOf } from "./entry.ts";
 import type { JsModule } from "./modules.ts";
 import type { Program } from "./program.ts";
 
@@ -41,7 +41,9 @@ export function analyze({ code, map }: JsModule, runtime: string, { linker, sour
   const kept = [...linker.kept.keys()];
   return [...bytes]
     .map(([part, size]): Cost => {
-      const source = [...sources.values()].find(({ at }) => `/${part}`.endsWith(`/${at.shortFile}`));
+      const source = [...sources.values()].find(
+        (one) => part === fileOf(one) || `/${part}`.endsWith(`/${one.at.shortFile}`),
+      );
       const first = source ? reasons.get(source.at.name) : kept.find((piece) => (piece as Unit).file === part);
       return { part, bytes: size, neededBy: first && chainTo(linker, first) };
     })

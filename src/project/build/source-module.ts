@@ -39,7 +39,7 @@ function linkCode(linker: Linker, code: string, reason: string): string[] {
 }
 
 const optionsFor = ({ name, shortFile }: ModuleFile) =>
-  ({ filename: shortFile, moduleName: name, format: "esm", sourceMap: true }) as const;
+  ({ filename: shortFile, moduleName: name, format: "esm" }) as const;
 
 /** The user's own code, and packages, go in whole. */
 export class UserModule {
@@ -50,7 +50,9 @@ export class UserModule {
 
   constructor(at: ModuleFile, compiler: CachedCompiler, linker: Linker, strict: boolean) {
     this.at = at;
-    this.compiled = readingFile(at.file, () => compiler.compileFile(at.file, { ...optionsFor(at), strict }));
+    this.compiled = readingFile(at.file, () =>
+      compiler.compileFile(at.file, { ...optionsFor(at), sourceMap: true, strict }),
+    );
     const { code, names, imports } = this.compiled;
     this.builtins = linkCode(linker, code, at.shortFile);
     const { globals, keywords } = runtimeNeeds(code);
