@@ -4,6 +4,7 @@ import {
   computed,
   func,
   getattr,
+  getitem,
   linked,
   type Member,
   type Members,
@@ -76,7 +77,7 @@ function splitFunction(pattern: Value, string: Value, extra: Value[], maxsplit?:
 }
 
 function flag(name: string): Value {
-  return getattr(getattr(importModule("re._flags"), "RegexFlag"), name);
+  return getitem(getattr(importModule("re._flags"), "RegexFlag"), name);
 }
 
 /** These are made when they are first read, so that a program that has no use for them does not load `enum`. */
