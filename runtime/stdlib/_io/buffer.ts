@@ -174,7 +174,7 @@ export abstract class Buffered extends PyIterator implements Drainable {
   }
 
   next(): Value | undefined {
-    const line = (this.constructor === ReadBuffer ? this.takeLine() : undefined) ?? callMethod(this, "readline");
+    const line = (this.cls === bufferedReaderType ? this.takeLine() : undefined) ?? callMethod(this, "readline");
     return (line instanceof PyBytes ? line.size : length(line)) === 0 ? undefined : line;
   }
 
