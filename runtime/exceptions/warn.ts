@@ -2,7 +2,7 @@
 import { callMethod, infoOf, isSubtype, type PyType } from "../core/index.ts";
 import { writeStderr } from "../host/streams.ts";
 import { host } from "../modules/host.ts";
-import { sysModules } from "../modules/registry.ts";
+import { loadedModule } from "../modules/registry.ts";
 import {
   deprecationWarningType,
   importWarningType,
@@ -13,7 +13,7 @@ import {
 const shown = new Set<string>();
 
 export function warn(category: PyType, message: string, stackLevel = 1): void {
-  const warnings = sysModules().get("warnings") ?? (host.readSource && host.importModule?.("warnings"));
+  const warnings = loadedModule("warnings") ?? (host.readSource && host.importModule?.("warnings"));
   if (warnings) return void callMethod(warnings, "warn", message, category, stackLevel);
   const quiet = [deprecationWarningType, pendingDeprecationWarningType, importWarningType, resourceWarningType];
   const text = `<sys>:0: ${infoOf(category).name}: ${message}\n`;

@@ -31,7 +31,10 @@ const ITEM_SIZES = new Map([
 ]);
 
 export function basicSize(type: PyType): number {
-  return 16 + 8 * infoOf(type).mro.flatMap((ancestor) => infoOf(ancestor).slots).length;
+  return (
+    (infoOf(infoOf(type).solid).name === "int" ? 24 : 16) +
+    8 * infoOf(type).mro.flatMap((ancestor) => infoOf(ancestor).slots).length
+  );
 }
 
 export const structAttributes = (): Members =>
