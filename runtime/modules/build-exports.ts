@@ -5,3 +5,5 @@ export { catchesExceptions, leftOutConstructor, partlyLinked } from "./left-out.
 export { leftOutMethods, pruned } from "./pruned.ts";
 export { importChild } from "./packages.ts";
 export { runMain } from "./main.ts";
+export { isEntryPoint } from "./entry-point.ts";
+export { importForJavaScript, importForJavaScriptAsync, provideJavaScriptModule } from "../interop/index.ts";

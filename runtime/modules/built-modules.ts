@@ -12,7 +12,9 @@ export function installModules(modules: readonly BuiltModule[], leftOut: string,
   host.importModule = importModule;
   host.strict = strict;
   host.argv = nodeProcess()?.argv.slice(1) ?? host.argv;
-  host.builtinModuleNames = modules.filter(([, factory, file]) => factory && !file).map(([name]) => name);
+  // Each file that a bundler imports installs a table of its own.
+  const natives = modules.filter(([, factory, file]) => factory && !file).map(([name]) => name);
+  host.builtinModuleNames = [...new Set([...host.builtinModuleNames, ...natives])];
   const { find, explainMissing } = host;
   host.find = (wanted, searchPath) => {
     const found = modules.find(([name]) => name === wanted);

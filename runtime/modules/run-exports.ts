@@ -10,3 +10,4 @@ export { type DynamicCompiler, host, type ModuleDefinition, type Snippet, type S
 export { importModule } from "./import.ts";
 export { runMain } from "./main.ts";
 export { runModuleAsMain } from "./run-module.ts";
+export { sysPath } from "./registry.ts";

@@ -1,5 +1,6 @@
 // Builds dist. With --quick, only what `py2js run` needs, and a broken library module is a warning.
 import { buildGraph } from "./graph/index.ts";
+import { buildPlugins } from "./plugins.ts";
 import { buildRuntime } from "./runtime.ts";
 import { listFiles, runStep } from "./step.ts";
 import { buildCommand, buildCompiler, buildEmbeddedCompiler, buildLibrary } from "./tools.ts";
@@ -17,6 +18,7 @@ if (!quick) {
   steps.push(runStep("tools", () => buildCommand("tools", "src/cli/tools.ts")));
   steps.push(runStep("embedded-compiler", buildEmbeddedCompiler));
   steps.push(runStep("api", () => buildLibrary("api", "src/api.ts")));
+  steps.push(runStep("plugins", buildPlugins));
   steps.push(runStep("graph", buildGraph, runtimeFiles));
 }
 

@@ -65,6 +65,7 @@ async function bundleChunks(natives: Map<string, string>, tolerant: boolean): Pr
         ...RUNTIME_OPTIONS,
         entryPoints: [
           { in: CORE, out: "-core" },
+          { in: "native:runtime/modules/border-exports.ts", out: "-border" },
           ...[...natives].map(([out, file]) => ({ in: `native:${file}`, out })),
         ],
         outdir: "dist/runtime",
@@ -130,7 +131,7 @@ export async function buildRuntime(tolerant: boolean): Promise<string[]> {
   const inputs = Object.keys(metafile.inputs).filter((input) => existsSync(join(root, input)));
   const mutable = findMutableExports(inputs);
 
-  const manifest: RuntimeManifest = { core: "", natives: {}, hashes: {} };
+  const manifest: RuntimeManifest = { core: "", border: "", natives: {}, hashes: {} };
   for (const { path, text } of outputFiles) {
     const chunk = basename(path);
     const script = await chunkToScript(text, mutable);
@@ -138,6 +139,7 @@ export async function buildRuntime(tolerant: boolean): Promise<string[]> {
     manifest.hashes[chunk] = digest(script);
     const entry = chunk.slice(0, chunk.lastIndexOf("-"));
     if (entry === "-core") manifest.core = chunk;
+    else if (entry === "-border") manifest.border = chunk;
     else if (natives.has(entry)) manifest.natives[entry] = chunk;
   }
   writeDist("runtime.json", JSON.stringify(manifest));

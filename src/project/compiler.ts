@@ -23,6 +23,8 @@ export interface Compiled {
   names: string[];
   computesNames: boolean;
   isAsync: boolean;
+  suspends: boolean;
+  javaScriptImports: string[];
   /** False when it came from the cache. */
   isFresh: boolean;
 }

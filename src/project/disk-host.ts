@@ -46,6 +46,10 @@ export class DiskHost {
     this.#strict = strict;
   }
 
+  border(): ReturnType<RuntimeChunks["border"]> {
+    return this.#chunks.border();
+  }
+
   find(name: string, searchPath: readonly string[]): ModuleDefinition | undefined {
     const found = this.compiler.resolver.resolve(name, searchPath);
     switch (found?.kind) {

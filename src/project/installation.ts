@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url";
 /** The chunks in dist/runtime. */
 export interface RuntimeManifest {
   core: string;
+  /** What JavaScript imports Python through. */
+  border: string;
   /** By the module's Python name. */
   natives: Record<string, string>;
   hashes: Record<string, string>;

@@ -36,13 +36,16 @@ export function scriptOf(file: string): string {
   });
 }
 
-/** Runs a program as `python` would. Throws an InputError or a SourceError if it cannot start. */
-export function run({ program, args, path, strict }: RunOptions): void {
-  const disk = new DiskHost(strict);
-  const { host, runMain, runModuleAsMain } = disk.runtime;
-  const configure = (name: string, firstFolder: string): void => {
-    host.argv = [name, ...args];
-    host.path = searchPathFor([firstFolder], path, disk.compiler.resolver);
+interface HostOptions extends Pick<RunOptions, "path" | "strict"> {
+  argv: string[];
+  /** The first on `sys.path`. */
+  folder: string;
+}
+
+export function configureHost(disk: DiskHost, { argv, folder, path, strict }: HostOptions): void {
+  const { host } = disk.runtime;
+    host.argv = argv;
+    host.path = searchPathFor([folder], path, disk.compiler.resolver);
     host.executable = join(packageFolder, "bin", "python.cjs");
     host.builtinModuleNames = Object.keys(runtimeManifest().natives).filter((module) => !module.includes("."));
     host.strict = strict;
@@ -57,7 +60,13 @@ export function run({ program, args, path, strict }: RunOptions): void {
     };
     const isLibraryModule = (module: string): boolean => disk.compiler.resolver.resolve(module, []) !== undefined;
     disk.runtime.enableSuggestions(Object.keys(disk.runtime.builtins), isLibraryModule);
-  };
+}
+
+/** Runs a program as `python` would. Throws an InputError or a SourceError if it cannot start. */
+export function run({ program, args, path, strict }: RunOptions): void {
+  const disk = new DiskHost(strict);
+  const { runMain, runModuleAsMain } = disk.runtime;
+  const configure = (name: string, folder: string): void => configureHost(disk, { argv: [name, ...args], folder, path, strict });
 
   if (program.kind === "file") {
     const script = scriptOf(program.file);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type * as Border from "../../runtime/interop/index.ts";
 import type * as RunExports from "../../runtime/modules/run-exports.ts";
 import { distFolder, requireDependency, runtimeManifest } from "./installation.ts";
 import type { ScriptCache } from "./scripts.ts";
@@ -18,6 +19,10 @@ export class RuntimeChunks {
 
   core(): typeof RunExports {
     return this.#load(runtimeManifest().core) as typeof RunExports;
+  }
+
+  border(): typeof Border {
+    return (this.#load(runtimeManifest().border) as { default: typeof Border }).default;
   }
 
   native(name: string): RunExports.ModuleFactory {

@@ -42,6 +42,8 @@ export async function buildGraph(): Promise<string[]> {
     entry.push(`export { default as ${nativeExport(name)} } from "./${file}";`);
 
   const { code, inputs } = await bundleFlat(entry.join("\n"));
+  // A development server gives out all of it.
+  writeDist("whole-runtime.js", code);
   writeDist("graph.json", JSON.stringify(splitIntoUnits(code)));
   return inputs;
 }

@@ -1,7 +1,7 @@
 import { TraceMap, decodedMappings } from "@jridgewell/trace-mapping";
 import type { Member, Piece, Unit } from "../../link/graph.ts";
 import type { Linker, Reason } from "../../link/linker.ts";
-import { RUNTIME_FILE, fileOf } from "./entry.ts";
+import { RUNTIME_FILE, fileOf } from "./glue.ts";
 import type { JsModule } from "./modules.ts";
 import type { Program } from "./program.ts";
 

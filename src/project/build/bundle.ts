@@ -1,23 +1,35 @@
-import { type Plugin, build, transform } from "esbuild";
+import { type BuildFailure, type Plugin, build, transform } from "esbuild";
 import type { SourceMap } from "../../emit/index.ts";
+import { InputError } from "../input-error.ts";
 import { type JsModule, withInlineMap } from "./modules.ts";
 import type { BuildOptions } from "./options.ts";
 
 const NAMESPACE = "py2js";
+const ENTRY_NAME = "py2js-entry.js";
 
 function inMemory(modules: ReadonlyMap<string, JsModule>): Plugin {
   return {
     name: "in-memory",
     setup(bundler) {
-      bundler.onResolve({ filter: /./ }, ({ path }) => {
-        const name = decodeURIComponent(path.slice("./".length));
-        return modules.has(name) ? { path: name, namespace: NAMESPACE } : { path, external: true };
+      bundler.onResolve({ filter: /./ }, ({ path, namespace, importer }) => {
+        if (namespace !== NAMESPACE && !importer.endsWith(ENTRY_NAME)) return undefined;
+        const name = path.startsWith("./") ? decodeURIComponent(path.slice("./".length)) : "";
+        if (modules.has(name)) return { path: name, namespace: NAMESPACE };
+        return modules.get(importer)?.folder === undefined ? { path, external: true } : undefined;
       });
       bundler.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({
         contents: withInlineMap(modules.get(path)!),
+        resolveDir: modules.get(path)!.folder,
       }));
     },
   };
+}
+
+/** What can fail is the JavaScript that `py2js.import_js` names. */
+function explainFailure(failure: BuildFailure): never {
+  if (!Array.isArray(failure.errors)) throw failure;
+  const lines = failure.errors.map(({ location, text }) => `${location?.file.replace(`${NAMESPACE}:`, "") ?? ""}: ${text}`);
+  throw new InputError(lines.join("\n"));
 }
 
 /** Joins an entry and the modules that it imports as `./NAME`. */
@@ -28,7 +40,7 @@ export async function bundle(
 ): Promise<JsModule> {
   const isCommonJs = options.output.endsWith(".cjs");
   const { outputFiles = [] } = await build({
-    stdin: { contents: entry, sourcefile: "py2js-entry.js" },
+    stdin: { contents: entry, sourcefile: ENTRY_NAME },
     outfile: "bundle.js",
     bundle: true,
     format: isCommonJs ? "cjs" : "esm",
@@ -40,7 +52,7 @@ export async function bundle(
     plugins: [inMemory(modules)],
     logLevel: "silent",
     write: false,
-  });
+  }).catch(explainFailure);
   const [map, code] = outputFiles.map((file) => file.text);
   return { code: withOneNotice(code), map: JSON.parse(map.replaceAll(`"${NAMESPACE}:`, '"')) as SourceMap };
 }

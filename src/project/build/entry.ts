@@ -1,79 +1,63 @@
-// The modules of a build that no Python file is behind.
-import { generate } from "@babel/generator";
+// The files of a build that are run, or imported from JavaScript.
+import { basename } from "node:path";
 import * as t from "@babel/types";
-import { builtinExport, nativeExport } from "../../link/graph.ts";
+import { builtinExport } from "../../link/graph.ts";
+import { Glue, type Locate, RUNTIME_FILE, print } from "./glue.ts";
 import type { Program } from "./program.ts";
 import type { SourceModule } from "./source-module.ts";
 
-export const RUNTIME_FILE = "py2js-runtime.js";
-export const BUILTINS_FILE = "py2js-builtins.js";
-export const COMPILER_FILE = "py2js-compiler.js";
+/** What the runtime must export to a module that `Glue.exportNames` makes. */
+export const borderHelpers = (suspends: boolean): string[] => [
+  "installModules",
+  "partlyLinked",
+  "catchesExceptions",
+  suspends ? "importForJavaScriptAsync" : "importForJavaScript",
+];
 
-/** An entry has a name that no module has, since it may be imported as well. */
-export function fileOf({ at: { name, shortFile } }: SourceModule): string {
-  return name === "__main__" ? `${shortFile.replace(/\.py$/, "")}-main.js` : `${name}.js`;
-}
-
-const print = (body: t.Statement[]): string =>
-  `${generate(t.program(body), { jsescOption: { isScriptContext: true } }).code}\n`;
-const specifierOf = (folder: string, file: string): t.StringLiteral =>
-  t.stringLiteral(`${folder}/${encodeURIComponent(file)}`);
-
-export function builtinsModule({ linker }: Program): string {
+export function builtinsModule(runtimeExports: Iterable<string>, locate: Locate): string {
   const prefix = builtinExport("");
-  const specifiers = [...linker.exports]
+  const specifiers = [...runtimeExports]
     .filter((name) => name.startsWith(prefix))
     .map((name) => t.exportSpecifier(t.identifier(name), t.identifier(name.slice(prefix.length))));
-  return print([t.exportNamedDeclaration(null, specifiers, specifierOf(".", RUNTIME_FILE))]);
+  return print([t.exportNamedDeclaration(null, specifiers, t.stringLiteral(locate(RUNTIME_FILE)))]);
+}
+
+export interface EntryOptions {
+  locate: Locate;
+  strict: boolean;
+  isCommonJs: boolean;
+  /** The names that JavaScript may import. With none, the entry is only a program. */
+  exports: readonly string[];
 }
 
 /**
- *   import * as runtime from "./modules/py2js-runtime.js";
- *   import main from "./modules/app-main.js";
- *   import $shapes from "./modules/shapes.js";
- *   runtime.installModules([["shapes", $shapes, "shapes.py"], ["math", runtime.native_math]], "", false);
- *   runtime.runMain(main, "app.py");
+ *   import * as $$runtime from "./modules/py2js-runtime.js";
+ *   import $$main from "./modules/app-main.js";
+ *   $$runtime.installModules([["math", $$runtime.native_math], ["app", $$main, "app.py"]], "", false);
+ *   const $$module = $$runtime.isEntryPoint(import.meta.url)
+ *     ? ($$runtime.runMain($$main, "app.py"), {})
+ *     : $$runtime.importForJavaScript("app");
+ *   ...
  */
-export function entryModule(program: Program, entry: SourceModule, folder: string, strict: boolean): string {
-  const imports: t.Statement[] = [];
-  const importAs = (kind: "default" | "namespace", local: string, file: string): t.Identifier => {
-    const make = kind === "default" ? t.importDefaultSpecifier : t.importNamespaceSpecifier;
-    imports.push(t.importDeclaration([make(t.identifier(local))], specifierOf(folder, file)));
-    return t.identifier(local);
-  };
-  const runtime = importAs("namespace", "runtime", RUNTIME_FILE);
-  const exported = (name: string): t.Expression => t.memberExpression(runtime, t.identifier(name));
-  const call = (name: string, ...args: t.Expression[]): t.Statement =>
-    t.expressionStatement(t.callExpression(exported(name), args));
-  const text = t.stringLiteral;
+export function entryModule(program: Program, entry: SourceModule, options: EntryOptions): string {
+  const glue = new Glue(options.locate);
+  const name = basename(entry.at.file, ".py");
+  const isImportable = options.exports.length > 0;
+  const rows = [...program.modules.keys()].map((module) => glue.rowOf(program, module));
+  // A program named like a library module does not take its place for the library.
+  const isItself = program.sources.get(name)?.at.file === entry.at.file;
+  const moduleName = isItself || !program.modules.has(name) ? name : `${name}-main`;
+  if (isImportable && !isItself) rows.push(glue.rowOf(program, moduleName, entry));
+  if (program.hasModules || isImportable) glue.installModules(rows, program.leftOut, options.strict);
+  glue.installCompiler(program);
 
-  const factoryOf = (source: SourceModule, index: number): t.Expression => {
-    const factory = importAs("default", `$${index}_${source.at.name.replaceAll(/\W/g, "_")}`, fileOf(source));
-    if (!source.isLibrary) return factory;
-    const { droppedGlobals, dropsMethods } = source.selection;
-    const method = dropsMethods ? [exported("leftOutMethods")] : [];
-    return t.callExpression(exported("pruned"), [factory, text(droppedGlobals.join(" ")), ...method]);
-  };
-  const rows = [...program.modules].map(([name, { kind, searchPath }], index) => {
-    const source = program.sources.get(name);
-    const native = kind === "native" ? exported(nativeExport(name)) : t.nullLiteral();
-    const row = [
-      text(name),
-      ...(source ? [factoryOf(source, index), text(source.at.shortFile)] : [native, t.nullLiteral()]),
-    ];
-    return t.arrayExpression(searchPath ? [...row, text(name.replaceAll(".", "/"))] : row);
-  });
-
-  const body: t.Statement[] = [];
-  if (program.hasModules) {
-    body.push(
-      call("installModules", t.arrayExpression(rows), text([...program.leftOut].join(" ")), t.booleanLiteral(strict)),
-    );
-  }
-  if (program.compilerNeededBy !== undefined) {
-    const compiler = t.awaitExpression(t.callExpression(importAs("default", "loadCompiler", COMPILER_FILE), []));
-    body.push(call("installCompiler", compiler, runtime, importAs("namespace", "builtins", BUILTINS_FILE)));
-  }
-  body.push(call("runMain", importAs("default", "main", fileOf(entry)), text(entry.at.shortFile)));
-  return print([...imports, ...body]);
+  const run = glue.call("runMain", glue.factoryOf(entry), t.stringLiteral(entry.at.shortFile));
+  if (isImportable) {
+    const url = t.memberExpression(t.metaProperty(t.identifier("import"), t.identifier("meta")), t.identifier("url"));
+    const isMain = glue.call("isEntryPoint", options.isCommonJs ? t.identifier("__filename") : url);
+    const imported = glue.importForJavaScript(moduleName, entry.compiled.suspends && !options.isCommonJs);
+    const ran = t.sequenceExpression([run, t.objectExpression([])]);
+    glue.exportNames(t.conditionalExpression(isMain, ran, imported), options.exports);
+  } else glue.add(run);
+  return glue.toString();
 }

@@ -4,17 +4,20 @@ import type { Diagnostic } from "../../diagnostics/index.ts";
 import { checksum } from "../checksum.ts";
 import { CachedCompiler } from "../compiler.ts";
 import { InputError } from "../input-error.ts";
+import { type ModuleInterface, interfaceOf, isScript } from "../module-interface.ts";
 import { scriptOf } from "../run.ts";
 import { type Cost, analyze } from "./analysis.ts";
 import { bundle, minify } from "./bundle.ts";
-import { RUNTIME_FILE, entryModule } from "./entry.ts";
+import { borderHelpers, entryModule } from "./entry.ts";
+import { RUNTIME_FILE, inFolder } from "./glue.ts";
 import { type JsModule, filesOf, programModules } from "./modules.ts";
 import type { BuildOptions } from "./options.ts";
 import { ENTRY_MARK, type Files, writeBundle, writeFolder } from "./output.ts";
 import { Program } from "./program.ts";
+import type { SourceModule } from "./source-module.ts";
 
 export interface BuildResult {
-  /** What was written, but for source maps. */
+  /** What was written, but for source maps and declarations. */
   files: { path: string; bytes: number; gzipBytes: number }[];
   /** The user's Python files that went into it. */
   sources: string[];
@@ -37,7 +40,7 @@ function checkEntries(entries: string[], options: BuildOptions): void {
 
 function measure(folder: string, files: Files): BuildResult["files"] {
   return files
-    .filter(([name]) => !name.endsWith(".map"))
+    .filter(([name]) => !/\.(map|d\.[cm]?ts)$/.test(name))
     .map(([name, text]) => ({
       path: join(folder, name),
       bytes: Buffer.byteLength(text),
@@ -45,18 +48,36 @@ function measure(folder: string, files: Files): BuildResult["files"] {
     }));
 }
 
+/** What each entry offers to JavaScript, by its file. An entry that offers nothing does without the code for it. */
+function interfacesOf(compiler: CachedCompiler, options: BuildOptions): Map<string, ModuleInterface & { suspends: boolean }> {
+  if (options.exports === false) return new Map();
+  const { entries, sources } = new Program(compiler, { ...options, onProgress: undefined, library: "none" });
+  const offers = entries
+    .filter(({ at }) => options.exports ?? (!options.bundle || !isScript(compiler, at)))
+    .map(({ at, compiled }) => [at.file, { ...interfaceOf(compiler, at, sources), suspends: compiled.suspends }] as const);
+  return new Map(offers.filter(([, { exports }]) => exports.length > 0));
+}
+
+type EntryFiles = (entry: SourceModule, folder: string) => { code: string; declarations?: string };
+
+/** `app.js` has `app.d.ts`, and `app.mjs` has `app.d.mts`. */
+const declarationFiles = (name: string, text: string | undefined): Files =>
+  text !== undefined && /\.[cm]?js$/.test(name) ? [[name.replace(/\.([cm]?)js$/, ".d.$1ts"), text]] : [];
+
 async function buildFolder(
   program: Program,
+  filesFor: EntryFiles,
   modules: Map<string, JsModule>,
   options: BuildOptions,
 ): Promise<BuildResult["files"]> {
   const files: Files = [];
   for (const [name, module] of modules) files.push(...filesOf(name, options.minify ? await minify(module) : module));
   const folder = `modules-${checksum(Buffer.from(files.flat().join("\0"))).slice(0, 8)}`;
-  const entries: Files = program.entries.map((entry) => [
-    `${basename(entry.at.file, ".py")}.js`,
-    ENTRY_MARK + entryModule(program, entry, `./${folder}`, options.strict ?? false),
-  ]);
+  const entries: Files = program.entries.flatMap((entry): Files => {
+    const name = `${basename(entry.at.file, ".py")}.js`;
+    const { code, declarations } = filesFor(entry, `./${folder}`);
+    return [[name, ENTRY_MARK + code], ...declarationFiles(name, declarations)];
+  });
   writeFolder(options.output, folder, files, entries);
   return [...measure(options.output, entries), ...measure(join(options.output, folder), files)];
 }
@@ -66,22 +87,31 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   const entries = options.entries.map(scriptOf);
   checkEntries(entries, options);
   const compiler = (sharedCompiler ??= new CachedCompiler());
-  const program = new Program(compiler, { ...options, entries });
+  const { output, strict = false } = options;
+  const isCommonJs = Boolean(options.bundle) && output.endsWith(".cjs");
+  const interfaces = interfacesOf(compiler, { ...options, entries });
+  const helpers = [...interfaces.values()].flatMap(({ suspends }) => [...borderHelpers(suspends && !isCommonJs), "isEntryPoint"]);
+  const program = new Program(compiler, { ...options, entries, helpers });
+  const filesFor: EntryFiles = (entry, folder) => {
+    const offered = interfaces.get(entry.at.file);
+    const code = entryModule(program, entry, { locate: inFolder(folder), strict, isCommonJs, exports: offered?.exports ?? [] });
+    return { code, declarations: offered?.declarations() };
+  };
 
-  const { output } = options;
   const mapFolder = resolve(options.bundle ? dirname(output) : join(output, "modules"));
-  const modules = programModules(program, mapFolder, (file) => compiler.resolver.archive.contains(file));
+  const modules = programModules(program, mapFolder, options.bundle ?? false);
   const sources = [...program.entries, ...program.sources.values()]
     .filter((one) => !one.isLibrary)
     .map((one) => one.at.file);
-  const firstEntry = (): string => entryModule(program, program.entries[0], ".", options.strict ?? false);
 
   let files: BuildResult["files"];
   if (options.bundle) {
-    const written = filesOf(basename(output), await bundle(firstEntry(), modules, options));
+    const { code, declarations } = filesFor(program.entries[0], ".");
+    const written = filesOf(basename(output), await bundle(code, modules, options));
+    written.push(...declarationFiles(basename(output), declarations));
     writeBundle(output, written, sources);
     files = measure(dirname(output), written);
-  } else files = await buildFolder(program, modules, options);
+  } else files = await buildFolder(program, filesFor, modules, options);
 
   const result: BuildResult = {
     files,
@@ -90,7 +120,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     compilerNeededBy: program.compilerNeededBy,
   };
   if (options.analyze) {
-    const minified = await bundle(firstEntry(), modules, { ...options, minify: true });
+    const minified = await bundle(filesFor(program.entries[0], ".").code, modules, { ...options, minify: true });
     result.costs = analyze(minified, modules.get(RUNTIME_FILE)!.code, program);
   }
   return result;

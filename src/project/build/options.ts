@@ -13,6 +13,11 @@ export interface BuildOptions {
   strict?: boolean;
   /** Modules that are imported under computed names. `builtins` keeps every builtin method. */
   include?: string[];
+  /**
+   * Whether JavaScript can import an entry's public names. By default a folder's entries have them, and a bundle has
+   * them unless it is a script, which makes calls at its top level.
+   */
+  exports?: boolean;
   /** Measures what each part of the output costs. */
   analyze?: boolean;
   /** Called as each module is compiled. */

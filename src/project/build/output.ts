@@ -42,6 +42,15 @@ function writing(output: string, write: () => void): void {
   }
 }
 
+function refuseToOverwrite(folder: string, files: Files): void {
+  for (const [name] of files) {
+    const file = join(folder, name);
+    if (existsSync(file) && !readFileSync(file, "utf8").startsWith(ENTRY_MARK)) {
+      throw new InputError(`refusing to overwrite '${file}', which py2js did not write`);
+    }
+  }
+}
+
 export function writeBundle(output: string, files: Files, sources: readonly string[]): void {
   const existing = existsSync(output) ? realpathSync(output) : output;
   if (/\.pyi?$/i.test(output) || sources.some((source) => existsSync(source) && realpathSync(source) === existing)) {
@@ -50,6 +59,7 @@ export function writeBundle(output: string, files: Files, sources: readonly stri
   if (statSync(output, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`'${output}' is a folder, and --bundle writes a file`);
   writing(output, () => {
+    refuseToOverwrite(dirname(output), files.filter(([name]) => /\.d\.[cm]?ts$/.test(name)));
     mkdirSync(dirname(output), { recursive: true });
     for (const [name, text] of files) replaceFile(join(dirname(output), name), text);
   });
@@ -57,12 +67,7 @@ export function writeBundle(output: string, files: Files, sources: readonly stri
 
 export function writeFolder(output: string, modulesFolder: string, modules: Files, entries: Files): void {
   writing(output, () => {
-    for (const [name] of entries) {
-      const file = join(output, name);
-      if (existsSync(file) && !readFileSync(file, "utf8").startsWith(ENTRY_MARK)) {
-        throw new InputError(`refusing to overwrite '${file}', which py2js did not write`);
-      }
-    }
+    refuseToOverwrite(output, entries);
     const folder = join(output, modulesFolder);
     mkdirSync(folder, { recursive: true });
     replaceFile(join(folder, LISTING), JSON.stringify(modules.map(([name]) => name)));

@@ -15,14 +15,23 @@ import { COMPANIONS, RUNS_SOURCE, isFollowed } from "./library-imports.ts";
 import type { BuildOptions } from "./options.ts";
 import { LibraryModule, type ModuleFile, type SourceModule, UserModule } from "./source-module.ts";
 
-export type ProgramOptions = Pick<BuildOptions, "entries" | "path" | "strict" | "include" | "onProgress" | "onSource">;
+export interface ProgramOptions
+  extends Pick<BuildOptions, "entries" | "path" | "strict" | "include" | "onProgress" | "onSource"> {
+  /** Modules that JavaScript imports, and the folders that they are found in. */
+  imported?: readonly { name: string; folder: string }[];
+  /** Exports of the runtime that the caller's own code uses. */
+  helpers?: readonly string[];
+  /** Library modules are cut down, unless they are to be `whole`, or there are to be `none`. */
+  library?: "whole" | "none";
+}
 
 /** A program that mentions one of these may look at the library's docstrings and annotations. */
 const INTROSPECTS = /^(__doc__|__annotations__|getdoc|get_annotations|get_type_hints|signature|help|pydoc)$/;
 
 let graph: RuntimeGraph | undefined;
 
-const readGraph = (): RuntimeGraph => JSON.parse(readFileSync(join(distFolder, "graph.json"), "utf8")) as RuntimeGraph;
+export const runtimeGraph = (): RuntimeGraph =>
+  (graph ??= JSON.parse(readFileSync(join(distFolder, "graph.json"), "utf8")) as RuntimeGraph);
 const parentOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf("."), 0));
 
 function absoluteName({ name, isPackage }: ModuleFile, { module, level }: ImportRequest): string | undefined {
@@ -34,7 +43,7 @@ function absoluteName({ name, isPackage }: ModuleFile, { module, level }: Import
 
 /** Everything that some entries need: their modules, and the pieces of the runtime. Each may ask for more of the other. */
 export class Program {
-  readonly linker = new Linker((graph ??= readGraph()));
+  readonly linker = new Linker(runtimeGraph());
   readonly entries: UserModule[];
   readonly sources = new Map<string, SourceModule>();
   readonly modules = new Map<string, Resolution>();
@@ -64,14 +73,17 @@ export class Program {
   constructor(compiler: CachedCompiler, options: ProgramOptions) {
     this.#compiler = compiler;
     this.#options = options;
-    const folders = options.entries.map((entry) => dirname(entry));
+    const { imported = [], helpers = [] } = options;
+    const folders = [...options.entries.map((entry) => dirname(entry)), ...imported.map(({ folder }) => folder)];
+    this.#introspects = options.library === "whole";
     this.#searchPath = searchPathFor(folders, options.path ?? [], compiler.resolver);
 
     this.entries = options.entries.map((file) =>
       this.#open({ name: "__main__", file, shortFile: basename(file), isPackage: false }),
     );
     for (const name of options.include ?? []) this.#include(name);
-    this.linker.useExport("runMain", "the entry");
+    for (const { name } of imported) this.#add(name, "JavaScript");
+    for (const name of this.entries.length > 0 ? ["runMain", ...helpers] : helpers) this.linker.useExport(name, "the entry");
     this.#settle();
 
     if (this.#importsComputedNames) for (const name of this.#importableNames()) this.leftOut.add(name);
@@ -105,6 +117,7 @@ export class Program {
   #advance(): boolean {
     let changed = this.#unread.length + this.#unopened.length > 0 || !this.linker.isSettled;
     for (let module = this.#unread.shift(); module; module = this.#unread.shift()) this.#read(module);
+    if (this.#options.library === "none") this.#unopened.length = 0;
     for (const at of this.#unopened.splice(0)) {
       const module = new LibraryModule(at, this.#compiler, this.linker, this.#introspects);
       this.sources.set(at.name, module);
@@ -116,7 +129,7 @@ export class Program {
     }
     this.#allowComputedNames();
     for (const module of this.#library) {
-      module.selection.isWhole ||= this.#wholeModules.has(module.at.name);
+      module.selection.isWhole ||= this.#options.library === "whole" || this.#wholeModules.has(module.at.name);
       const imports = module.grow();
       changed ||= imports !== undefined;
       for (const [request, isUsed] of imports ?? []) this.#followInLibrary(module, request, isUsed);
@@ -200,6 +213,7 @@ export class Program {
     const words = [...compiled.names, ...builtins, ...compiled.imports.map((request) => request.module)];
     for (const word of words) this.#userWords.add(word);
     this.warnings.push(...compiled.warnings.map((warning) => ({ ...warning, file })));
+    if (compiled.javaScriptImports.length > 0) this.linker.useExport("provideJavaScriptModule", shortFile);
     if (compiled.computesNames) this.#computesNamesIn ??= shortFile;
     if (builtins.some((name) => /^(exec|eval|compile)$/.test(name))) this.#needCompiler(shortFile);
     const imported = compiled.imports.flatMap((request) => [...request.module.split("."), ...request.names]);

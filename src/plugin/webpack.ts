@@ -1,0 +1,7 @@
+import { unplugin } from "./index.ts";
+
+const py2js: typeof unplugin.webpack = unplugin.webpack;
+
+export type { PluginOptions } from "./index.ts";
+// The second name is what `require()` gives.
+export { py2js as default, py2js as "module.exports" };

@@ -1,0 +1,3 @@
+import { report } from "./main.js";
+
+void report().then(console.log);

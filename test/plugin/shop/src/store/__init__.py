@@ -1,0 +1,3 @@
+from .stock import Item, count
+
+__all__ = ["Item", "count"]
