@@ -5,7 +5,7 @@ export function isEntryPoint(file: string): boolean {
   const process = nodeProcess();
   if (process === undefined) {
     // An inline script and a worker's script have the address of their page or worker.
-    const { document, location } = globalThis as Partial<Window>;
+    const { document, location } = globalThis as Partial<typeof globalThis>;
     const scripts = Array.from(document?.scripts ?? [], (script) => script.src);
     return [location?.href, document?.baseURI, ...scripts].includes(file);
   }

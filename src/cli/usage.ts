@@ -26,6 +26,7 @@ For build:
   --target TARGET   node (the default) or browser
   --include MODULE  Add a module that is imported under a computed name (repeatable).
                     "--include builtins" keeps every builtin method
+  --[no-]exports    Whether JavaScript can import the entry's public names
   --watch           Build again when a source changes
   --analyze         Show what each part of the output costs
 `;

@@ -87,11 +87,11 @@ function createPlugin(options: PluginOptions | undefined, { framework }: Unplugi
       started.clear();
     },
     resolveId: {
-      filter: { id: isRollupLike ? [SHARED_SPECIFIER, /\.py\?py2js$/] : SHARED_SPECIFIER },
+      filter: { id: framework === "rollup" ? /^\.\/__py2js__\/|\.py\?py2js$/ : SHARED_SPECIFIER },
       handler(id, importer) {
-        if (SHARED_SPECIFIER.test(id)) return sharedId(id, framework === "esbuild" ? "" : "\0");
-        // Vite itself understands a query after a path.
-        return framework === "vite" || !id.endsWith(COMPILED_QUERY) ? undefined : resolve(dirname(importer ?? ""), id);
+        // The other bundlers understand a query after a path themselves.
+        if (id.endsWith(COMPILED_QUERY)) return resolve(dirname(importer ?? ""), id);
+        return sharedId(id, framework === "esbuild" ? "" : "\0");
       },
     },
     load: {

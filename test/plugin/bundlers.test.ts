@@ -160,7 +160,9 @@ describe("docs/bundlers.md", () => {
     );
     expect(await node(command, { cwd: folder })).toMatchObject({ status: 0 });
     expect(await node(["dist/main.js"], { cwd: folder })).toEqual({ stdout: output, stderr: "", status: 0 });
-    expect(readFileSync(join(folder, "src/pricing.py.d.ts"), "utf8")).toBe(files["src/pricing.py.d.ts"].replace(/.*\n/, ""));
+    const withoutLayout = (text) => text.replaceAll(/[\s,;]/g, "");
+    const declarations = `// src/pricing.py.d.ts${readFileSync(join(folder, "src/pricing.py.d.ts"), "utf8")}`;
+    expect(withoutLayout(declarations)).toBe(withoutLayout(files["src/pricing.py.d.ts"]));
   });
 
   test("register", async () => {

@@ -5,6 +5,8 @@ import { type JsModule, withInlineMap } from "./modules.ts";
 import type { BuildOptions } from "./options.ts";
 
 const NAMESPACE = "py2js";
+/** No string may close a <script> element, whatever the target. */
+const NO_SCRIPT_END = { "inline-script": true };
 const ENTRY_NAME = "py2js-entry.js";
 
 function inMemory(modules: ReadonlyMap<string, JsModule>): Plugin {
@@ -28,7 +30,9 @@ function inMemory(modules: ReadonlyMap<string, JsModule>): Plugin {
 /** What can fail is the JavaScript that `py2js.import_js` names. */
 function explainFailure(failure: BuildFailure): never {
   if (!Array.isArray(failure.errors)) throw failure;
-  const lines = failure.errors.map(({ location, text }) => `${location?.file.replace(`${NAMESPACE}:`, "") ?? ""}: ${text}`);
+  const lines = failure.errors.map(
+    ({ location, text }) => `${location?.file.replace(`${NAMESPACE}:`, "") ?? ""}: ${text}`,
+  );
   throw new InputError(lines.join("\n"));
 }
 
@@ -48,13 +52,16 @@ export async function bundle(
     platform: options.target ?? "node",
     target: "es2023",
     minify: options.minify ?? false,
-    sourcemap: "external",
+    supported: NO_SCRIPT_END,
+    define: isCommonJs ? { "import.meta.url": "__filename" } : {},
+    sourcemap: options.sourceMap !== false && "external",
     plugins: [inMemory(modules)],
     logLevel: "silent",
     write: false,
   }).catch(explainFailure);
-  const [map, code] = outputFiles.map((file) => file.text);
-  return { code: withOneNotice(code), map: JSON.parse(map.replaceAll(`"${NAMESPACE}:`, '"')) as SourceMap };
+  const [code, map] = outputFiles.map((file) => file.text).toReversed();
+  const parsed = outputFiles.length > 1 ? (JSON.parse(map.replaceAll(`"${NAMESPACE}:`, '"')) as SourceMap) : undefined;
+  return { code: withOneNotice(code), map: parsed };
 }
 
 /** esbuild gathers licence comments at the end, where removing the repeats moves no code. */
@@ -68,6 +75,7 @@ export async function minify(module: JsModule): Promise<JsModule> {
   const { code, map } = await transform(withInlineMap(module), {
     minify: true,
     format: "esm",
+    supported: NO_SCRIPT_END,
     sourcemap: module.map !== undefined,
   });
   return { code, map: module.map && (JSON.parse(map) as SourceMap) };

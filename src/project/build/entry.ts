@@ -22,6 +22,9 @@ export function builtinsModule(runtimeExports: Iterable<string>, locate: Locate)
   return print([t.exportNamedDeclaration(null, specifiers, t.stringLiteral(locate(RUNTIME_FILE)))]);
 }
 
+const ownUrl = (): t.Expression =>
+  t.memberExpression(t.metaProperty(t.identifier("import"), t.identifier("meta")), t.identifier("url"));
+
 export interface EntryOptions {
   locate: Locate;
   strict: boolean;
@@ -53,8 +56,7 @@ export function entryModule(program: Program, entry: SourceModule, options: Entr
 
   const run = glue.call("runMain", glue.factoryOf(entry), t.stringLiteral(entry.at.shortFile));
   if (isImportable) {
-    const url = t.memberExpression(t.metaProperty(t.identifier("import"), t.identifier("meta")), t.identifier("url"));
-    const isMain = glue.call("isEntryPoint", options.isCommonJs ? t.identifier("__filename") : url);
+    const isMain = glue.call("isEntryPoint", ownUrl());
     const imported = glue.importForJavaScript(moduleName, entry.compiled.suspends && !options.isCommonJs);
     const ran = t.sequenceExpression([run, t.objectExpression([])]);
     glue.exportNames(t.conditionalExpression(isMain, ran, imported), options.exports);

@@ -49,12 +49,17 @@ function measure(folder: string, files: Files): BuildResult["files"] {
 }
 
 /** What each entry offers to JavaScript, by its file. An entry that offers nothing does without the code for it. */
-function interfacesOf(compiler: CachedCompiler, options: BuildOptions): Map<string, ModuleInterface & { suspends: boolean }> {
+function interfacesOf(
+  compiler: CachedCompiler,
+  options: BuildOptions,
+): Map<string, ModuleInterface & { suspends: boolean }> {
   if (options.exports === false) return new Map();
   const { entries, sources } = new Program(compiler, { ...options, onProgress: undefined, library: "none" });
   const offers = entries
     .filter(({ at }) => options.exports ?? (!options.bundle || !isScript(compiler, at)))
-    .map(({ at, compiled }) => [at.file, { ...interfaceOf(compiler, at, sources), suspends: compiled.suspends }] as const);
+    .map(
+      ({ at, compiled }) => [at.file, { ...interfaceOf(compiler, at, sources), suspends: compiled.suspends }] as const,
+    );
   return new Map(offers.filter(([, { exports }]) => exports.length > 0));
 }
 
@@ -90,16 +95,25 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   const { output, strict = false } = options;
   const isCommonJs = Boolean(options.bundle) && output.endsWith(".cjs");
   const interfaces = interfacesOf(compiler, { ...options, entries });
-  const helpers = [...interfaces.values()].flatMap(({ suspends }) => [...borderHelpers(suspends && !isCommonJs), "isEntryPoint"]);
+  const helpers = [...interfaces.values()].flatMap(({ suspends }) => [
+    ...borderHelpers(suspends && !isCommonJs),
+    "isEntryPoint",
+  ]);
   const program = new Program(compiler, { ...options, entries, helpers });
   const filesFor: EntryFiles = (entry, folder) => {
     const offered = interfaces.get(entry.at.file);
-    const code = entryModule(program, entry, { locate: inFolder(folder), strict, isCommonJs, exports: offered?.exports ?? [] });
+    const code = entryModule(program, entry, {
+      locate: inFolder(folder),
+      strict,
+      isCommonJs,
+      exports: offered?.exports ?? [],
+    });
     return { code, declarations: offered?.declarations() };
   };
 
   const mapFolder = resolve(options.bundle ? dirname(output) : join(output, "modules"));
   const modules = programModules(program, mapFolder, options.bundle ?? false);
+  if (options.sourceMap === false && !options.analyze) for (const module of modules.values()) module.map = undefined;
   const sources = [...program.entries, ...program.sources.values()]
     .filter((one) => !one.isLibrary)
     .map((one) => one.at.file);
@@ -120,7 +134,11 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     compilerNeededBy: program.compilerNeededBy,
   };
   if (options.analyze) {
-    const minified = await bundle(filesFor(program.entries[0], ".").code, modules, { ...options, minify: true });
+    const minified = await bundle(filesFor(program.entries[0], ".").code, modules, {
+      ...options,
+      minify: true,
+      sourceMap: true,
+    });
     result.costs = analyze(minified, modules.get(RUNTIME_FILE)!.code, program);
   }
   return result;

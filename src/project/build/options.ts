@@ -6,6 +6,8 @@ export interface BuildOptions {
   /** Writes one self-contained file. It takes one entry. */
   bundle?: boolean;
   minify?: boolean;
+  /** On by default. */
+  sourceMap?: boolean;
   target?: "node" | "browser";
   /** More folders to find modules in. */
   path?: string[];
