@@ -1,0 +1,1 @@
+"""Worker threads that run Python, for `concurrent.interpreters`, the pools and `multiprocessing`."""
