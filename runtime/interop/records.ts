@@ -11,11 +11,10 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
-/** An object literal, parsed JSON, or an object with no prototype. */
-export function isRecord(value: unknown): value is JsRecord {
-  if (!isObject(value) || tagOf(value) !== "Object" || Symbol.iterator in value || Symbol.asyncIterator in value) {
-    return false;
-  }
+/** An object literal, parsed JSON, or an object with no prototype. The brand keeps a failed test from narrowing. */
+export function isRecord(value: unknown): value is JsRecord & { readonly plain: true } {
+  if (!isObject(value) || tagOf(value) !== "Object") return false;
+  if (Symbol.iterator in value || Symbol.asyncIterator in value || typeof value.then === "function") return false;
   const prototype = Object.getPrototypeOf(value) as object | null;
   return prototype === null || (Object.getPrototypeOf(prototype) === null && "isPrototypeOf" in prototype);
 }

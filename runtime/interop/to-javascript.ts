@@ -3,7 +3,6 @@ import {
   defineData,
   FloatBox,
   forEach,
-  getitem,
   IntBox,
   isPlainArray,
   lookupInMro,
@@ -41,7 +40,7 @@ function convertLeaf(value: Value & object): unknown {
 
 function entriesOf(dict: PyDict): [Value, Value][] {
   // A subclass may have an order of its own.
-  return dict.constructor === PyDict ? [...dict.entries()] : toArray(dict).map((key) => [key, getitem(dict, key)]);
+  return dict.constructor === PyDict ? [...dict.entries()] : toArray(dict).map((key) => [key, dict.get(key)!]);
 }
 
 /** A named tuple is an array that also has its fields, out of sight of JSON and of loops. */

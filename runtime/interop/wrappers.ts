@@ -9,7 +9,6 @@ import {
   isBoundMethod,
   isCallable,
   isType,
-  length,
   ownNames,
   repr,
   setattr,
@@ -50,7 +49,7 @@ function standardMember(self: Referent, key: string | symbol): unknown {
   if (key === "constructor") return wrapperOf(typeOf(self));
   if (key === Symbol.toStringTag) return infoOf(typeOf(self)).name;
   if (key === "name" && typeof self === "function") return findattr(self, "__name__");
-  if (key === "length" && special(self, "__len__")) return length(self);
+  if (key === "length") return special(self, "__len__")?.(self);
   if (key === "toJSON" && publicNames(self).length === 0) return () => inPython(() => str(self));
   if (key === Symbol.hasInstance && isType(self)) {
     return (candidate: object) => originals.has(candidate) && hasType(originals.get(candidate)!, self);

@@ -1,0 +1,3 @@
+"""Another name for `concurrent.interpreters`."""
+
+from concurrent.interpreters import *
