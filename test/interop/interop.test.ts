@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
-import { build } from "../support/build.ts";
+import { build } from "../support/builder.ts";
 import { node, type Outcome, project, py2js, root } from "../support/cli.ts";
 
 const fixtures = join(root, "test/interop/fixtures");
