@@ -22,5 +22,6 @@ export function runCommand(options: RunOptions): void {
 
 /** Runs the program on this thread. */
 export function runHere(options: RunOptions): void {
-  reportingErrors(() => run(options));
+  // Inside a microtask V8 makes no message object for each `throw`, which nearly halves the cost of an exception.
+  queueMicrotask(() => reportingErrors(() => run(options)));
 }

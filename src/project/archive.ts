@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { sep } from "node:path";
-import { requireDependency } from "./installation.ts";
+import { inflateRawSync } from "node:zlib";
 
 const END_RECORD = Buffer.from("PK\x05\x06", "latin1");
 const END_RECORD_WINDOW = 1024;
@@ -60,7 +60,6 @@ export class Archive {
       const offset = start + LOCAL_HEADER_SIZE + header.readUInt16LE(26) + header.readUInt16LE(28);
       return readAt(offset, this.#directory.readUInt32LE(record + 20));
     });
-    const { inflateRawSync } = requireDependency("node:zlib") as typeof import("node:zlib");
     return this.#withEpilogue(path, this.#directory.readUInt16LE(record + 10) === STORED ? data : inflateRawSync(data));
   }
 

@@ -1,8 +1,10 @@
 import { mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CHECKSUM_LENGTH, checksum } from "./checksum.ts";
+import { crc32 } from "node:zlib";
+import { checksum } from "./checksum.ts";
 import { requireDependency } from "./installation.ts";
 
+const CRC_BYTES = 4;
 const DAY_MS = 24 * 60 * 60 * 1000;
 const KEEP_MS = 30 * DAY_MS;
 const ENTRY_NAME = /^[\da-f]{16}\.py2js(\.\w+)?$/;
@@ -43,19 +45,20 @@ export class Cache {
       return undefined;
     }
     const header = headerFor(key, stamp);
-    const body = entry.subarray(CHECKSUM_LENGTH);
+    const body = entry.subarray(CRC_BYTES);
     if (!header.equals(body.subarray(0, header.length))) return undefined;
-    return entry.toString("latin1", 0, CHECKSUM_LENGTH) === checksum(body) ? body.subarray(header.length) : undefined;
+    return entry.readUInt32LE() === crc32(body) ? body.subarray(header.length) : undefined;
   }
 
   set(key: string, stamp: Uint8Array, value: Uint8Array): void {
     if (this.#folder === null) return;
     const file = fileFor(this.#folder, key);
     const draft = `${file}.${process.pid}_${Math.random().toString(36).slice(2)}`;
-    const body = Buffer.concat([headerFor(key, stamp), value]);
+    const entry = Buffer.concat([Buffer.alloc(CRC_BYTES), headerFor(key, stamp), value]);
+    entry.writeUInt32LE(crc32(entry.subarray(CRC_BYTES)));
     try {
       try {
-        writeFileSync(draft, Buffer.concat([Buffer.from(checksum(body)), body]), { mode: 0o600 });
+        writeFileSync(draft, entry, { mode: 0o600 });
         renameSync(draft, file);
       } finally {
         rmSync(draft, { force: true });

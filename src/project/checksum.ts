@@ -1,4 +1,4 @@
-/** A 64-bit checksum against damage and accidental collisions. Loading `node:crypto` takes longer than this does. */
+/** A 64-bit checksum to name things by. Loading `node:crypto` takes longer than this does. */
 export function checksum(bytes: Uint8Array): string {
   const aligned = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
   const words = new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length >>> 2);
@@ -15,5 +15,3 @@ export function checksum(bytes: Uint8Array): string {
   }
   return (high >>> 0).toString(16).padStart(8, "0") + (low >>> 0).toString(16).padStart(8, "0");
 }
-
-export const CHECKSUM_LENGTH = 16;

@@ -25,6 +25,8 @@ export interface Compiled {
   isAsync: boolean;
   suspends: boolean;
   javaScriptImports: string[];
+  /** Identifies `code`. Only what has been through the cache has one. */
+  hash?: string;
   /** False when it came from the cache. */
   isFresh: boolean;
 }
@@ -160,6 +162,7 @@ export class CachedCompiler {
       return { ...facts, code: entry.toString("utf8", newline + 1), isFresh: false };
     }
     const compiled = compile();
+    compiled.hash = checksum(Buffer.from(compiled.code));
     // Only a build asks what a file mentions.
     const { code, ...facts } = options.format === "script" ? { ...compiled, names: [], imports: [] } : compiled;
     this.#cache.set(key, stamp, Buffer.from(`${JSON.stringify(facts)}\n${code}`));

@@ -74,14 +74,14 @@ export class DiskHost {
     const compiled = this.compiler.compileFile(file, this.#options(file, moduleName, isLibrary));
     // CPython too warns of an imported module only when it has no .pyc yet.
     if (!isLibrary && (compiled.isFresh || moduleName === "__main__")) this.runtime.issueWarnings(compiled.warnings);
-    return this.#link(compiled.code, file);
+    return this.#link(compiled.code, file, compiled.hash);
   }
 
   /** A main program that has no file. Throws a SourceError. */
   loadSource(source: string | Uint8Array, filename: string): ModuleFactory {
     const compiled = this.compiler.compileSource(source, this.#options(filename, "__main__", false));
     this.runtime.issueWarnings(compiled.warnings);
-    return this.#link(compiled.code, filename);
+    return this.#link(compiled.code, filename, compiled.hash);
   }
 
   #options(filename: string, moduleName: string, isLibrary: boolean): TranspileOptions {
@@ -107,12 +107,12 @@ export class DiskHost {
     return known.factory;
   }
 
-  #link<Linked extends Factory>(code: string, filename: string): Linked {
+  #link<Linked extends Factory>(code: string, filename: string, hash?: string): Linked {
     // The runtime tells scripts apart on the JavaScript stack by their names.
     const earlier = this.#scriptNames.get(filename) ?? 0;
     this.#scriptNames.set(filename, earlier + 1);
     const scriptName = earlier === 0 ? filename : `${filename}#${earlier}`;
-    const script = this.compiler.scripts.compile(code, scriptName, () => checksum(Buffer.from(code)));
+    const script = this.compiler.scripts.compile(code, scriptName, () => hash ?? checksum(Buffer.from(code)));
     const factory = (script.runInThisContext() as Linker<Linked>)(this.#helpers, this.#builtins);
     return ((globals: never, locals: never) => {
       this.runtime.scripts.set(scriptName, { source: code, filename, globals });

@@ -32,7 +32,7 @@ export class RuntimeChunks {
   #load(chunk: string): unknown {
     if (!this.#loaded.has(chunk)) {
       const file = join(distFolder, "runtime", chunk);
-      const script = this.#scripts.compile(readFileSync(file, "utf8"), file, () => runtimeManifest().hashes[chunk]);
+      const script = this.#scripts.compile(readFileSync(file, "latin1"), file, () => runtimeManifest().hashes[chunk]);
       const require = (id: string): unknown => (id.startsWith("./") ? this.#load(id.slice(2)) : requireDependency(id));
       this.#loaded.set(chunk, (script.runInThisContext() as Chunk)(require, pathToFileURL(file).href));
     }
