@@ -14,6 +14,6 @@ const withoutSourceLines = (text: string): string =>
 
 test.concurrent.each(programs.map((program) => [program.name, program] as const))("%s", async (name, program) => {
   const output = join(outputs, name, `${basename(name, ".py")}.mjs`);
-  await build({ entries: [program.file], output, bundle: true, minify: true });
+  await build({ entries: [program.file], output, bundle: true, minify: true, sourceMap: false });
   expectRecorded(program, await node([output], { cwd: program.folder }), withoutSourceLines);
 });

@@ -15,6 +15,7 @@ import {
   type Value,
   valueError,
 } from "../../core/index.ts";
+import { decodeFrom } from "../../types/bytes/buffer.ts";
 import { importModule } from "../../modules/index.ts";
 import { PyBytes } from "../../types/bytes/bytes.ts";
 import { PackedArray } from "./array.ts";
@@ -27,7 +28,7 @@ function readItems(format: number, source: PyBytes): PackedArray {
   const bigEndian = format > 1 && format % 2 === 1;
   if (format >= 18) {
     const encoding = `utf-${format < 20 ? 16 : 32}-${bigEndian ? "be" : "le"}`;
-    return extend(new PackedArray(kindOf("w")!), source.decodeText(encoding, "surrogatepass"));
+    return extend(new PackedArray(kindOf("w")!), decodeFrom(source, encoding, "surrogatepass"));
   }
   const items = new PackedArray(KINDS.find((kind) => kind.machineFormat === format - +bigEndian)!);
   items.appendBytes(source.data);

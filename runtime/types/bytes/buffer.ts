@@ -10,7 +10,9 @@ import {
   typeOf,
   type Value,
 } from "../../core/index.ts";
+import { isLinked } from "../../core/linking.ts";
 import { bufferErrorType } from "../../exceptions/types.ts";
+import { PyMemoryView } from "../memoryview/view.ts";
 
 /** What the views of one resizable object share. */
 export interface Exports {
@@ -36,6 +38,11 @@ export interface Decodable {
   decodeText(encoding?: string, errors?: string): Value;
 }
 
+/** The one caller of `decodeText`, so that a program which has bytes but decodes none is bundled without codecs. */
+export function decodeFrom(source: Decodable, encoding?: string, errors?: string): Value {
+  return source.decodeText(encoding, errors);
+}
+
 /** `inspect.BufferFlags`. */
 export const WRITABLE = 1;
 export const FULL_READ_ONLY = 0x11c;
@@ -43,6 +50,8 @@ export const FULL_READ_ONLY = 0x11c;
 /** The object itself, if it is an exporter whose `__buffer__` no Python class overrides. */
 export function nativeExporter(value: Value): Exporter | undefined {
   if (typeof value !== "object" || (value as Partial<Exporter> | null)?.exportBytes === undefined) return undefined;
+  // A `__buffer__` that is written in Python must make a memoryview.
+  if (!isLinked(PyMemoryView)) return value as unknown as Exporter;
   const type = typeOf(value);
   return infoOf(type).spec || isNative(lookupInMro(type, "__buffer__")!) ? (value as unknown as Exporter) : undefined;
 }
@@ -58,6 +67,7 @@ export function requestView(value: Value, flags: number): Value | undefined {
 function borrow(value: Value, flags: number): Uint8Array | undefined {
   const direct = nativeExporter(value);
   if (direct !== undefined) return flags === WRITABLE && !direct.writable ? undefined : direct.exportBytes();
+  if (!isLinked(PyMemoryView)) return undefined;
   const view = requestView(value, flags);
   if (view === undefined) return undefined;
   const data = borrow(view, flags);

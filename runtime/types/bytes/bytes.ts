@@ -1,8 +1,9 @@
 // The layouts of bytes and bytearray.
 import { decodeBytes } from "../../codecs/index.ts";
 import type { PyType, Value } from "../../core/index.ts";
+import { isLinked } from "../../core/linking.ts";
 import { PyObject } from "../../core/values.ts";
-import { beforeResize, type Decodable, type Exporter, type Exports, requireBuffer } from "./buffer.ts";
+import { beforeResize, type Decodable, decodeFrom, type Exporter, type Exports, requireBuffer } from "./buffer.ts";
 import { latin1Bytes, latin1Text } from "./latin1.ts";
 import { bytearrayType, bytesType } from "./type.ts";
 
@@ -53,7 +54,7 @@ export class PyBytes extends PyObject implements Exporter, Decodable {
   }
 
   decodeText(encoding?: string, errors?: string): Value {
-    return decodeBytes(this, encoding, errors);
+    return isLinked(decodeFrom) ? decodeBytes(this, encoding, errors) : null;
   }
 }
 
@@ -106,7 +107,7 @@ export class PyByteArray extends PyObject implements Exporter, Decodable {
   }
 
   decodeText(encoding?: string, errors?: string): Value {
-    return decodeBytes(new PyBytes(this.data), encoding, errors);
+    return isLinked(decodeFrom) ? decodeBytes(new PyBytes(this.data), encoding, errors) : null;
   }
 
   /** New bytes have any value until they are written. */

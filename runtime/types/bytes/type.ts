@@ -18,6 +18,7 @@ import {
   typeOf,
   type Value,
 } from "../../core/index.ts";
+import { decodeFrom } from "./buffer.ts";
 import { percentFormatBytes } from "../../format/percent-bytes.ts";
 import { hashString } from "../hash.ts";
 import { bufferMembers, releaseMembers } from "../memoryview/export.ts";
@@ -66,7 +67,7 @@ const conversions = (): Members =>
         : NotImplemented,
     ),
     decode: method("encoding?, errors?", (self: ByteString, encoding?: Value, errors?: Value) =>
-      self.decodeText(codecArgument(encoding, "decode", "encoding"), codecArgument(errors, "decode", "errors")),
+      decodeFrom(self, codecArgument(encoding, "decode", "encoding"), codecArgument(errors, "decode", "errors")),
     ),
     hex: method("sep?, bytes_per_sep?", (self: ByteString, sep?: Value, group?: Value) => toHex(self.data, sep, group)),
     fromhex: classMethod("string, /", (cls: PyType, text: Value) => call(cls, new PyBytes(fromHex(text)))),

@@ -25,7 +25,7 @@ import {
 import { formatFields, formatMapping } from "../../format/fields.ts";
 import { percentFormat } from "../../format/percent.ts";
 import { formatString } from "../../format/strings.ts";
-import type { Decodable } from "../bytes/buffer.ts";
+import { type Decodable, decodeFrom } from "../bytes/buffer.ts";
 import { stringArgument } from "./arguments.ts";
 import { strCase } from "./case.ts";
 import { strClasses } from "./classes.ts";
@@ -50,9 +50,9 @@ function decodeObject(object: Value, encoding: string | undefined, errors: strin
   const source = (object as Partial<Decodable> | null)?.decodeText
     ? object
     : special(object, "__buffer__")?.(object, 0);
-  const decoded = (source as Partial<Decodable> | null | undefined)?.decodeText?.(encoding, errors);
-  if (decoded === undefined) throw typeError(`decoding to str: need a bytes-like object, ${typeName(object)} found`);
-  return decoded;
+  const decodable = source as Partial<Decodable> | null | undefined;
+  if (!decodable?.decodeText) throw typeError(`decoding to str: need a bytes-like object, ${typeName(object)} found`);
+  return decodeFrom(decodable as Decodable, encoding, errors);
 }
 
 function newString(cls: PyType, object?: Value, encoding?: Value, errors?: Value): Value {
