@@ -48,5 +48,6 @@ export async function importForJavaScriptAsync(name: string): Promise<Exports> {
   } finally {
     unfinished.delete(name);
   }
+  // oxlint-disable-next-line unicorn/no-thenable -- It hides one.
   return Object.create(importForJavaScript(name), { then: { value: undefined } }) as Exports;
 }
