@@ -1,22 +1,21 @@
 // Futures of things that child processes bring about: data in a pipe, or an exit.
 import { call, toException, truth, type Value } from "../core/index.ts";
-import { nextReport, takeReports } from "../host/processes/helper.ts";
-import type { EventSource } from "../host/threads.ts";
-import { wait } from "../host/wait.ts";
+import { addEventSource, doorbell, pollEvents } from "../host/events.ts";
 import { PyFuture } from "./future.ts";
-import { type EventLoop, loopSources } from "./loop.ts";
+import type { EventLoop } from "./loop.ts";
 
-/** A blocking call may take the report that a host-driven loop was waiting for, so that loop also looks this often. */
+/** How soon a host-driven loop lets the process end, once it waits for nothing. */
 const RECHECK_MILLISECONDS = 50;
 
 const conditions = new Map<PyFuture, Value>();
-let recheck: ReturnType<typeof setInterval> | undefined;
+let isWatching = false;
+let isChecking = false;
 
-const childEvents: EventSource = {
-  poll() {
-    if (conditions.size === 0) return false;
-    takeReports();
-    const [, seen] = nextReport();
+/** A condition may itself poll, and so take in a report that an earlier one needs. */
+function checkConditions(): boolean {
+  if (isChecking) return true;
+  isChecking = true;
+  for (let rung; rung !== (rung = Atomics.load(doorbell(), 0));) {
     for (const [future, condition] of conditions) {
       try {
         if (future.state === "PENDING" && !(future.loop as EventLoop).closed) {
@@ -28,27 +27,32 @@ const childEvents: EventSource = {
       }
       conditions.delete(future);
     }
-    // One condition may have taken in a report that an earlier one needs.
-    return nextReport()[1] === seen ? conditions.size > 0 : childEvents.poll();
-  },
-  wait: (milliseconds) => wait(milliseconds, ...nextReport()),
-};
-
-async function watchFromHost(): Promise<void> {
-  // A pending `waitAsync` does not keep the process alive.
-  recheck = setInterval(() => {}, RECHECK_MILLISECONDS);
-  do await Atomics.waitAsync(nextReport()[0], 0, nextReport()[1], RECHECK_MILLISECONDS).value;
-  while (childEvents.poll());
-  clearInterval(recheck);
-  recheck = undefined;
+  }
+  isChecking = false;
+  return conditions.size > 0;
 }
 
-/** A future that is done once `condition()` is true. A child process must have been started. */
+/** This makes progress only while JavaScript's event loop has control. */
+async function watchFromHost(): Promise<void> {
+  isWatching = true;
+  // A pending `waitAsync` does not keep the process alive.
+  const keepAlive = setInterval(() => {}, RECHECK_MILLISECONDS);
+  await Promise.resolve();
+  while (conditions.size > 0) {
+    const rung = Atomics.load(doorbell(), 0);
+    pollEvents();
+    if (conditions.size > 0) await Atomics.waitAsync(doorbell(), 0, rung, RECHECK_MILLISECONDS).value;
+  }
+  clearInterval(keepAlive);
+  isWatching = false;
+}
+
+/** A future that is done once `condition()` is true. */
 export function futureWhen(loop: EventLoop, condition: Value): PyFuture {
   const future = new PyFuture(loop);
   if (truth(call(condition))) return (future.resolve(null), future);
   conditions.set(future, condition);
-  loopSources.add(childEvents);
-  if (loop.wake && childEvents.poll() && recheck === undefined) void watchFromHost();
+  addEventSource(checkConditions);
+  if (loop.wake && !isWatching) void watchFromHost();
   return future;
 }

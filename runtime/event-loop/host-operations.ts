@@ -14,15 +14,16 @@ import {
   type Value,
 } from "../core/index.ts";
 import { osErrorType } from "../exceptions/types.ts";
+import { pollEvents, waitForEvents } from "../host/events.ts";
 import { ERRNO, type ErrorName } from "../host/files/errno-table.ts";
 import { osError } from "../host/files/os-error.ts";
 import type { Data, Failure, Service } from "../host/io/worker-main.ts";
-import { forget, hold, order, workerReplies } from "../host/io/worker.ts";
+import { forget, hold, order } from "../host/io/worker.ts";
 import { nodeProcess } from "../host/node.ts";
 import { bufferOf, bytesOf } from "../types/bytes/bytes.ts";
 import { toDouble } from "../types/float/convert.ts";
 import { PyFuture } from "./future.ts";
-import { EventLoop, loopSources } from "./loop.ts";
+import { EventLoop } from "./loop.ts";
 
 function toData(value: Value): Data {
   if (value === null || typeof value === "boolean" || typeof value === "number") return value;
@@ -54,9 +55,9 @@ function callBlocking(service: Service, operation: string, args: Value[], advice
   const ticket = order(service, operation, args.map(toData), (...reply) => (outcome = reply));
   try {
     for (;;) {
-      workerReplies.poll();
+      pollEvents();
       if (outcome) break;
-      workerReplies.wait(Infinity);
+      waitForEvents(Infinity);
     }
   } finally {
     forget(ticket);
@@ -83,7 +84,6 @@ function start(service: Service, loop: Value, operation: string, args: Value[]):
   const release = (): void => (loop.onClose.delete(release), forget(ticket));
   loop.onClose.add(release);
   future.whenDone({ run: release });
-  loopSources.add(workerReplies);
   if (loop.wake) hold(ticket);
   return future;
 }

@@ -100,6 +100,7 @@ function runUntilComplete(self: EventLoop, awaitable: Value): Value {
 function close(self: EventLoop): void {
   if (self.isRunning) throw runtimeError("Cannot close a running event loop");
   self.closed = true;
+  for (const release of self.onClose) release();
   self.ready = [];
   self.timers = new TimerHeap();
 }
@@ -114,7 +115,7 @@ function writtenIn(load: () => Value, name: string): Member {
 function unsupported(name: string): Member {
   return method("*args, **kwargs", () => {
     throw notImplementedError(
-      `py2js does not support loop.${name}(): its event loop has no sockets or file descriptors`,
+      `py2js does not support loop.${name}(): its event loop has only stream connections, servers and subprocesses`,
     );
   });
 }
@@ -122,6 +123,9 @@ function unsupported(name: string): Member {
 const threads = (): Value => importModule("asyncio.threads");
 const runners = (): Value => importModule("asyncio.runners");
 const signals = (): Value => importModule("asyncio._signals");
+const connections = (): Value => importModule("asyncio._connections");
+const servers = (): Value => importModule("asyncio._servers");
+const children = (): Value => importModule("asyncio._children");
 
 export function loopSpec(): TypeSpec {
   return {
@@ -186,8 +190,15 @@ export function loopSpec(): TypeSpec {
       remove_signal_handler: writtenIn(signals, "remove_signal_handler"),
       add_reader: unsupported("add_reader"),
       add_writer: unsupported("add_writer"),
-      create_connection: unsupported("create_connection"),
-      create_server: unsupported("create_server"),
+      create_connection: writtenIn(connections, "_create_connection"),
+      create_unix_connection: writtenIn(connections, "_create_unix_connection"),
+      create_server: writtenIn(servers, "_create_server"),
+      create_unix_server: writtenIn(servers, "_create_unix_server"),
+      subprocess_exec: writtenIn(children, "_subprocess_exec"),
+      subprocess_shell: writtenIn(children, "_subprocess_shell"),
+      start_tls: unsupported("start_tls"),
+      connect_read_pipe: unsupported("connect_read_pipe"),
+      connect_write_pipe: unsupported("connect_write_pipe"),
       create_datagram_endpoint: unsupported("create_datagram_endpoint"),
       getaddrinfo: unsupported("getaddrinfo"),
     }),

@@ -4,7 +4,8 @@ import { PyObject } from "../core/values.ts";
 import { keyboardInterruptType } from "../exceptions/types.ts";
 import { FINISHED } from "../generators/activation.ts";
 import { asyncGeneratorHooks, type PyAsyncGenerator } from "../generators/async-generator.ts";
-import { canBlock, wait, waitHooks } from "../host/wait.ts";
+import { pollEvents, waitForEvents } from "../host/events.ts";
+import { canBlock, waitHooks } from "../host/wait.ts";
 import type { Job } from "./handle.ts";
 import { loopSpec } from "./loop-type.ts";
 import { TimerHeap } from "./timer-heap.ts";
@@ -33,6 +34,7 @@ export class EventLoop extends PyObject {
   asyncGenerators: PyAsyncGenerator[] = [];
   /** Present while the host drives the loop: asks it for a turn. */
   wake: (() => void) | undefined = undefined;
+  readonly onClose = new Set<() => void>();
   private sweepAt = 64;
 
   get cls(): PyType {
@@ -95,6 +97,8 @@ export class EventLoop extends PyObject {
   private block(): void {
     const { runPendingThread } = waitHooks;
     if (runPendingThread !== undefined && offLoop(runPendingThread)) return;
+    offLoop(pollEvents);
+    if (this.ready.length > 0) return;
     const milliseconds = Math.ceil((this.timers.nextWake() - now()) * 1000);
     if (milliseconds > 0 && !canBlock()) {
       throw runtimeError(
@@ -103,7 +107,7 @@ export class EventLoop extends PyObject {
       );
     }
     try {
-      wait(milliseconds);
+      waitForEvents(milliseconds);
     } catch (error) {
       if (this.interruptHandler === null || !isError(error, keyboardInterruptType)) throw error;
       call(this.interruptHandler);
@@ -117,6 +121,7 @@ export class EventLoop extends PyObject {
       this.activate(() => {
         do {
           if (this.ready.length === 0 && !this.stopping) this.block();
+          else offLoop(pollEvents);
           this.turn();
         } while (!this.stopping);
       });
@@ -130,12 +135,13 @@ export const loopType: PyType = builtinType("asyncio.base_events.BaseEventLoop",
 
 /** Runs code that stands for another thread, which has no running loop. */
 export function offLoop<Result>(action: () => Result): Result {
-  const saved = { ...running };
+  const { loop, task } = running;
   running.loop = running.task = null;
   try {
     return action();
   } finally {
-    Object.assign(running, saved);
+    running.loop = loop;
+    running.task = task;
   }
 }
 

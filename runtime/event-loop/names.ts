@@ -12,9 +12,21 @@ const queues = (): Member => definedIn(() => importModule("asyncio.queues"));
 const timeouts = (): Member => definedIn(() => importModule("asyncio.timeouts"));
 const runners = (): Member => definedIn(() => importModule("asyncio.runners"));
 const groups = (): Member => definedIn(() => importModule("asyncio.taskgroups"));
+const streams = (): Member => definedIn(() => importModule("asyncio.streams"));
+const protocols = (): Member => definedIn(() => importModule("asyncio.protocols"));
+const transports = (): Member => definedIn(() => importModule("asyncio.transports"));
+const subprocesses = (): Member => definedIn(() => importModule("asyncio.subprocess"));
+const streamErrors = (): Member => definedIn(() => importModule("asyncio._stream_errors"));
 
 export const exceptionNames = (): Members =>
-  linked({ CancelledError: core(), InvalidStateError: core(), TimeoutError: core(), BrokenBarrierError: core() });
+  linked({
+    CancelledError: core(),
+    InvalidStateError: core(),
+    TimeoutError: core(),
+    BrokenBarrierError: core(),
+    IncompleteReadError: streamErrors(),
+    LimitOverrunError: streamErrors(),
+  });
 
 export const coroutineNames = (): Members =>
   linked({ iscoroutine: core(), iscoroutinefunction: core(), _is_coroutine: core() });
@@ -94,4 +106,30 @@ export const highLevelNames = (): Members =>
     QueueEmpty: queues(),
     QueueFull: queues(),
     QueueShutDown: queues(),
+  });
+
+export const streamNames = (): Members =>
+  linked({
+    open_connection: streams(),
+    start_server: streams(),
+    open_unix_connection: streams(),
+    start_unix_server: streams(),
+    StreamReader: streams(),
+    StreamWriter: streams(),
+    StreamReaderProtocol: streams(),
+    create_subprocess_exec: subprocesses(),
+    create_subprocess_shell: subprocesses(),
+    BaseProtocol: protocols(),
+    Protocol: protocols(),
+    BufferedProtocol: protocols(),
+    DatagramProtocol: protocols(),
+    SubprocessProtocol: protocols(),
+    BaseTransport: transports(),
+    ReadTransport: transports(),
+    WriteTransport: transports(),
+    Transport: transports(),
+    DatagramTransport: transports(),
+    SubprocessTransport: transports(),
+    Server: definedIn(() => importModule("asyncio._servers")),
+    AbstractServer: definedIn(() => importModule("asyncio._servers")),
   });

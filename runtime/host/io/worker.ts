@@ -1,8 +1,7 @@
 // Giving orders to the I/O worker, and taking its replies whether or not JavaScript's event loop has control.
 import type { MessagePort } from "node:worker_threads";
+import { addEventSource, doorbell } from "../events.ts";
 import { nodeModule, nodeProcess, requireProcess } from "../node.ts";
-import type { EventSource } from "../threads.ts";
-import { wait } from "../wait.ts";
 import {
   type Data,
   type Failure,
@@ -30,7 +29,8 @@ let seen = 0;
 function connect(): NonNullable<typeof connection> {
   const { MessageChannel, Worker } = nodeModule("worker_threads", "the I/O worker");
   const { port1, port2 } = new MessageChannel();
-  const counter = new Int32Array(new SharedArrayBuffer(4));
+  const counter = doorbell();
+  addEventSource(takeReplies);
   const options = { eval: true, execArgv: [], workerData: { port: port2, counter }, transferList: [port2] };
   new Worker(`(${workerMain.toString()})()`, options).unref();
   port1.on("message", deliver).unref();
@@ -46,7 +46,7 @@ function catchUp(): void {
   const deadline = performance.now() + EXIT_MILLISECONDS;
   receivers.clear();
   order(echo, "echo", [], () => {});
-  while (workerReplies.poll() && performance.now() < deadline) Atomics.wait(counter, 0, seen, EXIT_MILLISECONDS);
+  while (takeReplies() && performance.now() < deadline) Atomics.wait(counter, 0, seen, EXIT_MILLISECONDS);
 }
 
 function deliver([ticket, result, failure]: Reply): void {
@@ -98,15 +98,13 @@ export function forget(ticket: number): void {
   if (holds.delete(ticket) && holds.size === 0) connection?.port.unref();
 }
 
-export const workerReplies: EventSource = {
-  poll() {
-    const count = connection ? Atomics.load(connection.counter, 0) : seen;
-    if (count !== seen) {
-      seen = count;
-      const { receiveMessageOnPort } = nodeModule("worker_threads", "");
-      for (let received; (received = receiveMessageOnPort(connection!.port));) deliver(received.message as Reply);
-    }
-    return receivers.size > 0;
-  },
-  wait: (milliseconds) => wait(milliseconds, connection!.counter, seen),
-};
+/** Gives whether more are awaited. */
+function takeReplies(): boolean {
+  const count = Atomics.load(connection!.counter, 0);
+  if (count !== seen) {
+    seen = count;
+    const { receiveMessageOnPort } = nodeModule("worker_threads", "");
+    for (let received; (received = receiveMessageOnPort(connection!.port));) deliver(received.message as Reply);
+  }
+  return receivers.size > 0;
+}

@@ -7,6 +7,7 @@ import {
   futureNames,
   highLevelNames,
   loopNames,
+  streamNames,
   taskNames,
 } from "../../event-loop/names.ts";
 import { importModule } from "../../modules/index.ts";
@@ -20,6 +21,7 @@ export default nativeModule("asyncio", (module) =>
     eventNames(),
     taskNames(),
     highLevelNames(),
+    streamNames(),
     linked({
       base_events: computed(() => importModule("asyncio.base_events")),
       coroutines: computed(() => importModule("asyncio.coroutines")),
@@ -29,6 +31,10 @@ export default nativeModule("asyncio", (module) =>
       locks: computed(() => importModule("asyncio.locks")),
       queues: computed(() => importModule("asyncio.queues")),
       runners: computed(() => importModule("asyncio.runners")),
+      protocols: computed(() => importModule("asyncio.protocols")),
+      streams: computed(() => importModule("asyncio.streams")),
+      subprocess: computed(() => importModule("asyncio.subprocess")),
+      transports: computed(() => importModule("asyncio.transports")),
       taskgroups: computed(() => importModule("asyncio.taskgroups")),
       timeouts: computed(() => importModule("asyncio.timeouts")),
       tasks: computed(() => importModule("asyncio.tasks")),

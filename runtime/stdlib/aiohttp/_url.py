@@ -1,0 +1,74 @@
+"""What stands for the `yarl.URL` and the `multidict` mappings that aiohttp hands out."""
+
+from collections.abc import Iterator
+from urllib.parse import parse_qsl, unquote, urlsplit
+
+from _http.headers import HeaderList
+from _http.urls import origin
+
+_REQUIRED = object()
+
+
+class CIMultiDict(HeaderList):
+    """It gives a name's first value, and iterates over every pair."""
+
+    def getall(self, name: str, default: object = _REQUIRED) -> list[str]:
+        if (values := self.values_of(name)) or default is not _REQUIRED:
+            return values or default
+        raise KeyError(name)
+
+    def add(self, name: str, value: str) -> None:
+        self.pairs.append((name, value))
+
+    def items(self) -> list[tuple[str, str]]:
+        return list(self.pairs)
+
+    def values(self) -> list[str]:
+        return [value for _, value in self.pairs]
+
+    def __getitem__(self, name: str) -> str:
+        return self.getall(name)[0]
+
+    def __iter__(self) -> Iterator[str]:
+        return (name for name, _ in self.pairs)
+
+    def __len__(self) -> int:
+        return len(self.pairs)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}Proxy({', '.join(f'{name!r}: {value!r}' for name, value in self.pairs)})>"
+
+
+class MultiDict(CIMultiDict):
+    def _fold(self, name: str) -> str:
+        return name
+
+
+class URL:
+    def __init__(self, url: str) -> None:
+        self._text = url
+        parts = urlsplit(url)
+        self.scheme, self.host, self.port = origin(url)
+        self.raw_path, self.raw_query_string = parts.path or "/", parts.query
+        self.path, self.query_string = unquote(self.raw_path), unquote(parts.query)
+        self.path_qs = self.path + (f"?{self.query_string}" if parts.query else "")
+        self.name = self.path.rpartition("/")[2]
+
+    @property
+    def query(self) -> MultiDict:
+        return MultiDict(parse_qsl(self.raw_query_string, keep_blank_values=True))
+
+    def human_repr(self) -> str:
+        return unquote(self._text)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, URL) and self._text == other._text
+
+    def __hash__(self) -> int:
+        return hash(self._text)
+
+    def __str__(self) -> str:
+        return self._text
+
+    def __repr__(self) -> str:
+        return f"URL({self._text!r})"

@@ -1,0 +1,143 @@
+"""The synchronous client and the asynchronous one."""
+
+from collections.abc import AsyncIterator, Iterator
+from contextlib import asynccontextmanager, contextmanager
+
+from _http.transport import run_blocking
+
+from ._base_client import BaseClient
+from ._config import UNSET
+from ._exceptions import PoolTimeout
+from ._models import Request
+from ._response import Response
+from ._urls import URL
+
+
+def _sending(options: dict[str, object]) -> dict[str, object]:
+    """Takes out the options that belong to `send`."""
+    return {name: options.pop(name) for name in ("auth", "follow_redirects") if name in options}
+
+
+class Client(BaseClient):
+    def send(self, request: Request, *, stream: bool = False, auth: object = UNSET, follow_redirects: bool = UNSET) -> Response:
+        response = run_blocking(self._send(request, auth, follow_redirects, None))
+        if not stream:
+            response.read()
+        return response
+
+    def request(self, method: str, url: URL | str, **options: object) -> Response:
+        sending = _sending(options)
+        return self.send(self.build_request(method, url, **options), **sending)
+
+    @contextmanager
+    def stream(self, method: str, url: URL | str, **options: object) -> Iterator[Response]:
+        sending = _sending(options)
+        response = self.send(self.build_request(method, url, **options), stream=True, **sending)
+        try:
+            yield response
+        finally:
+            response.close()
+
+    def get(self, url: URL | str, **options: object) -> Response:
+        return self.request("GET", url, **options)
+
+    def options(self, url: URL | str, **options: object) -> Response:
+        return self.request("OPTIONS", url, **options)
+
+    def head(self, url: URL | str, **options: object) -> Response:
+        return self.request("HEAD", url, **options)
+
+    def post(self, url: URL | str, **options: object) -> Response:
+        return self.request("POST", url, **options)
+
+    def put(self, url: URL | str, **options: object) -> Response:
+        return self.request("PUT", url, **options)
+
+    def patch(self, url: URL | str, **options: object) -> Response:
+        return self.request("PATCH", url, **options)
+
+    def delete(self, url: URL | str, **options: object) -> Response:
+        return self.request("DELETE", url, **options)
+
+    def close(self) -> None:
+        self.is_closed = True
+
+    def __enter__(self) -> Client:
+        return self
+
+    def __exit__(self, *details: object) -> None:
+        self.close()
+
+
+class AsyncClient(BaseClient):
+    _slots = None
+
+    async def _take_slot(self, request: Request) -> None:
+        import asyncio
+
+        self._slots = self._slots or asyncio.Semaphore(self._limits.max_connections or 2**31)
+        try:
+            async with asyncio.timeout(self._timeouts_of(request)["pool"] if self._slots.locked() else None):
+                await self._slots.acquire()
+        except TimeoutError:
+            raise PoolTimeout("timed out", request=request) from None
+
+    async def send(
+        self, request: Request, *, stream: bool = False, auth: object = UNSET, follow_redirects: bool = UNSET
+    ) -> Response:
+        import asyncio
+
+        await self._take_slot(request)
+        response = None
+        try:
+            response = await self._send(request, auth, follow_redirects, asyncio.get_running_loop())
+        finally:
+            if response is None or response.is_closed:
+                self._slots.release()
+        response._on_close = self._slots.release
+        if not stream:
+            await response.aread()
+        return response
+
+    async def request(self, method: str, url: URL | str, **options: object) -> Response:
+        sending = _sending(options)
+        return await self.send(self.build_request(method, url, **options), **sending)
+
+    @asynccontextmanager
+    async def stream(self, method: str, url: URL | str, **options: object) -> AsyncIterator[Response]:
+        sending = _sending(options)
+        response = await self.send(self.build_request(method, url, **options), stream=True, **sending)
+        try:
+            yield response
+        finally:
+            response.close()
+
+    async def get(self, url: URL | str, **options: object) -> Response:
+        return await self.request("GET", url, **options)
+
+    async def options(self, url: URL | str, **options: object) -> Response:
+        return await self.request("OPTIONS", url, **options)
+
+    async def head(self, url: URL | str, **options: object) -> Response:
+        return await self.request("HEAD", url, **options)
+
+    async def post(self, url: URL | str, **options: object) -> Response:
+        return await self.request("POST", url, **options)
+
+    async def put(self, url: URL | str, **options: object) -> Response:
+        return await self.request("PUT", url, **options)
+
+    async def patch(self, url: URL | str, **options: object) -> Response:
+        return await self.request("PATCH", url, **options)
+
+    async def delete(self, url: URL | str, **options: object) -> Response:
+        return await self.request("DELETE", url, **options)
+
+    async def aclose(self) -> None:
+        self.is_closed = True
+
+    async def __aenter__(self) -> AsyncClient:
+        return self
+
+    async def __aexit__(self, *details: object) -> None:
+        await self.aclose()

@@ -1,0 +1,36 @@
+"""One request, in a session of its own."""
+
+from .models import Response
+from .sessions import Session
+
+
+def request(method: str, url: str, **options: object) -> Response:
+    return Session().request(method, url, **options)
+
+
+def get(url: str, params: object = None, **options: object) -> Response:
+    return request("GET", url, params=params, **options)
+
+
+def options(url: str, **options: object) -> Response:
+    return request("OPTIONS", url, **options)
+
+
+def head(url: str, **options: object) -> Response:
+    return request("HEAD", url, **{"allow_redirects": False, **options})
+
+
+def post(url: str, data: object = None, json: object = None, **options: object) -> Response:
+    return request("POST", url, data=data, json=json, **options)
+
+
+def put(url: str, data: object = None, **options: object) -> Response:
+    return request("PUT", url, data=data, **options)
+
+
+def patch(url: str, data: object = None, **options: object) -> Response:
+    return request("PATCH", url, data=data, **options)
+
+
+def delete(url: str, **options: object) -> Response:
+    return request("DELETE", url, **options)
