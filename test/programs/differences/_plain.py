@@ -1,0 +1,32 @@
+"""A file that names none of the attributes which make the compiler keep more."""
+
+LIMIT = 3
+
+
+def outer():
+    captured = 1
+
+    def inner(parameter):
+        local = parameter
+        return captured + local
+
+    return inner
+
+
+def counted():
+    return [i for i in range(2)]
+
+
+def looped():
+    seen = []
+    for i in range(2):
+        seen.append(i)
+    return seen
+
+
+def limit():
+    return LIMIT
+
+
+def limit_plus_one():
+    return LIMIT + 1

@@ -1,0 +1,159 @@
+# python: py2js
+# bundle: no (it checks what `py2js run` does)
+import array
+import asyncio
+import codecs
+import decimal
+import hashlib
+import json
+import locale
+import os
+import pickle
+import re
+import select
+import signal
+import sqlite3
+import subprocess
+import tempfile
+import threading
+import time
+
+from _case import case, raised
+
+
+@case
+def east_asian_codecs():
+    return [raised("a".encode, name) for name in ("shift_jis", "gbk", "big5", "euc_kr")]
+
+
+@case
+def replaced_error_handler():
+    original = codecs.lookup_error("ignore")
+    codecs.register_error("ignore", lambda error: ("!", error.end))
+    try:
+        return b"\xff\xff\xff\xff".decode("utf-32", "ignore")
+    finally:
+        codecs.register_error("ignore", original)
+
+
+@case
+def locales():
+    return raised(locale.setlocale, locale.LC_ALL, "de_DE.UTF-8"), f"{1234567:n}", f"{decimal.Decimal(1234567):n}"
+
+
+@case
+def default_called_again():
+    calls = []
+
+    def default(value):
+        calls.append(value)
+        raise TypeError
+
+    with open(os.devnull, "w") as file:
+        return raised(json.dump, [1j], file, default=default), len(calls)
+
+
+@case
+def digests():
+    return raised(hashlib.blake2b, last_node=True), raised(hashlib.new, "sm3")
+
+
+@case
+def pickle_buffer():
+    return hasattr(pickle, "PickleBuffer")
+
+
+@case
+def scanner_groups():
+    return re.Scanner([("(a)", None), ("(b)", lambda scanner, text: scanner.match.groups())]).scan("b")
+
+
+@case
+def dropped_array_view():
+    numbers = array.array("i", [1])
+    memoryview(numbers)
+    return raised(numbers.append, 2)
+
+
+@case
+def operating_system():
+    absent = [name for name in ("fork", "execv", "mkfifo", "sendfile", "setuid", "openpty") if not hasattr(os, name)]
+    return absent, raised(os.stat, ".", dir_fd=0), hasattr(select, "poll")
+
+
+@case
+def overridden_clock():
+    async def main():
+        loop = asyncio.get_running_loop()
+        loop.time = lambda: 1e9
+        handle = loop.call_later(1, print)
+        handle.cancel()
+        del loop.time
+        return handle.when() == 1e9 + 1
+
+    return asyncio.run(main())
+
+
+@case
+def sqlite_missing_parts():
+    db = sqlite3.connect(":memory:")
+    print(raised(sqlite3.connect, "file:a?mode=memory&cache=shared", uri=True), raised(db.execute, 'select "text"'))
+    db.create_collation("mine", lambda a, b: 0)
+
+
+@case
+def sqlite_reads_ahead():
+    db, seen = sqlite3.connect(":memory:"), []
+    db.create_function("note", 1, seen.append)
+    db.execute("select note(column1) from (values (1), (2), (3))")
+    return seen
+
+
+@case
+def sqlite_files():
+    with tempfile.TemporaryDirectory() as folder:
+        db = sqlite3.connect(os.path.join(folder, "a.db"))
+        mode = db.execute("pragma journal_mode = wal").fetchone()
+        db.execute("begin immediate")
+        locks = [name for name in os.listdir(folder) if name.endswith(".lock")]
+        db.close()
+        return mode, locks
+
+
+@case
+def early_flush():
+    with tempfile.TemporaryDirectory() as folder, open(os.path.join(folder, "a"), "w") as file:
+        file.write("text")
+        return os.stat(file.name).st_size
+
+
+@case
+def process_options():
+    return [raised(subprocess.run, ["true"], **option) for option in ({"preexec_fn": print}, {"umask": 0})]
+
+
+@case
+def late_threads():
+    log = []
+    thread = threading.Thread(target=log.append, args=("thread",))
+    thread.start()
+    log.append("main")
+    thread.join()
+    return log
+
+
+@case
+def signal_frame():
+    frames = []
+    signal.signal(signal.SIGALRM, lambda number, frame: frames.append(frame))
+    signal.setitimer(signal.ITIMER_REAL, 0.001)
+    while not frames:
+        time.sleep(0.005)
+    return frames, hasattr(signal, "pthread_sigmask")
+
+
+@case
+def parsed_pattern():
+    from re import _compiler, _parser
+
+    return raised(_compiler.compile, _parser.parse("a"))
