@@ -7,14 +7,31 @@ import { flushConsole } from "./console.ts";
 import { findNodeModule, nodeProcess } from "./node.ts";
 import { system, writeStderr } from "./streams.ts";
 
+let site: "none" | "waiting" | "wanted" = "none";
+
+// A statement that calls `breakpoint` or `set_trace` has a `debugger` of its own, so that the stop is on its line:
+//   $expectStop(); breakpoint(); if ($takeStop()) debugger;
+export function expectStop(): void {
+  site = "waiting";
+}
+
+export function takeStop(): boolean {
+  const isWanted = site === "wanted";
+  site = "none";
+  return isWanted;
+}
+
 export function stopInDebugger(): void {
   flushConsole();
   const inspector = findNodeModule("inspector");
   if (inspector !== undefined && inspector.url() === undefined) {
-    writeStderr("breakpoint(): no debugger is attached. Start the program with `py2js run --inspect`.\n");
+    writeStderr(
+      "breakpoint(): no debugger is attached. Start the program with `py2js run --inspect`, or a build with `node --inspect-wait`.\n",
+    );
   }
+  if (site === "waiting") site = "wanted";
   // oxlint-disable-next-line no-debugger -- Stopping is the purpose.
-  debugger;
+  else debugger;
 }
 
 /** `sys.__breakpointhook__`, which obeys PYTHONBREAKPOINT. */

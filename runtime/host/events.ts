@@ -1,5 +1,6 @@
 // News from other threads: child processes, workers and the network. They all ring one bell, so one wait hears them all.
-import { wait } from "./wait.ts";
+import { blockUntil, threadHooks } from "./threads.ts";
+import { wait, waitHooks } from "./wait.ts";
 
 /** Takes in what has happened, and gives whether more may. */
 export type EventSource = () => boolean;
@@ -21,6 +22,8 @@ export function useDoorbell(given: Int32Array): void {
 
 export function addEventSource(source: EventSource): void {
   sources.add(source);
+  threadHooks.events ??= { poll: pollEvents, wait: waitForEvents };
+  waitHooks.sleep ??= (milliseconds) => void blockUntil(() => false, milliseconds, "the clock");
 }
 
 /** Gives whether more may happen. */

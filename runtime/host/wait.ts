@@ -13,13 +13,15 @@ export const waitHooks: {
   runPendingThread?: () => boolean;
   /** `time.sleep`, once there are threads. */
   sleep?: (milliseconds: number) => void;
+  /** Set in a pool's worker. Node gives Ctrl-C to just one waiting thread, and that must be the program's own. */
+  ignoresInterrupts?: boolean;
 } = {};
 
 let runGuarded: (<Result>(action: () => Result) => Result) | undefined;
 
 function makeGuard(): NonNullable<typeof runGuarded> {
   const vm = findNodeModule("vm");
-  if (vm === undefined) return (action) => action();
+  if (vm === undefined || waitHooks.ignoresInterrupts) return (action) => action();
   // A signal handler would not run while the thread blocks, but a script that is run with this option is stopped.
   const script = new vm.Script("action()");
   const context = vm.createContext();

@@ -46,7 +46,7 @@ function startHub(): Line {
   return { port: port1, bell: doorbell() };
 }
 
-function connect(): Line {
+export function connect(): Line {
   line = assignment()?.line ?? startHub();
   // This is how reports arrive while JavaScript's event loop has control.
   line.port.on("message", (report: Report) => (reports.received++, backlog.push(report), takeReports()));

@@ -6,7 +6,8 @@ import { sysPath } from "../../modules/registry.ts";
 import { finishConsole } from "../console.ts";
 import { useDoorbell } from "../events.ts";
 import { nodeModule } from "../node.ts";
-import { assignment, tell } from "./connection.ts";
+import { waitHooks } from "../wait.ts";
+import { assignment, connect, tell } from "./connection.ts";
 import type { Assignment } from "./protocol.ts";
 
 /** No system has a process with this id or a higher one. */
@@ -41,6 +42,8 @@ function poseAsProcess({ id, parentPid }: Assignment): void {
 export function serve(): void {
   const given = assignment()!;
   useDoorbell(given.line.bell);
+  waitHooks.ignoresInterrupts = true;
+  connect();
   host.argv = given.argv;
   sysPath().splice(0, Infinity, ...given.path);
   if (given.kind === "process") poseAsProcess(given);

@@ -39,8 +39,12 @@ function patience(blocking: Value = true, timeout: Value = -1): number {
 abstract class BaseLock extends PyObject {
   count = 0;
   owner = 0;
+  /** It has been used in a `with`, so it guards something. The others may be signals, which outside events give. */
+  isMutex = false;
 
   acquire(milliseconds: number): boolean {
+    // A Condition tries its own lock to see that it is held. No event may be handled then, as it may need that lock.
+    if (this.count > 0 && milliseconds === 0 && this.isMutex) return false;
     if (this.count > 0 && !blockUntil(() => this.count === 0, milliseconds, "another thread")) return false;
     this.count = 1;
     this.owner = currentThread().ident;
@@ -73,6 +77,7 @@ function acquire(self: BaseLock, blocking?: Value, timeout?: Value): boolean {
 }
 
 function enter(self: BaseLock): boolean {
+  self.isMutex = true;
   self.acquire(Infinity);
   currentThread().heldLocks++;
   return true;
