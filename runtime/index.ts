@@ -21,7 +21,7 @@ export {
 } from "./core/globals.ts";
 export { loopSource } from "./core/iteration.ts";
 export { prototypeOf } from "./core/layout.ts";
-export { float, int, isSmallInt, unboxed } from "./core/numbers.ts";
+export { float, int, isSmallInt } from "./core/numbers.ts";
 export * from "./core/operators.ts";
 export { truth } from "./core/protocols.ts";
 export { Ellipsis } from "./core/singletons.ts";

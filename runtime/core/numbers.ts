@@ -16,6 +16,11 @@ export class FloatBox extends PyObject {
   get cls(): PyType {
     return floatType;
   }
+
+  /** For inline arithmetic, which NaN sends to the general operators: a subclass may have its own. */
+  get unboxed(): number {
+    return this.constructor === FloatBox ? this.value : NaN;
+  }
 }
 
 /** The layout of subclasses of int. */
@@ -45,11 +50,6 @@ const smallBoxes: (FloatBox | undefined)[] = new Array<undefined>(256);
 function boxOf(value: number): FloatBox {
   if (value < 256 && (value > 0 || Object.is(value, 0))) return (smallBoxes[value] ??= new FloatBox(value));
   return new FloatBox(value);
-}
-
-/** The value in a float's box, and NaN for anything else. */
-export function unboxed(value: Value): number {
-  return value instanceof FloatBox && value.constructor === FloatBox ? value.value : NaN;
 }
 
 /** The Python int with this value. Every bigint that the runtime makes must pass through here. */

@@ -117,6 +117,9 @@ function stepDelegate(
   }
 }
 
+/** Each generator function gives its bodies another shape, so `body.next` would be a slow lookup. */
+const resumeBody = Reflect.get((function* () {})(), "next") as Body["next"];
+
 /** Runs the body up to its next yield. With an `error`, there must be no delegate. */
 function drive(self: Activation, sent: Value | undefined, error?: PyException): Value | undefined {
   const depth = handling.length;
@@ -141,10 +144,11 @@ function drive(self: Activation, sent: Value | undefined, error?: PyException): 
         }
         self.delegate = undefined;
       }
-      const step = error === undefined ? body.next(sent) : body.throw(error);
+      const step = error === undefined ? resumeBody.call(body, sent) : body.throw(error);
       if (step.done) return finish(self, step.value);
-      if (step.value !== DELEGATING) {
-        yielded = step.value;
+      const { value } = step;
+      if (typeof value !== "symbol") {
+        yielded = value;
         break;
       }
       error = objection?.(self);

@@ -1,10 +1,10 @@
 // Runs of `+`, `-`, `*` and `/`, computed on bare numbers behind one guard.
 //
 //   a + b   ->   typeof a === "number" && typeof b === "number"
-//                  && $isSmallInt($1 = a + b) === ($isSmallInt(a) && $isSmallInt(b)) ? $1 : $add(a, b)
+//                  && (Math.floor($1 = a + b) < $1 || $isSmallInt($1) && $isSmallInt(a) && $isSmallInt(b)) ? $1 : $add(a, b)
 //
-// Doubles give Python's result as long as no step between ints is rounded. The result may stay bare if it is a safe
-// integer exactly when every operand is one. Whatever else happens, the general operators start again.
+// Doubles give Python's result as long as no step between ints is rounded. The result may stay bare if it has a
+// fraction, or if it and every operand are safe integers. Otherwise the general operators start again.
 import { constantOf } from "../analyze/constants.ts";
 import type { BinOp, Operator } from "../parse/ast.ts";
 import type { FastPath } from "./arithmetic.ts";
@@ -77,7 +77,7 @@ export function fastFormula(
     terms.some((term) => term.isFloat) ||
     (typeof formula !== "number" && /Mult|Div/.test(formula.op));
   const opened = (value: Expression): Expression =>
-    opensBoxes ? js.conditional(isNumber(value), value, js.call(context.helper("unboxed"), [value])) : value;
+    opensBoxes ? js.conditional(isNumber(value), value, js.optionalMember(value, "unboxed")) : value;
   const guards = opensBoxes ? [] : leaves.map(isNumber);
   const isFloat = (part: Formula): boolean =>
     typeof part === "number" ? terms[part].isFloat : part.op === "Div" || isFloat(part.left) || isFloat(part.right);
@@ -102,13 +102,11 @@ export function fastFormula(
   };
   const value = compute(formula, false);
   const result = context.temporary();
-  const isReal = opensBoxes ? [js.same(result, result)] : [];
-  if (isFloat(formula))
-    return [js.and(...guards, js.not(isSmallInt(context, js.assign(result, value))), ...isReal), result];
   // Adding zero turns the -0 of `0 * -1` into 0.
-  const integral = isSmallInt(context, js.assign(result, multiplies ? js.binary(value, "+", js.number(0)) : value));
-  const exact = js.same(integral, js.and(...leaves.map((leaf) => isSmallInt(context, leaf))));
-  return [js.and(...guards, exact, ...isReal), result];
+  const computed = multiplies && !isFloat(formula) ? js.binary(value, "+", js.number(0)) : value;
+  const fractional = js.binary(js.invoke(js.id("Math"), "floor", js.assign(result, computed)), "<", result);
+  const integral = js.and(...[result, ...leaves].map((part) => isSmallInt(context, part)));
+  return [js.and(...guards, isFloat(formula) ? fractional : js.or(fractional, integral)), result];
 }
 
 /**
