@@ -52,7 +52,7 @@ if __name__ == "__main__":
 
         error = pool.submit(refuse, "no").exception()
         remote = str(error.__cause__)
-        print(repr(error), type(error) is Refusal, "line 33, in refuse" in remote, remote.splitlines()[-2])
+        print(repr(error), type(error) is Refusal, "line 32, in refuse" in remote, remote.splitlines()[-2])
         print("unpicklable result:", pool.submit(closure).exception() is not None)
         print("unpicklable call:", pool.submit(closure()).exception() is not None)
         asyncio.run(from_asyncio(pool))
