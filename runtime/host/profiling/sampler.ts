@@ -1,8 +1,7 @@
 // V8's profiler, which answers at once when it is asked from its own thread.
 import type { Profiler } from "node:inspector";
-import { notImplementedError, runtimeError } from "../../core/index.ts";
+import { runtimeError } from "../../core/index.ts";
 import { nodeModule } from "../node.ts";
-import { host } from "../../modules/host.ts";
 import { type Tallies, tally } from "./tally.ts";
 
 const INTERVAL_MICROSECONDS = 250;
@@ -14,9 +13,6 @@ const INTERVAL_MICROSECONDS = 250;
  */
 export function startSampling(countsCalls: boolean): () => Tallies {
   const session = new (nodeModule("inspector", "profiling").Session)();
-  if (host.readSource === undefined) {
-    throw notImplementedError("profiling by Python function needs `py2js run`: profile a build with `node --cpu-prof`");
-  }
   const post = (method: string, parameters?: object): unknown => {
     let outcome: [Error | null, unknown] = [null, undefined];
     session.post(`Profiler.${method}`, parameters, (error, result) => (outcome = [error, result]));
