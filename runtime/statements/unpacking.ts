@@ -51,12 +51,15 @@ export function unpack(source: Value, count: number): Value[] {
 /** `count` items, of which the one at `star` is the list of all those left over. */
 export function unpackStarred(source: Value, star: number, count: number): Value[] {
   if (!isPlainArray(source)) requireUnpackable(source);
-  const items = toArray(source);
+  const items: Value[] = isPlainArray(source) ? source : toArray(source);
   if (items.length < count - 1)
     throw valueError(`not enough values to unpack (expected at least ${count - 1}, got ${items.length})`);
-  const rest = items.splice(star, items.length - count + 1);
-  items.splice(star, 0, rest);
-  return items;
+  const end = star + items.length - count + 1;
+  const parts: Value[] = [];
+  for (let position = 0; position < star; position++) parts.push(items[position]);
+  parts.push(items.slice(star, end));
+  for (let position = end; position < items.length; position++) parts.push(items[position]);
+  return parts;
 }
 
 /** The items of `*source`. */
