@@ -69,3 +69,4 @@ export { interpolation, template } from "./types/template.ts";
 export { paramSpec, typeAlias, typeVar, typeVarTuple } from "./types/type-params.ts";
 export { buildClass } from "./types/type/build-class.ts";
 export { tupleType } from "./types/tuple/type.ts";
+export { expectStop, takeStop } from "./host/breakpoint.ts";

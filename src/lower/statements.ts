@@ -35,9 +35,23 @@ function lowerAssert(context: Context, { test, msg }: Assert): void {
   context.emit(js.ifThen(js.not(holds), fail));
 }
 
+const mayStop = (value: ExprStmt["value"]): boolean =>
+  value.kind === "Call" &&
+  ((value.func.kind === "Name" && /^(breakpoint|set_trace)$/.test(value.func.id)) ||
+    (value.func.kind === "Attribute" && value.func.attr === "set_trace"));
+
+// A debugger stops where the `debugger` statement is, so that must be in the user's own function.
+//   breakpoint()   ->   $expectStop(); breakpoint(); if ($takeStop()) debugger;
+function lowerBreakpoint(context: Context, call: ExprStmt["value"]): void {
+  context.run(context.runtime("expectStop"));
+  context.run(lowerExpression(context, call));
+  context.emit(js.guard(context.runtime("takeStop"), { type: "DebuggerStatement" }));
+}
+
 function lowerExprStmt(context: Context, { value }: ExprStmt): void {
   const echoes = context.file.options.mode === "single" && context.scope.kind === "module";
   if (echoes) context.run(context.runtime("displayResult", lowerExpression(context, value)));
+  else if (mayStop(value)) lowerBreakpoint(context, value);
   else if (value.kind !== "Constant") context.run(lowerExpression(context, value));
 }
 

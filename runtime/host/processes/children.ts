@@ -1,6 +1,7 @@
 // Child processes, joined to our own descriptors.
 import type { SpawnOptions } from "node:child_process";
 import { flushConsole } from "../console.ts";
+import { addEventSource } from "../events.ts";
 import { releaseFile } from "../files/descriptors.ts";
 import { DiskFile } from "../files/disk-file.ts";
 import type { ErrorName } from "../files/errno-table.ts";
@@ -9,9 +10,8 @@ import { osError } from "../files/os-error.ts";
 import { PipeEnd } from "../files/pipe.ts";
 import { flushUnflushed } from "../files/unflushed.ts";
 import { nodeModule } from "../node.ts";
-import { blockUntil, threadHooks } from "../threads.ts";
-import { wait } from "../wait.ts";
-import { ask, nextReport, reportHandlers, send, takeReports } from "./helper.ts";
+import { blockUntil } from "../threads.ts";
+import { ask, reportHandlers, send, takeReports } from "./helper.ts";
 
 interface Child {
   /** By descriptor: the files that we copy to or from for it, and have not finished with. */
@@ -44,13 +44,12 @@ function listen(): void {
     children.get(pid)!.status = signal === null ? code! << 8 : nodeModule("os", "").constants.signals[signal];
     finishStream(pid, 0);
   };
-  threadHooks.events = {
-    poll() {
-      takeReports();
-      return [...children.values()].some(({ status, files }) => status === undefined || files.some(Boolean));
-    },
-    wait: (milliseconds) => wait(milliseconds, ...nextReport()),
-  };
+  addEventSource(hearChildren);
+}
+
+function hearChildren(): boolean {
+  takeReports();
+  return [...children.values()].some(({ status, files }) => status === undefined || files.some(Boolean));
 }
 
 /** The handle that the child can share. The position in a regular file is ours alone, so those are copied. */

@@ -1,5 +1,6 @@
 // Talking to the helper thread without giving control to the event loop.
 import type { MessagePort } from "node:worker_threads";
+import { doorbell } from "../events.ts";
 import { nodeModule } from "../node.ts";
 import { helperMain, type Report, type Request } from "./helper-main.ts";
 
@@ -14,7 +15,7 @@ let seen = 0;
 function connect(): NonNullable<typeof connection> {
   const { MessageChannel, Worker } = nodeModule("worker_threads", "working with processes and signals");
   const { port1, port2 } = new MessageChannel();
-  const counter = new Int32Array(new SharedArrayBuffer(4));
+  const counter = doorbell();
   const options = {
     eval: true,
     execArgv: ["--no-deprecation"],
