@@ -12,7 +12,7 @@ def where():
     frame = sys._getframe()
     return frame.f_code.co_name, frame.f_lineno
 
-print(__file__, where(), getattr(textwrap.dedent, "__do" + "c__"))
+print(__file__, where(), ("{0.__do" + "c__}").format(textwrap.dedent))
 amount = 1
 print(amuont)
 `;
