@@ -1,6 +1,7 @@
 // Loops that the host drives, a slice at a time, so that JavaScript's promises, timers and I/O go on meanwhile.
 import { callMethod, iterate, runtimeError, toException, type PyException, type Value } from "../core/index.ts";
 import { flushConsole } from "../host/console.ts";
+import { pollEvents } from "../host/events.ts";
 import { nodeProcess } from "../host/node.ts";
 import { waitHooks } from "../host/wait.ts";
 import { liveTasks, PyFuture } from "./future.ts";
@@ -9,7 +10,8 @@ import { ensureFuture } from "./spawn.ts";
 
 /** In seconds: how long busy tasks may keep the host waiting. */
 const SLICE = 0.004;
-const POLL_MILLISECONDS = 20;
+/** How often to look for signals and for news from other threads, which do not wake the host. */
+const POLL_MILLISECONDS = 5;
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** Runs `action` after the host's own pending work, without the delay of a nested `setTimeout`. */
@@ -36,19 +38,21 @@ function entrust(loop: EventLoop, onExit: (error: PyException) => void): EventLo
     if (loop.wake === undefined) return;
     const end = now() + SLICE;
     let ranThread = false;
+    let expectsNews = waitHooks.poll !== undefined;
     try {
       waitHooks.poll?.();
       loop.activate(() => {
         do loop.turn();
         while (loop.ready.length > 0 && now() < end);
       });
+      if (pollEvents()) expectsNews = true;
       if (loop.ready.length === 0) ranThread = waitHooks.runPendingThread?.() ?? false;
     } catch (thrown) {
       onExit(toException(thrown));
     } finally {
       isAwake = false;
       flushConsole();
-      const longest = waitHooks.poll && liveTasks.size > 0 ? POLL_MILLISECONDS : Infinity;
+      const longest = expectsNews && liveTasks.size > 0 ? POLL_MILLISECONDS : Infinity;
       const delay = Math.min(Math.ceil((loop.timers.nextWake() - now()) * 1000), longest);
       if (loop.ready.length > 0 || ranThread) wake();
       else if (delay < Infinity) alarm = setTimeout(wake, Math.min(Math.max(delay, 0), LONGEST_TIMEOUT));
