@@ -6,11 +6,12 @@ import { startSampling } from "./sampler.ts";
 import type { Tallies } from "./tally.ts";
 
 const MOST_ROWS = 15;
+const LIBRARY_FOLDER = /^.*\/(python_stdlib\.zip|runtime\/stdlib)\//;
 
 const cell = (seconds: number): string => seconds.toFixed(3).padStart(9);
 
 function placeOf({ filename, qualname }: PythonFunction, line: number): string {
-  const file = filename.startsWith(`${process.cwd()}/`) ? filename.slice(process.cwd().length + 1) : filename;
+  const file = filename.replace(LIBRARY_FOLDER, "<library>/").replace(`${process.cwd()}/`, "");
   return line === 0 ? `${file} (the runtime and builtins, called by ${qualname})` : `${file}:${line} (${qualname})`;
 }
 

@@ -29,6 +29,8 @@ function poseAsProcess({ id, parentPid }: Assignment): void {
     process.removeAllListeners("exit");
     return process.exit(1);
   };
+  // Node computes this one on each read, and would ignore a new value.
+  Reflect.deleteProperty(process, "ppid");
   Object.defineProperties(process, {
     pid: { value: pid },
     ppid: { value: parentPid },
