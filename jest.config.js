@@ -1,6 +1,8 @@
 export default {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
+  // These need the npm registry, and have a script of their own.
+  testPathIgnorePatterns: ["/node_modules/", "/test/install/"],
   extensionsToTreatAsEsm: [".ts"],
   testTimeout: 120_000,
   // Most of the work is done by child processes, so a worker for each core keeps them all busy.

@@ -7,3 +7,6 @@ export { importChild } from "./packages.ts";
 export { runMain } from "./main.ts";
 export { isEntryPoint } from "./entry-point.ts";
 export { importForJavaScript, importForJavaScriptAsync, provideJavaScriptModule } from "../interop/index.ts";
+// For a page that embeds the whole runtime, as the playground does.
+export { consoleHooks } from "../host/console.ts";
+export { host } from "./host.ts";

@@ -36,7 +36,8 @@ function end(status?: number): void {
   if (status !== undefined) nodeProcess()?.exit(status);
 }
 
-export function runMain(body: ModuleFactory, file?: string): void {
+/** @param onEnd For a host that goes on. A program that awaits JavaScript ends after this has returned. */
+export function runMain(body: ModuleFactory, file?: string, onEnd?: () => void): void {
   const module = newModule("__main__");
   if (file !== undefined) writeOwn(module, "__file__", file);
   setMainModule(module);
@@ -44,10 +45,15 @@ export function runMain(body: ModuleFactory, file?: string): void {
   try {
     if (isLinked(runTopLevel)) {
       const rest = runAwaitably(body, module);
-      if (rest) return void rest.then(() => undefined, reportEnd).then(end);
+      if (rest)
+        return void rest
+          .then(() => undefined, reportEnd)
+          .then(end)
+          .then(onEnd);
     } else runBody(body, module);
   } catch (thrown) {
     status = reportEnd(thrown);
   }
   end(status);
+  onEnd?.();
 }

@@ -22,9 +22,10 @@ function printFiles(files: BuildResult["files"]): void {
   if (rest.length > 0) row(`${rest.length} more files`, rest);
 }
 
-function printResult({ files, warnings, compilerNeededBy, costs }: BuildResult): void {
+function printResult({ files, warnings, compilerNeededBy, notes, costs }: BuildResult): void {
   for (const warning of warnings) console.error(renderDiagnostic(warning));
   printFiles(files);
+  for (const note of notes) console.log(`note: ${note}`);
   if (compilerNeededBy)
     console.log(`The output holds the compiler, for the code that ${compilerNeededBy} runs from text.`);
   if (costs) console.log("\nMinified, by part, with what needs it:");

@@ -57,7 +57,13 @@ async function buildCommand(args: string[]): Promise<void> {
   if (entries.length === 0) throw new UsageError("build needs a file");
   if (!output) throw new UsageError(`build needs -o ${values.bundle ? "FILE" : "DIR"}`);
   if (target !== "node" && target !== "browser") throw new UsageError(`--target is node or browser, not '${target}'`);
-  const options = { ...values, entries, output, target, exports: values["no-exports"] ? false : values.exports } as const;
+  const options = {
+    ...values,
+    entries,
+    output,
+    target,
+    exports: values["no-exports"] ? false : values.exports,
+  } as const;
   await (values.watch ? watch(options) : buildOnce(options));
 }
 

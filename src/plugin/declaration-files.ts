@@ -5,7 +5,8 @@ import { DECLARATIONS_MARK } from "../emit/declarations/index.ts";
 /** TypeScript finds `x.py.d.ts` unasked, but under `nodenext` only `x.d.py.ts`, which takes this option. */
 function allowsArbitraryExtensions(folder: string): boolean {
   const config = join(folder, "tsconfig.json");
-  if (existsSync(config)) return /^(?!\s*\/\/).*"allowArbitraryExtensions"\s*:\s*true/m.test(readFileSync(config, "utf8"));
+  if (existsSync(config))
+    return /^(?!\s*\/\/).*"allowArbitraryExtensions"\s*:\s*true/m.test(readFileSync(config, "utf8"));
   return folder !== dirname(folder) && allowsArbitraryExtensions(dirname(folder));
 }
 

@@ -19,7 +19,10 @@ export async function facadesOf({ esbuild, initialOptions }: PluginBuild): Promi
     name: "py2js-scan",
     setup(build) {
       build.onResolve({ filter: SHARED_SPECIFIER }, ({ path }) => ({ path, external: true }));
-      build.onLoad({ filter: /\.py$/ }, ({ path, suffix }) => void (suffix || facades.push(path)));
+      build.onLoad({ filter: /\.py$/ }, ({ path, suffix }) => {
+        if (!suffix) facades.push(path);
+        return undefined;
+      });
     },
   };
   const plugins = [recorder, ...(initialOptions.plugins ?? []).map(quietly)];

@@ -10,9 +10,10 @@ import {
   type VitePlugin,
   createUnplugin,
 } from "unplugin";
+import type { SourceMap } from "../emit/index.ts";
 import type { JsModule } from "../project/build/modules.ts";
 import { InputError } from "../project/input-error.ts";
-import { bundlerError } from "./errors.ts";
+import { BundlerError, reportingMistakes } from "./errors.ts";
 import { facadesOf } from "./esbuild-graph.ts";
 import { COMPILED_QUERY, OUR_ID, SHARED_SPECIFIER, isFacade, sharedFileOf, sharedId } from "./ids.ts";
 import { type PluginOptions, settingsFrom } from "./options.ts";
@@ -22,6 +23,8 @@ import { type GraphContext, allModules } from "./rollup-graph.ts";
 import { linkWhenRead } from "./webpack-graph.ts";
 
 export type { PluginOptions };
+
+const emptyMap = (): SourceMap => ({ version: 3, sources: [], names: [], mappings: "" });
 
 type Context = UnpluginBuildContext & UnpluginContext;
 
@@ -47,21 +50,23 @@ function createPlugin(options: PluginOptions | undefined, { framework }: Unplugi
   let linking: Promise<void> | undefined;
   let linked: string[] | undefined;
   let esbuild: PluginBuild | undefined;
-  let lastFile = "";
 
-  const listenerFor = (context?: Context): Listener => ({
-    onSource(file) {
-      lastFile = file;
-      context?.addWatchFile(file);
-    },
-    onWarning: (message) => context?.warn(message),
-  });
+  const attempt = <Result>(context: Context | undefined, action: (listener: Listener) => Result): Result =>
+    reportingMistakes(framework !== "webpack", (onSource) =>
+      action({
+        onSource(file) {
+          onSource(file);
+          context?.addWatchFile(file);
+        },
+        onWarning: (message) => context?.warn(message),
+      }),
+    );
 
   async function link(context: Context): Promise<void> {
     const ids = esbuild ? await facadesOf(esbuild) : await allModules(context as unknown as GraphContext, started);
-    linked = ids.filter(isFacade);
+    const facades = (linked = ids.filter(isFacade));
     // A facade that could not be made has said why.
-    if (linked.every((id) => !failed.has(id))) project.link(linked, listenerFor(context));
+    if (!facades.some((id) => failed.has(id))) attempt(context, (listener) => project.link(facades, listener));
   }
 
   async function load(context: Context, id: string): Promise<JsModule> {
@@ -70,13 +75,17 @@ function createPlugin(options: PluginOptions | undefined, { framework }: Unplugi
       if (!project.isServed && framework !== "webpack") await (linking ??= link(context));
       return project.sharedModule(file);
     }
-    if (!isFacade(id)) return project.compiled(id, listenerFor(context));
-    if (linked && !linked.includes(id))
-      throw new InputError(`'${id}' was added to the build after its Python had been linked: import it from an entry`);
-    failed.add(id);
-    const facade = project.facade(id, listenerFor(context));
-    failed.delete(id);
-    return facade;
+    return attempt(context, (listener) => {
+      if (!isFacade(id)) return project.compiled(id, listener);
+      if (linked && !linked.includes(id))
+        throw new InputError(
+          `'${id}' was added to the build after its Python had been linked: import it from an entry`,
+        );
+      failed.add(id);
+      const facade = project.facade(id, listener);
+      failed.delete(id);
+      return facade;
+    });
   }
 
   return {
@@ -101,12 +110,11 @@ function createPlugin(options: PluginOptions | undefined, { framework }: Unplugi
         if (!OUR_ID.test(id) || (id.startsWith("\0") && sharedFileOf(id) === undefined)) return undefined;
         try {
           const { code, map } = await load(this, id);
-          // Without a map, Vite would make one that maps the code to itself.
-          return { code, map: map ?? (framework === "vite" ? { mappings: "" } : undefined) };
-        } catch (thrown) {
-          const error = bundlerError(thrown, lastFile, framework !== "webpack");
+          // With no map, a facade would pass for the text of its Python file, and Vite would map the whole runtime.
+          return { code, map: map ?? (isFacade(id) || framework === "vite" ? emptyMap() : undefined) };
+        } catch (error) {
           // esbuild goes on watching only what a hook that returns has named.
-          if (framework !== "esbuild") throw error;
+          if (framework !== "esbuild" || !(error instanceof BundlerError)) throw error;
           this.error(error);
           return "";
         }
@@ -136,13 +144,7 @@ function createPlugin(options: PluginOptions | undefined, { framework }: Unplugi
     webpack(compiler) {
       project.base = compiler.context;
       project.epilogue = webpackEpilogue();
-      linkWhenRead(compiler, (facades) => {
-        try {
-          project.link(facades, listenerFor());
-        } catch (thrown) {
-          throw bundlerError(thrown, lastFile, false);
-        }
-      });
+      linkWhenRead(compiler, (facades) => attempt(undefined, (listener) => project.link(facades, listener)));
     },
   };
 }

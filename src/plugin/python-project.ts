@@ -1,6 +1,6 @@
 // The Python half of a JavaScript project, as ES modules. It knows of no bundler.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import type * as t from "@babel/types";
 import { renderDiagnostic } from "../diagnostics/index.ts";
 import { Linker } from "../link/linker.ts";
@@ -74,8 +74,8 @@ export class PythonProject {
     const file = resolve(id);
     listener.onSource(file);
     const root = rootOf(file, this.#path(), this.#compiler.resolver);
-    const program = this.#program([root], { library: this.isServed ? "whole" : "none", onSource: listener.onSource });
-    const sources = new Map([...program.sources].filter(([, source]) => !source.isLibrary));
+    const program = this.#program([root], { library: "none", onSource: listener.onSource });
+    const { sources } = program;
     const main = sources.get(root.name)!;
     this.#remember({ ...root, sources, suspends: main.compiled.suspends });
     for (const warning of program.warnings) listener.onWarning(renderDiagnostic(warning));
@@ -86,11 +86,16 @@ export class PythonProject {
 
     const glue = new Glue(locateFrom(dirname(file)));
     if (this.isServed) {
-      for (const [name, module] of libraryModules(program, shared)) this.#shared.set(name, module);
-      this.#installLibrary(glue, program, program.modules.keys());
+      const whole = this.#program([root], { library: "whole", helpers: borderHelpers(main.compiled.suspends) });
+      for (const [name, module] of libraryModules(whole, shared)) this.#shared.set(name, module);
+      this.#installLibrary(glue, whole, whole.modules.keys());
     } else {
       glue.importForEffect(LIBRARY_FILE);
-      glue.installModules([...sources.keys()].map((name) => glue.rowOf(program, name)), [], this.#settings.strict);
+      glue.installModules(
+        [...sources.keys()].map((name) => glue.rowOf(program, name)),
+        [],
+        this.#settings.strict,
+      );
     }
     glue.add(...this.epilogue);
     glue.exportNames(glue.importForJavaScript(root.name, main.compiled.suspends), exports);
@@ -103,7 +108,7 @@ export class PythonProject {
     listener.onSource(file);
     const { at } = this.#userModules.get(file) ?? this.#sourceAlone(file);
     const source = new UserModule(at, this.#compiler, new Linker(runtimeGraph()), this.#settings.strict);
-    return compiledModule(source, basename(file), shared);
+    return compiledModule(source, file, shared);
   }
 
   /** Makes the shared modules for a build that has these facades. */
@@ -122,15 +127,21 @@ export class PythonProject {
       if (!source.isLibrary) this.#userModules.set(source.at.file, source);
     }
     const glue = new Glue(locateFrom());
-    this.#installLibrary(glue, program, [...program.modules.keys()].filter((name) => !installed.has(name)));
+    this.#installLibrary(
+      glue,
+      program,
+      [...program.modules.keys()].filter((name) => !installed.has(name)),
+    );
     this.#shared = new Map([...runtimeModules(program, shared), ...libraryModules(program, shared)]);
     this.#shared.set(LIBRARY_FILE, { code: glue.toString() });
   }
 
   /** Empty until `link` has made it. */
   sharedModule(file: string): JsModule {
-    if (this.isServed && file === RUNTIME_FILE) return { code: readFileSync(join(distFolder, "whole-runtime.js"), "utf8") };
-    if (this.isServed && file === BUILTINS_FILE) return { code: builtinsModule(Object.keys(runtimeGraph().exports), shared) };
+    if (this.isServed && file === RUNTIME_FILE)
+      return { code: readFileSync(join(distFolder, "whole-runtime.js"), "utf8") };
+    if (this.isServed && file === BUILTINS_FILE)
+      return { code: builtinsModule(Object.keys(runtimeGraph().exports), shared) };
     return this.#shared.get(file) ?? { code: "export {};\n" };
   }
 
@@ -143,7 +154,13 @@ export class PythonProject {
   }
 
   #program(roots: readonly Root[], options: Partial<ProgramOptions>): Program {
-    return new Program(this.#compiler, { ...this.#settings, path: this.#path(), entries: [], imported: roots, ...options });
+    return new Program(this.#compiler, {
+      ...this.#settings,
+      path: this.#path(),
+      entries: [],
+      imported: roots,
+      ...options,
+    });
   }
 
   #sourceAlone(file: string): SourceModule {
@@ -158,7 +175,11 @@ export class PythonProject {
   }
 
   #installLibrary(glue: Glue, program: Program, names: Iterable<string>): void {
-    glue.installModules([...names].map((name) => glue.rowOf(program, name)), program.leftOut, this.#settings.strict);
+    glue.installModules(
+      [...names].map((name) => glue.rowOf(program, name)),
+      program.leftOut,
+      this.#settings.strict,
+    );
     glue.installCompiler(program);
   }
 }

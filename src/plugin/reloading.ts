@@ -28,10 +28,13 @@ export function viteHotUpdate(uses: (file: string) => boolean): HotUpdate {
     // A JavaScript module that Python imports is imported by a compiled module, and so by a facade.
     const above = new Set(modules);
     for (const module of above) for (const importer of module.importers) above.add(importer);
-    const isOurs = facades.some((facade) => above.has(facade)) || (file.endsWith(".py") && (type !== "update" || uses(file)));
+    const isOurs =
+      facades.some((facade) => above.has(facade)) || (file.endsWith(".py") && (type !== "update" || uses(file)));
     if (facades.length === 0 || !isOurs) return undefined;
     // On a server, a new runtime is what runs the Python modules again.
-    const runtime = all.filter(({ id }) => this.environment.name !== "client" && sharedFileOf(id ?? "") === RUNTIME_FILE);
+    const runtime = all.filter(
+      ({ id }) => this.environment.name !== "client" && sharedFileOf(id ?? "") === RUNTIME_FILE,
+    );
     for (const module of [...modules, ...facades, ...runtime]) graph.invalidateModule(module);
     this.environment.hot.send({ type: "full-reload" });
     return [];

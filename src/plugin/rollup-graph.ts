@@ -46,7 +46,7 @@ export async function allModules(context: GraphContext, started: ReadonlySet<str
     await Promise.all([...importedIds, ...dynamicallyImportedIds].map((child) => visit(child, id)));
   };
   // Other plugins may add entries meanwhile.
-  for (let before = -1; before < seen.size; ) {
+  for (let before = -1; before < seen.size;) {
     before = seen.size;
     await Promise.all([...context.getModuleIds(), ...started].map((id) => visit(id)));
   }

@@ -27,8 +27,15 @@ export function rootOf(file: string, path: readonly string[], resolver: Resolver
   if (parts.length > 1 && parts.at(-1) === "__init__") parts.pop();
   const name = parts.join(".");
   const found = resolver.resolve(name, [join(folder, ...parts.slice(0, -1))]);
-  if (parts.some((part) => part.includes(".")) || name === "__main__" || found?.kind !== "source" || found.file !== file) {
-    throw new InputError(`'${file}' cannot be imported, since \`import ${name}\` would not find it: rename ${basename(file)}`);
+  if (
+    parts.some((part) => part.includes(".")) ||
+    name === "__main__" ||
+    found?.kind !== "source" ||
+    found.file !== file
+  ) {
+    throw new InputError(
+      `'${file}' cannot be imported, since \`import ${name}\` would not find it: rename ${basename(file)}`,
+    );
   }
   return { file, name, folder };
 }

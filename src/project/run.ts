@@ -44,29 +44,30 @@ interface HostOptions extends Pick<RunOptions, "path" | "strict"> {
 
 export function configureHost(disk: DiskHost, { argv, folder, path, strict }: HostOptions): void {
   const { host } = disk.runtime;
-    host.argv = argv;
-    host.path = searchPathFor([folder], path, disk.compiler.resolver);
-    host.executable = join(packageFolder, "bin", "python.cjs");
-    host.builtinModuleNames = Object.keys(runtimeManifest().natives).filter((module) => !module.includes("."));
-    host.strict = strict;
-    host.find = (module, searchPath) => disk.find(module, searchPath);
-    host.readSource = (file) => disk.readSource(file);
-    host.importModule = disk.runtime.importModule;
-    host.dynamic = disk.dynamic;
-    host.restart = {
-      entry: join(distFolder, "cli.cjs"),
-      options: { program: WORKER_PROGRAM, args: [], path, strict } satisfies RunOptions,
-      loadMain: (file) => disk.loadFile(file, "__main__"),
-    };
-    const isLibraryModule = (module: string): boolean => disk.compiler.resolver.resolve(module, []) !== undefined;
-    disk.runtime.enableSuggestions(Object.keys(disk.runtime.builtins), isLibraryModule);
+  host.argv = argv;
+  host.path = searchPathFor([folder], path, disk.compiler.resolver);
+  host.executable = join(packageFolder, "bin", "python.cjs");
+  host.builtinModuleNames = Object.keys(runtimeManifest().natives).filter((module) => !module.includes("."));
+  host.strict = strict;
+  host.find = (module, searchPath) => disk.find(module, searchPath);
+  host.readSource = (file) => disk.readSource(file);
+  host.importModule = disk.runtime.importModule;
+  host.dynamic = disk.dynamic;
+  host.restart = {
+    entry: join(distFolder, "cli.cjs"),
+    options: { program: WORKER_PROGRAM, args: [], path, strict } satisfies RunOptions,
+    loadMain: (file) => disk.loadFile(file, "__main__"),
+  };
+  const isLibraryModule = (module: string): boolean => disk.compiler.resolver.resolve(module, []) !== undefined;
+  disk.runtime.enableSuggestions(Object.keys(disk.runtime.builtins), isLibraryModule);
 }
 
 /** Runs a program as `python` would. Throws an InputError or a SourceError if it cannot start. */
 export function run({ program, args, path, strict }: RunOptions): void {
   const disk = new DiskHost(strict);
   const { runMain, runModuleAsMain } = disk.runtime;
-  const configure = (name: string, folder: string): void => configureHost(disk, { argv: [name, ...args], folder, path, strict });
+  const configure = (name: string, folder: string): void =>
+    configureHost(disk, { argv: [name, ...args], folder, path, strict });
 
   if (program.kind === "file") {
     const script = scriptOf(program.file);

@@ -23,7 +23,7 @@ const WATCHERS = {
     async function start(input, onBuilt) {
       const watcher = watch({ input, plugins: [py2js({ path: "lib" })], output: { dir: "out", sourcemap: true } });
       watcher.on("event", ({ code, error }) => (code === "BUNDLE_END" || code === "ERROR") &&
-        onBuilt(error && error.loc.file + ":" + error.loc.line + ": " + error.message));
+        onBuilt(error && error.loc?.file + ":" + error.loc?.line + ": " + error.message));
       return () => watcher.close();
     }`,
   webpack: `
@@ -144,6 +144,7 @@ describe("docs/bundlers.md", () => {
   const page = readFileSync(join(root, "docs/bundlers.md"), "utf8");
   const blocks = [...page.matchAll(/^```\w+\n((?:\/\/|#) ([\w./]+)\n[^]*?)```$/gm)];
   const files = Object.fromEntries(blocks.map(([, text, name]) => [name, text]));
+  const sources = Object.fromEntries(Object.entries(files).filter(([name]) => !name.endsWith(".d.ts")));
   const output = /^```text\n([^]*?)```$/m.exec(page)[1];
 
   test.each([
@@ -152,7 +153,7 @@ describe("docs/bundlers.md", () => {
     ["webpack", ["webpack.mjs"]],
     ["esbuild", ["build.js"]],
   ])("%s", async (_name, command) => {
-    const folder = installedProject(files);
+    const folder = installedProject(sources);
     writeFileSync(
       join(folder, "webpack.mjs"),
       `import webpack from "webpack"; import config from "./webpack.config.js";
@@ -166,7 +167,7 @@ describe("docs/bundlers.md", () => {
   });
 
   test("register", async () => {
-    const outcome = await node(["--import", "py2js/register", "src/main.js"], { cwd: installedProject(files) });
+    const outcome = await node(["--import", "py2js/register", "src/main.js"], { cwd: installedProject(sources) });
     expect(outcome).toEqual({ stdout: output, stderr: "", status: 0 });
   });
 });

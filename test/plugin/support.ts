@@ -8,7 +8,8 @@ export const SHOP_REPORT = '{"added": "tea"} {"added": "pot"} 2 5 $10.00 0.5 ope
 /** A project in which py2js and our development tools are installed, with a copy of `template` and then `files`. */
 export function installedProject(files: Record<string, string> = {}, template?: string): string {
   const folder = project({ "package.json": '{ "type": "module" }' });
-  if (template) cpSync(template, folder, { recursive: true, filter: (path) => !/[/\\](node_modules|dist)$/.test(path) });
+  if (template)
+    cpSync(template, folder, { recursive: true, filter: (path) => !/[/\\](node_modules|dist)$/.test(path) });
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);

@@ -80,10 +80,16 @@ export function initFieldsOf(owner: ClassModel): InitField[] {
     const { value } = field.node;
     const settings = value?.kind === "Call" && lastName(value) === "field" ? value.keywords : undefined;
     if (field.qualifiers.includes("KW_ONLY")) isKeyword = true;
-    else if (field.qualifiers.includes("ClassVar") || flagIn(settings ?? [], "init") === false) fields.delete(field.name);
+    else if (field.qualifiers.includes("ClassVar") || flagIn(settings ?? [], "init") === false)
+      fields.delete(field.name);
     else {
       const isOptional = settings ? settings.some(({ arg }) => arg?.startsWith("default")) : value !== null;
-      fields.set(field.name, { ...field, owner, isOptional, isKeyword: flagIn(settings ?? [], "kw_only") ?? isKeyword });
+      fields.set(field.name, {
+        ...field,
+        owner,
+        isOptional,
+        isKeyword: flagIn(settings ?? [], "kw_only") ?? isKeyword,
+      });
     }
   }
   return [...fields.values()];

@@ -31,7 +31,9 @@ const isFunction = (node: py.Stmt | undefined): node is FunctionNode =>
 function memberKey(name: string): { key: t.Expression; computed: boolean } {
   const symbol = SYMBOLS.get(name);
   if (symbol) return { key: t.memberExpression(t.identifier("Symbol"), t.identifier(symbol)), computed: true };
-  return name === "constructor" ? { key: t.stringLiteral(name), computed: true } : { key: keyOf(name), computed: false };
+  return name === "constructor"
+    ? { key: t.stringLiteral(name), computed: true }
+    : { key: keyOf(name), computed: false };
 }
 
 function attribute(name: string, type: t.TSType, traits: { static?: boolean; readonly?: boolean } = {}): Member {
@@ -131,7 +133,10 @@ function membersIn(model: ClassModel, outer: TypeScope, self: t.TSType): Member[
   for (const [name, type] of stored) if (!members.has(name)) members.set(name, [attribute(name, type)]);
 
   const constructors = constructorsOf(model, init, closed({ ...scope, self })).map((params) => {
-    const node = { ...t.tsDeclareMethod(null, t.identifier("constructor"), null, params), kind: "constructor" } as const;
+    const node = {
+      ...t.tsDeclareMethod(null, t.identifier("constructor"), null, params),
+      kind: "constructor",
+    } as const;
     return documented<Member>(node, isFunction(init) ? docstringOf(init.body[0]) : undefined);
   });
   const visible = [...members].filter(([name]) => !name.startsWith("_") || SYMBOLS.has(name));

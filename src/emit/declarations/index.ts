@@ -37,7 +37,8 @@ function aliasOf({ module, statements }: Definition): Alias | undefined {
     read: (scope) => typeOf(value, scope),
   });
   if (node.kind === "TypeAlias") return to(node.value, node.type_params);
-  if (node.kind === "AnnAssign") return standardName(module, node.annotation) === "TypeAlias" ? to(node.value) : undefined;
+  if (node.kind === "AnnAssign")
+    return standardName(module, node.annotation) === "TypeAlias" ? to(node.value) : undefined;
   if (node.kind !== "Assign") return undefined;
   const { value } = node;
   if (value.kind !== "Call") return looksLikeType(module, value) ? to(value) : undefined;
@@ -116,7 +117,10 @@ class Declarations {
     // `Other = SomeClass` is a value too.
     const value = last.kind === "Assign" ? meaningOf(definition.module, last.value) : undefined;
     const isClass = value?.kind === "definition" && modelOf(value) !== undefined;
-    return [documented(node, docstring), ...(isClass ? [constant(name, t.tsTypeQuery(t.identifier(this.want(value))))] : [])];
+    return [
+      documented(node, docstring),
+      ...(isClass ? [constant(name, t.tsTypeQuery(t.identifier(this.want(value))))] : []),
+    ];
   }
 }
 

@@ -115,7 +115,8 @@ export class Glue {
     const constant = (name: string, value: t.Expression): t.Statement =>
       t.variableDeclaration("const", [t.variableDeclarator(t.identifier(name), value)]);
     this.add(constant("$$module", module));
-    for (const name of names) this.add(constant(`$${name}`, t.memberExpression(t.identifier("$$module"), t.identifier(name))));
+    for (const name of names)
+      this.add(constant(`$${name}`, t.memberExpression(t.identifier("$$module"), t.identifier(name))));
     const specifiers = names.map((name) => t.exportSpecifier(t.identifier(`$${name}`), t.identifier(name)));
     this.add(t.exportNamedDeclaration(null, specifiers));
   }

@@ -24,9 +24,13 @@ export interface BuildResult {
   warnings: Diagnostic[];
   /** The file whose `exec`, `eval` or `compile` put the compiler into the output, if one did. */
   compilerNeededBy?: string;
+  /** What the output needs from where it runs. */
+  notes: string[];
   /** With `analyze`. */
   costs?: Cost[];
 }
+
+const SQLITE_NOTE = "sqlite3 needs Node.js, and the npm package node-sqlite3-wasm installed where the output runs";
 
 let sharedCompiler: CachedCompiler | undefined;
 
@@ -132,6 +136,7 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
     sources,
     warnings: program.warnings,
     compilerNeededBy: program.compilerNeededBy,
+    notes: program.modules.has("_sqlite_engine") ? [SQLITE_NOTE] : [],
   };
   if (options.analyze) {
     const minified = await bundle(filesFor(program.entries[0], ".").code, modules, {

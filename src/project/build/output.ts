@@ -59,7 +59,10 @@ export function writeBundle(output: string, files: Files, sources: readonly stri
   if (statSync(output, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`'${output}' is a folder, and --bundle writes a file`);
   writing(output, () => {
-    refuseToOverwrite(dirname(output), files.filter(([name]) => /\.d\.[cm]?ts$/.test(name)));
+    refuseToOverwrite(
+      dirname(output),
+      files.filter(([name]) => /\.d\.[cm]?ts$/.test(name)),
+    );
     mkdirSync(dirname(output), { recursive: true });
     for (const [name, text] of files) replaceFile(join(dirname(output), name), text);
   });

@@ -15,8 +15,10 @@ import { COMPANIONS, RUNS_SOURCE, isFollowed } from "./library-imports.ts";
 import type { BuildOptions } from "./options.ts";
 import { LibraryModule, type ModuleFile, type SourceModule, UserModule } from "./source-module.ts";
 
-export interface ProgramOptions
-  extends Pick<BuildOptions, "entries" | "path" | "strict" | "include" | "onProgress" | "onSource"> {
+export interface ProgramOptions extends Pick<
+  BuildOptions,
+  "entries" | "path" | "strict" | "include" | "onProgress" | "onSource"
+> {
   /** Modules that JavaScript imports, and the folders that they are found in. */
   imported?: readonly { name: string; folder: string }[];
   /** Exports of the runtime that the caller's own code uses. */
@@ -83,7 +85,8 @@ export class Program {
     );
     for (const name of options.include ?? []) this.#include(name);
     for (const { name } of imported) this.#add(name, "JavaScript");
-    for (const name of this.entries.length > 0 ? ["runMain", ...helpers] : helpers) this.linker.useExport(name, "the entry");
+    for (const name of this.entries.length > 0 ? ["runMain", ...helpers] : helpers)
+      this.linker.useExport(name, "the entry");
     this.#settle();
 
     if (this.#importsComputedNames) for (const name of this.#importableNames()) this.leftOut.add(name);
