@@ -1,4 +1,5 @@
 // HTTP exchanges on `fetch`. Python names each with a handle, and pulls its body.
+import type { Socket } from "node:net";
 import type { Operations } from "./worker-main.ts";
 
 type Header = [name: string, value: string];
@@ -16,6 +17,8 @@ interface Exchange {
   phase: "connect" | "head" | "body";
   isLate?: boolean;
   head?: Head;
+  socket?: Socket;
+  isCutShort?: boolean;
 }
 
 /** The part of the `dispatcher` option of Node's `fetch` that we use. */
@@ -26,6 +29,7 @@ interface Dispatcher {
 interface Handler {
   onConnect: (...args: unknown[]) => void;
   onHeaders: (status: number, headers: Buffer[], resume: unknown, reason: string) => boolean;
+  onComplete: (trailers: unknown) => void;
 }
 
 /** A failure's code is the phase and the cause, as in `connect ECONNREFUSED` or `body timeout`. */
@@ -34,6 +38,10 @@ export function fetchService(): Operations {
   const agents = new Map<string, Dispatcher>();
   const node = (globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule && process;
   const PIECE = 65536;
+  /** The exchange whose request is about to be written. */
+  let writing: Exchange;
+  const written = node?.getBuiltinModule("diagnostics_channel").channel("undici:client:sendHeaders");
+  written?.subscribe((message) => (writing.socket = (message as { socket: Socket }).socket));
 
   function limit(exchange: Exchange, seconds: Limit): void {
     clearTimeout(exchange.timer);
@@ -68,8 +76,9 @@ export function fetchService(): Operations {
   function verbatim(exchange: Exchange, request: object, decodes: boolean, agent: Dispatcher): Dispatcher {
     return {
       dispatch(options, handler) {
-        const { onConnect, onHeaders } = handler;
+        const { onConnect, onHeaders, onComplete } = handler;
         handler.onConnect = (...args) => {
+          writing = exchange;
           exchange.phase = "head";
           if (!exchange.isLate) limit(exchange, exchange.readLimit);
           onConnect.apply(handler, args);
@@ -82,6 +91,12 @@ export function fetchService(): Operations {
           const shown = raw.filter((_, at) => decodes && headers[at >> 1][0].toLowerCase() === "content-encoding");
           // `fetch` would act on these itself.
           return onHeaders.call(handler, [401, 407, 421].includes(status) ? 400 : status, shown, resume, reason);
+        };
+        // After `Connection: close`, Node takes the end of the socket for the last chunk.
+        handler.onComplete = (trailers) => {
+          const isChunked = exchange.head![2].some((header) => /^transfer-encoding,.*chunked/i.test(header.join()));
+          exchange.isCutShort = isChunked && (exchange.socket?.readableEnded || exchange.socket?.destroyed);
+          onComplete.call(handler, trailers);
         };
         return agent.dispatch({ ...options, ...request }, handler);
       },
@@ -114,6 +129,8 @@ export function fetchService(): Operations {
     for (;;) {
       limit(exchange, exchange.readLimit);
       const piece = (await exchange.reader?.read())?.value;
+      if (piece === undefined && exchange.isCutShort)
+        throw Object.assign(new Error("other side closed"), { code: "UND_ERR_SOCKET" });
       if (piece === undefined) return (exchanges.delete(handle), null);
       // A view would cross to the other thread with all of its buffer.
       if (piece.length > 0) return piece.length === piece.buffer.byteLength ? piece : new Uint8Array(piece);
