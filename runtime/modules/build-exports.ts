@@ -10,3 +10,4 @@ export { importForJavaScript, importForJavaScriptAsync, provideJavaScriptModule 
 // For a page that embeds the whole runtime, as the playground does.
 export { consoleHooks } from "../host/console.ts";
 export { host } from "./host.ts";
+export { withWorkers } from "../host/workers/worker.ts";

@@ -11,3 +11,4 @@ export { importModule } from "./import.ts";
 export { runMain } from "./main.ts";
 export { runModuleAsMain } from "./run-module.ts";
 export { sysPath } from "./registry.ts";
+export { profileUntilExit } from "../host/profiling/report.ts";

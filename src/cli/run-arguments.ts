@@ -7,7 +7,7 @@ const ACCEPTED = new Set(["-u", "-B", "-q"]);
 /** Options end at the program: what follows belongs to it, as with `python`. */
 export function parseRunArguments(words: readonly string[]): RunOptions | "help" {
   const rest = [...words];
-  const options = { path: [] as string[], strict: false, stackSizeMb: undefined as number | undefined };
+  const options: Omit<RunOptions, "program" | "args"> = { path: [], strict: false };
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     const [, flag = word, attached] = /^(--[\w-]+)=(.*)$/s.exec(word) ?? /^(-[cm])(.+)$/s.exec(word) ?? [];
     const value = (): string => {
@@ -18,6 +18,8 @@ export function parseRunArguments(words: readonly string[]): RunOptions | "help"
     if (flag === "--path") options.path.push(value());
     else if (flag === "--strict") options.strict = true;
     else if (flag === "--stack-size") options.stackSizeMb = parseStackSize(value());
+    else if (flag === "--inspect") options.inspectPort = parsePort(attached ?? "9229");
+    else if (flag === "--profile") options.profile = true;
     else if (flag === "-h" || flag === "--help") return "help";
     else if (flag === "-c") return { ...options, program: { kind: "code", code: value() }, args: rest };
     else if (flag === "-m") return { ...options, program: { kind: "module", name: value() }, args: rest };
@@ -31,5 +33,10 @@ export function parseRunArguments(words: readonly string[]): RunOptions | "help"
 
 function parseStackSize(text: string): number {
   if (!/^[1-9]\d{0,3}$/.test(text)) throw new UsageError(`--stack-size takes megabytes, from 1 to 9999, not '${text}'`);
+  return Number(text);
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) throw new UsageError(`--inspect takes a port, not '${text}'`);
   return Number(text);
 }

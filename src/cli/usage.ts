@@ -18,6 +18,8 @@ For every command:
 
 For run:
   --stack-size MB   Run on a stack of this size, for deep recursion
+  --inspect[=PORT]  Wait for a JavaScript debugger on 127.0.0.1 (port 9229), for breakpoint()
+  --profile         Report where the time went, by Python function and line
 
 For build:
   -o, --output PATH

@@ -8,6 +8,7 @@ import type {
 import type { TranspileOptions } from "../index.ts";
 import { checksum } from "./checksum.ts";
 import { CachedCompiler, type Compiled, SourceError } from "./compiler.ts";
+import { withDebugInfo } from "./inspect.ts";
 import { RuntimeChunks } from "./runtime-chunks.ts";
 
 /** A program's first snippets are kept on disk, which may spare it the compiler. Thousands would flood the cache. */
@@ -33,6 +34,8 @@ export class DiskHost {
   readonly #builtins = withFastProperties(this.runtime.builtins);
   readonly #snippets = new Map<string, { factory: Snippet; warnings: Compiled["warnings"] }>();
   readonly #strict: boolean;
+  /** Whether a debugger is to see the Python behind the user's modules. */
+  mapsSources = false;
   #snippetCount = 0;
   readonly #scriptNames = new Map<string, number>();
 
@@ -74,7 +77,9 @@ export class DiskHost {
     const compiled = this.compiler.compileFile(file, this.#options(file, moduleName, isLibrary));
     // CPython too warns of an imported module only when it has no .pyc yet.
     if (!isLibrary && (compiled.isFresh || moduleName === "__main__")) this.runtime.issueWarnings(compiled.warnings);
-    return this.#link(compiled.code, file, compiled.hash);
+    return compiled.map
+      ? this.#link(withDebugInfo(compiled, file), file)
+      : this.#link(compiled.code, file, compiled.hash);
   }
 
   /** A main program that has no file. Throws a SourceError. */
@@ -85,7 +90,8 @@ export class DiskHost {
   }
 
   #options(filename: string, moduleName: string, isLibrary: boolean): TranspileOptions {
-    return { filename, moduleName, format: "script", strict: this.#strict && !isLibrary };
+    const sourceMap = (this.mapsSources && !isLibrary) || undefined;
+    return { filename, moduleName, format: "script", strict: this.#strict && !isLibrary, sourceMap };
   }
 
   #compileSnippet(source: string | Uint8Array, snippet: SnippetOptions): Snippet {

@@ -44,6 +44,7 @@ export class Resolver {
     for (const folder of searchPath) {
       const base = resolve(folder, tail);
       const found = this.isLibrary(base) ? this.#inLibrary(this.#libraryName(base)) : this.#inFolder(base);
+      if (found && this.#asksForAlias(name, found)) continue;
       if (found) return (REPLACED.has(name) && found.searchPath && this.#inLibrary(name)) || found;
       if (!this.isLibrary(base) && this.isFolder(base)) portions.push(base);
     }
@@ -93,6 +94,13 @@ export class Resolver {
     const suffix = this.isLibrary(folder) ? /\.(py|ts)$/ : /\.py$/;
     const names = new Set(entries.map((entry) => entry.replace(suffix, "")));
     return [...names].filter((name) => !name.includes(".") && name !== "__init__").toSorted();
+  }
+
+  /** A script that is called `interpreters.py` and imports `interpreters` means the extension, not itself. */
+  #asksForAlias(name: string, found: Resolution): boolean {
+    if (name !== "interpreters" || found.kind !== "source" || found.searchPath || this.isLibrary(found.file))
+      return false;
+    return /^(import interpreters\b|from interpreters import)/m.test(this.read(found.file).toString());
   }
 
   #libraryName(base: string): string {

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import type { ModuleFactory } from "../../runtime/modules/run-exports.ts";
 import { DiskHost } from "./disk-host.ts";
 import { InputError, readingFile } from "./input-error.ts";
+import { waitForDebugger } from "./inspect.ts";
 import { distFolder, packageFolder, runtimeManifest } from "./installation.ts";
 import { searchPathFor } from "./search-path.ts";
 
@@ -20,6 +21,9 @@ export interface RunOptions {
   path: string[];
   strict: boolean;
   stackSizeMb?: number;
+  /** Wait for a debugger on this port. */
+  inspectPort?: number;
+  profile?: boolean;
 }
 
 /** What a worker thread of a pool runs. */
@@ -63,8 +67,11 @@ export function configureHost(disk: DiskHost, { argv, folder, path, strict }: Ho
 }
 
 /** Runs a program as `python` would. Throws an InputError or a SourceError if it cannot start. */
-export function run({ program, args, path, strict }: RunOptions): void {
+export function run({ program, args, path, strict, inspectPort, profile }: RunOptions): void {
   const disk = new DiskHost(strict);
+  disk.mapsSources = inspectPort !== undefined;
+  if (inspectPort !== undefined) waitForDebugger(inspectPort);
+  if (profile) disk.runtime.profileUntilExit();
   const { runMain, runModuleAsMain } = disk.runtime;
   const configure = (name: string, folder: string): void =>
     configureHost(disk, { argv: [name, ...args], folder, path, strict });

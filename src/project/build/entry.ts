@@ -54,7 +54,10 @@ export function entryModule(program: Program, entry: SourceModule, options: Entr
   if (program.hasModules || isImportable) glue.installModules(rows, program.leftOut, options.strict);
   glue.installCompiler(program);
 
-  const run = glue.call("runMain", glue.factoryOf(entry), t.stringLiteral(entry.at.shortFile));
+  // A pool's workers run this same file.
+  const body = glue.factoryOf(entry);
+  const main = program.modules.has("_hub") ? glue.call("withWorkers", body, ownUrl()) : body;
+  const run = glue.call("runMain", main, t.stringLiteral(entry.at.shortFile));
   if (isImportable) {
     const isMain = glue.call("isEntryPoint", ownUrl());
     const imported = glue.importForJavaScript(moduleName, entry.compiled.suspends && !options.isCommonJs);

@@ -104,6 +104,7 @@ export class Program {
       while (this.#advance());
       if (this.hasModules) this.linker.useExport("installModules", "the entry");
       if (this.#usesPackages || this.#importsComputedNames) this.linker.useExport("importChild", "the entry");
+      if (this.modules.has("_hub")) this.linker.useExport("withWorkers", "the entry");
       if (this.#library.length > 0) this.linker.useExport("pruned", "the entry");
       if (this.#library.some(({ selection }) => selection.dropsMethods))
         this.linker.useExport("leftOutMethods", "the entry");
