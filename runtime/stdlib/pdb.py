@@ -16,6 +16,12 @@ def _refuse(feature: str) -> NoReturn:
     )
 
 
+def _stop(commands: list[str] | None) -> None:
+    if commands:
+        _refuse("pdb's commands")
+    stop()
+
+
 class Pdb:
     """Only `set_trace` does anything. The class is here for the tools that derive from it, as `doctest` does."""
 
@@ -43,9 +49,7 @@ class Pdb:
         """There is no trace to end."""
 
     def set_trace(self, frame: FrameType | None = None, *, commands: list[str] | None = None) -> None:
-        if commands:
-            _refuse("pdb's commands")
-        stop()
+        _stop(commands)
 
     def interaction(self, frame: FrameType | None, tb_or_exc: TracebackType | BaseException | None) -> NoReturn:
         _refuse("pdb's prompt")
@@ -60,7 +64,7 @@ def set_trace(*, header: str | None = None, commands: list[str] | None = None) -
     """Stops in the attached debugger, at the caller's line."""
     if header is not None:
         print(header)
-    Pdb().set_trace(commands=commands)
+    _stop(commands)
 
 
 def run(*args: object, **kwargs: object) -> NoReturn:
