@@ -62,8 +62,13 @@ class Connection(Transactions):
         path = fsencode(database)
         if 0 in path:
             raise ValueError("embedded null byte")
+        if path.decode(errors="replace").encode() != path:
+            raise errors.NotSupportedError("py2js's build of SQLite cannot open a path that is not UTF-8")
         if uri and b"cache=shared" in path.partition(b"?")[2]:
             raise errors.NotSupportedError("cache=shared is not supported: py2js's build of SQLite leaves it out")
+        if self._database is not None:
+            self.close()
+        self._initialized = False
         self._isolation_level = checked_level(isolation_level)
         self._autocommit = checked_autocommit(autocommit)
         self._detect_types = index(detect_types)
@@ -88,6 +93,7 @@ class Connection(Transactions):
             if error.sqlite_errorcode == CANNOT_OPEN:
                 self._run("PRAGMA locking_mode = EXCLUSIVE")
         self._run(f"PRAGMA busy_timeout = {milliseconds}")
+        self._database.set_file(self._run("PRAGMA database_list"))
 
     def close(self) -> None:
         self._check_thread()
@@ -98,7 +104,7 @@ class Connection(Transactions):
     def cursor(self, factory: Callable[[Connection], Cursor] = Cursor) -> Cursor:
         self._open_database()
         cursor = factory(self)
-        if not isinstance(cursor, Cursor):
+        if not issubclass(type(cursor), Cursor):
             raise TypeError(f"factory must return a cursor, not {type(cursor).__name__}")
         if self.row_factory is not None:
             cursor.row_factory = self.row_factory

@@ -42,6 +42,8 @@ class Cursor:
     def __init__(self, connection: Transactions, /) -> None:
         if not isinstance(connection, Transactions):
             raise TypeError(f"Cursor() argument 1 must be sqlite3.Connection, not {type(connection).__name__}")
+        if self._busy:
+            raise ProgrammingError("Recursive use of cursors not allowed.")
         self._connection = connection
 
     connection = property(lambda self: self._connection)

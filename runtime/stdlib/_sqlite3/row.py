@@ -14,7 +14,7 @@ class Row:
     __slots__ = ("_description", "_values")
 
     def __new__(cls, cursor: Cursor, data: tuple[object, ...], /) -> Row:
-        if not isinstance(cursor, Cursor):
+        if not issubclass(type(cursor), Cursor):
             raise TypeError(f"Row() argument 1 must be sqlite3.Cursor, not {type(cursor).__name__}")
         if not isinstance(data, tuple):
             raise TypeError(f"Row() argument 2 must be tuple, not {type(data).__name__}")

@@ -45,11 +45,11 @@ class Transactions:
         return self._database
 
     def _run(self, sql: str) -> object:
-        """Runs a statement of our own, and returns its first value if it has one."""
+        """Runs a statement of our own, and returns the last value of its first row if it has one."""
         statement = self._open_database().prepare(sql)
         statement.open([False for _ in statement.start([], False)])
         row = statement.fetch()
-        return row and row[0]
+        return row and row[-1]
 
     def _begin_implicitly(self) -> None:
         legacy = self._autocommit == LEGACY_TRANSACTION_CONTROL

@@ -23,6 +23,8 @@ export interface Compiled {
 
 export class Database extends PyObject {
   pointer: number;
+  /** Its full path, or nothing for a database in memory. */
+  file = "";
   /** The aggregates of each statement that is running. There are several when a user's function runs SQL. */
   readonly running: Map<number, Value>[] = [];
   /** The addresses of the user's functions. */
@@ -47,6 +49,10 @@ export class Database extends PyObject {
 
   error(code: number, message = heap.text(api._sqlite3_errmsg(this.pointer))): PyException {
     return this.makeError(code, message, contention.folder ?? null) as PyException;
+  }
+
+  sharesFile(other: Database): boolean {
+    return this.file !== "" && this.file === other.file;
   }
 
   check(code: number): void {
@@ -86,7 +92,7 @@ export class Database extends PyObject {
   }
 
   runScript(sql: string): void {
-    finishQueries(() => true);
+    finishQueries((other) => other === this || this.sharesFile(other));
     const script = utf8(sql);
     this.check(
       this.enter(new Map(), () => heap.lend(script, (text) => api._sqlite3_exec(this.pointer, text, 0, 0, 0))),
@@ -123,6 +129,7 @@ export const databaseType: PyType = builtinType(
       run_script: method("sql, /", (self: Database, sql: string) => (self.runScript(sql), null)),
       define_function: method("name, count, flags, function, /", defineFunction),
       define_aggregate: method("name, count, factory, /", defineAggregate),
+      set_file: method("path, /", (self: Database, path: string) => ((self.file = path), null)),
       close: method("", (self: Database) => (self.close(), null)),
       in_transaction: getter((self: Database) => api._sqlite3_get_autocommit(self.pointer) === 0),
       last_rowid: getter((self: Database): Value => int(api._sqlite3_last_insert_rowid(self.pointer))),

@@ -10,6 +10,8 @@ import { declaredTypes } from "./declared-types.ts";
 import { api, bind, DONE, heap, readColumn, ROW, toStored } from "./engine.ts";
 
 const READ_AHEAD = 32;
+/** A query may be endless. One that is longer than this stays in the way, and SQLite reports that. */
+const MOST_SET_ASIDE = 500_000;
 /** What SQLite refuses while a query of the same connection is under way. */
 const NEEDS_QUIET = /^(DROP|VACUUM|DETACH|REINDEX)$/;
 
@@ -17,7 +19,7 @@ export const unfinished = new Set<Statement>();
 
 export function finishQueries(inTheWay: (database: Database) => boolean): void {
   for (const statement of unfinished) {
-    if (statement.database.running.length === 0 && inTheWay(statement.database)) statement.read(Infinity);
+    if (statement.database.running.length === 0 && inTheWay(statement.database)) statement.setAside();
   }
 }
 
@@ -49,7 +51,7 @@ export class Statement extends PyObject {
   /** Runs up to the first row. Gives a name and a declared type for each column, and then `open` must follow. */
   start(values: Value[], withTypes: boolean): Value {
     const { database, text } = this;
-    if (!text.isQuery) finishQueries((other) => other !== database || NEEDS_QUIET.test(text.verb));
+    if (!text.isQuery) finishQueries((other) => (other === database ? NEEDS_QUIET.test(text.verb) : database.sharesFile(other)));
     const { pointer } = (this.compiled = database.take(text.sql));
     let hasRow = false;
     try {
@@ -76,7 +78,11 @@ export class Statement extends PyObject {
     this.read(this.text.isQuery ? READ_AHEAD : Infinity);
   }
 
-  read(limit: number): void {
+  setAside(): void {
+    this.read(MOST_SET_ASIDE - this.rows.length);
+  }
+
+  private read(limit: number): void {
     for (let count = 0; count < limit && this.compiled !== undefined; count++) {
       const { pointer } = this.compiled;
       const row = this.asBytes.map((asBytes, index) => readColumn(pointer, index, asBytes));

@@ -127,7 +127,7 @@ def library_classes():
 
 @case
 def import_system():
-    return len(sys.meta_path), type(_plain.__loader__).__name__, _plain.__cached__, raised(marshal.dumps, 1)
+    return len(sys.meta_path), type(_plain.__loader__).__name__, _plain.__cached__, raised(marshal.dumps, failure.__code__)
 
 
 @case

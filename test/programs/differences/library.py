@@ -17,6 +17,7 @@ import subprocess
 import tempfile
 import threading
 import time
+import warnings
 
 from _case import case, raised
 
@@ -98,6 +99,7 @@ def overridden_clock():
 def sqlite_missing_parts():
     db = sqlite3.connect(":memory:")
     print(raised(sqlite3.connect, "file:a?mode=memory&cache=shared", uri=True), raised(db.execute, 'select "text"'))
+    print(raised(sqlite3.connect, b"\xff.db"), raised(db.execute, "create virtual table t using fts4(a)"))
     db.create_collation("mine", lambda a, b: 0)
 
 
@@ -157,3 +159,38 @@ def parsed_pattern():
     from re import _compiler, _parser
 
     return raised(_compiler.compile, _parser.parse("a"))
+
+
+@case
+def sqlite_endless_query():
+    db = sqlite3.connect(":memory:")
+    db.execute("create table t(a)")
+    db.execute("with recursive n(i) as (select 1 union all select i + 1 from n) select i, (select count(*) from t) from n")
+    db.execute("drop table t")
+
+
+@case
+def sqlite_default_adapter():
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        sqlite3.connect(":memory:").execute("select ?", (sqlite3.Date(2024, 1, 1),))
+    return caught[0].category.__name__, caught[0].filename == __file__
+
+
+@case
+def cancellation_order():
+    log = []
+
+    async def wait(number):
+        try:
+            await asyncio.Event().wait()
+        finally:
+            log.append(number)
+
+    async def main():
+        tasks = [asyncio.create_task(wait(number)) for number in range(8)]
+        await asyncio.sleep(0)
+        return tasks
+
+    asyncio.run(main())
+    return log
