@@ -9,10 +9,7 @@ export const UNSUPPORTED = new Map([
   ...each("curses readline termios tty pty", "Needs a native terminal library."),
   ...each("msvcrt nt winreg winsound", "Windows only."),
   ...each("dis opcode marshal modulefinder py_compile compileall", "There is no bytecode."),
-  ...each(
-    "bdb pdb trace profile cProfile pstats tracemalloc",
-    "Needs tracing hooks. Use a JavaScript debugger or profiler.",
-  ),
+  ...each("bdb trace profile tracemalloc", "Needs tracing hooks. Use a JavaScript debugger or profiler."),
   ...each("ensurepip venv", "Manages a CPython installation."),
   ...each("antigravity webbrowser", "CPython's sources for it are not in the archive."),
   ...each("socket socketserver ssl ftplib imaplib poplib smtplib", "There are no sockets."),
