@@ -14,16 +14,17 @@ import {
   type Value,
 } from "../core/index.ts";
 import { osErrorType } from "../exceptions/types.ts";
-import { pollEvents, waitForEvents } from "../host/events.ts";
 import { ERRNO, type ErrorName } from "../host/files/errno-table.ts";
 import { osError } from "../host/files/os-error.ts";
 import type { Data, Failure, Service } from "../host/io/worker-main.ts";
 import { forget, hold, order } from "../host/io/worker.ts";
 import { nodeProcess } from "../host/node.ts";
+import { needHostTurns } from "../interop/host-turns.ts";
 import { bufferOf, bytesOf } from "../types/bytes/bytes.ts";
 import { toDouble } from "../types/float/convert.ts";
 import { PyFuture } from "./future.ts";
 import { EventLoop } from "./loop.ts";
+import { blockMeanwhile } from "./meanwhile.ts";
 
 function toData(value: Value): Data {
   if (value === null || typeof value === "boolean" || typeof value === "number") return value;
@@ -52,23 +53,21 @@ function toError({ code, message }: Failure): PyException {
 function callBlocking(service: Service, operation: string, args: Value[], advice: string): Value {
   if (nodeProcess() === undefined) throw runtimeError(`a browser cannot block for this call: ${advice}`);
   let outcome: [Data | void, Failure?] | undefined;
-  const ticket = order(service, operation, args.map(toData), (...reply) => (outcome = reply));
+  const ticket = order(service, operation, args.map(toData), (result, failure) => (outcome = [result, failure]));
   try {
-    for (;;) {
-      pollEvents();
-      if (outcome) break;
-      waitForEvents(Infinity);
-    }
+    blockMeanwhile(() => outcome !== undefined);
   } finally {
     forget(ticket);
   }
-  if (outcome[1]) throw toError(outcome[1]);
-  return fromData(outcome[0]);
+  const [result, failure] = outcome!;
+  if (failure) throw toError(failure);
+  return fromData(result);
 }
 
 function start(service: Service, loop: Value, operation: string, args: Value[]): PyFuture {
   if (!(loop instanceof EventLoop)) throw runtimeError("py2js does I/O only on its own event loop");
   loop.checkOpen();
+  if (loop.wake === undefined && nodeProcess() === undefined) needHostTurns();
   if (loop.wake === undefined && nodeProcess() === undefined) {
     throw runtimeError(
       "a browser cannot do I/O on an event loop that blocks the thread: " +

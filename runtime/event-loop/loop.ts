@@ -20,6 +20,8 @@ export function now(): number {
   return (lastTime = Math.max(performance.now() / 1000, lastTime + 1e-9));
 }
 
+const NO_JOBS: Job[] = [];
+
 export class EventLoop extends PyObject {
   ready: Job[] = [];
   timers = new TimerHeap();
@@ -35,6 +37,9 @@ export class EventLoop extends PyObject {
   /** Present while the host drives the loop: asks it for a turn. */
   wake: (() => void) | undefined = undefined;
   readonly onClose = new Set<() => void>();
+  /** The jobs of the turn in progress, and how many of them have started. */
+  private batch: Job[] = [];
+  private started = 0;
   private sweepAt = 64;
 
   get cls(): PyType {
@@ -65,12 +70,19 @@ export class EventLoop extends PyObject {
       while ((timers.first()?.when ?? Infinity) <= time) ready.push(timers.pop());
     }
     this.ready = [];
-    let position = 0;
+    this.batch = ready;
+    this.started = 0;
     try {
-      while (position < ready.length) ready[position++].run();
+      while (this.started < this.batch.length) this.batch[this.started++].run();
     } finally {
-      if (position < ready.length) this.ready = ready.slice(position).concat(this.ready);
+      this.interruptTurn();
     }
+  }
+
+  /** Puts back what is left of the turn in progress. */
+  interruptTurn(): void {
+    if (this.started < this.batch.length) this.ready = this.batch.slice(this.started).concat(this.ready);
+    this.batch = NO_JOBS;
   }
 
   private track(generator: PyAsyncGenerator): null {
@@ -133,15 +145,21 @@ export class EventLoop extends PyObject {
 
 export const loopType: PyType = builtinType("asyncio.base_events.BaseEventLoop", loopSpec, EventLoop);
 
+/** The loop that would be running, while code runs that stands for another thread. */
+export const standingBy: { loop: Value } = { loop: null };
+
 /** Runs code that stands for another thread, which has no running loop. */
 export function offLoop<Result>(action: () => Result): Result {
   const { loop, task } = running;
+  const outer = standingBy.loop;
+  standingBy.loop = task === null ? loop : null;
   running.loop = running.task = null;
   try {
     return action();
   } finally {
     running.loop = loop;
     running.task = task;
+    standingBy.loop = outer;
   }
 }
 

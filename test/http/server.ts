@@ -84,6 +84,7 @@ function respond(request: IncomingMessage, response: ServerResponse): void {
   const { pathname, searchParams } = new URL(request.url!, "http://127.0.0.1");
   const route = routes[pathname] ?? routes["/echo"];
   response.sendDate = false;
+  if (pathname === "/deaf") return;
   buffer(request).then(
     (body) => route(response, searchParams, request, body),
     () => response.destroy(),

@@ -14,7 +14,8 @@ interface Exchange {
   reader?: ReadableStreamDefaultReader<Uint8Array>;
   timer?: ReturnType<typeof setTimeout>;
   readLimit: Limit;
-  phase: "connect" | "head" | "body";
+  writeLimit: Limit;
+  phase: "connect" | "upload" | "head" | "body";
   isLate?: boolean;
   head?: Head;
   socket?: Socket;
@@ -49,17 +50,19 @@ export function fetchService(): Operations {
     exchange.timer = setTimeout(() => ((exchange.isLate = true), exchange.controller.abort()), seconds * 1000);
   }
 
-  function agentFor(tls: Tls): Dispatcher {
-    const name = JSON.stringify(tls);
+  function agentFor(tls: Tls, idleSeconds: number): Dispatcher {
+    const name = JSON.stringify([tls, idleSeconds]);
     if (!agents.has(name)) {
       // Node makes its own agent when `fetch`'s classes are first used, and exports that agent's class nowhere.
-      void new Headers();
+      Reflect.get(globalThis, "Headers");
       const shared = Reflect.get(globalThis, Symbol.for("undici.globalDispatcher.1")) as object;
       const Agent = shared.constructor as new (options: object) => Dispatcher;
       const [rejectUnauthorized, ...paths] = tls;
       const [ca, cert, key] = paths.map((path) => (path ? node!.getBuiltinModule("fs").readFileSync(path) : undefined));
       const connect = { timeout: 0, rejectUnauthorized, ca, cert, key };
-      agents.set(name, new Agent({ connect, headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 1 << 20 }));
+      const idle = Math.max(1, Math.min(idleSeconds * 1000, 2 ** 30));
+      const keepAlive = { keepAliveTimeout: idle, keepAliveMaxTimeout: idle };
+      agents.set(name, new Agent({ connect, ...keepAlive, headersTimeout: 0, bodyTimeout: 0, maxHeaderSize: 1 << 20 }));
     }
     return agents.get(name)!;
   }
@@ -67,9 +70,15 @@ export function fetchService(): Operations {
   /** A long upload is late only if it stalls. */
   async function* pieces(exchange: Exchange, body: Uint8Array): AsyncGenerator<Uint8Array> {
     for (let start = 0; start < body.length; start += PIECE) {
-      limit(exchange, exchange.readLimit);
+      if (!exchange.head) {
+        exchange.phase = "upload";
+        limit(exchange, exchange.writeLimit);
+      }
       yield body.subarray(start, start + PIECE);
     }
+    if (exchange.head) return;
+    exchange.phase = "head";
+    limit(exchange, exchange.readLimit);
   }
 
   /** Undoes what `fetch` does on a browser's behalf: it adds headers, forbids others, and respells those it gets. */
@@ -141,19 +150,19 @@ export function fetchService(): Operations {
     send(
       handle: number,
       [method, url, headers, body]: [string, string, Header[], Uint8Array<ArrayBuffer> | null],
-      [connectLimit, readLimit]: [Limit, Limit],
+      [connectLimit, readLimit, writeLimit, idleSeconds]: [Limit, Limit, Limit, number],
       tls: Tls,
       decodes: boolean,
       follows: boolean,
     ) {
       const controller = new AbortController();
-      exchanges.set(handle, { controller, readLimit, phase: "connect" });
+      exchanges.set(handle, { controller, readLimit, writeLimit, phase: "connect" });
       return attempt(handle, async (exchange): Promise<Head> => {
         let options: object = { method, headers, body, redirect: follows ? "follow" : "manual" };
         if (node) {
           const sent = body && body.length > PIECE ? pieces(exchange, body) : body;
           const request = { method, headers: headers.flat(), body: sent };
-          const dispatcher = verbatim(exchange, request, decodes, agentFor(tls));
+          const dispatcher = verbatim(exchange, request, decodes, agentFor(tls, idleSeconds));
           options = { method: method === "HEAD" ? method : "GET", redirect: "manual", dispatcher };
         } else exchange.phase = "head";
         limit(exchange, node ? connectLimit : readLimit);

@@ -98,15 +98,6 @@ def media_type(content_type: str | None) -> tuple[str, str | None]:
     return kind.strip().lower(), found.get("charset") or None
 
 
-def is_codec(name: str | None) -> bool:
-    import codecs
-
-    try:
-        return name is not None and bool(codecs.lookup(name))
-    except LookupError:
-        return False
-
-
 def basic_authorization(user: str | bytes, password: str | bytes, encoding: str) -> str:
     from binascii import b2a_base64
 

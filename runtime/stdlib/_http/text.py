@@ -2,7 +2,22 @@
 
 import codecs
 
-from _http.headers import is_codec
+# A build holds only the codecs that something names, and these are the web's common ones.
+from encodings import aliases, ascii, cp1252, latin_1, normalize_encoding, utf_8, utf_8_sig, utf_16
+
+
+def is_codec(name: str | None) -> bool:
+    """False for a name that CPython does not know either. One that only we lack must not be read as another."""
+    try:
+        return name is not None and bool(codecs.lookup(name))
+    except LookupError as error:
+        normal = normalize_encoding(name.lower())
+        module = aliases.aliases.get(normal, normal)
+        if module not in aliases.aliases.values() and not module.startswith(("koi8_", "cp8", "mac_")):
+            return False
+        if "py2js" not in str(error):
+            error.add_note(f"A build has this codec only with --include encodings.{module}")
+        raise
 
 
 def guess_encoding(content: bytes) -> str:

@@ -25,7 +25,7 @@ def run_blocking(steps: Coroutine[object, None, object]) -> object:
 class Failure(Exception):
     """What each library turns into an exception of its own.
 
-    `phase` is connect, head or body. `kind` is timeout, tls, dropped, decoding, protocol, request or network.
+    `phase` is connect, upload, head or body. `kind` is timeout, tls, dropped, decoding, protocol, request or network.
     """
 
     def __init__(self, error: OSError) -> None:
@@ -62,7 +62,9 @@ class Settings:
 
     def __init__(self, loop: AbstractEventLoop | None, connect: float | None, read: float | None, tls: Tls) -> None:
         self.loop = loop
-        self.timeouts = (connect, read)
+        self.connect_timeout = connect
+        self.read_timeout = self.write_timeout = read
+        self.idle_timeout = 4.0
         self.tls = tls
         self.decodes = True
         self.follows = False
@@ -167,7 +169,8 @@ class Reply:
 async def exchange(request: Request, settings: Settings) -> Reply:
     reply = Reply(request, settings.loop)
     message = (request.method, request.url, request.headers.pairs, request.body)
-    head = await reply._perform("send", message, settings.timeouts, settings.tls, settings.decodes, settings.follows)
+    timeouts = (settings.connect_timeout, settings.read_timeout, settings.write_timeout, settings.idle_timeout)
+    head = await reply._perform("send", message, timeouts, settings.tls, settings.decodes, settings.follows)
     reply.status, reply.reason, reply.headers, redirected_to = head
     reply.url = redirected_to or request.url
     if reply.status == 0:

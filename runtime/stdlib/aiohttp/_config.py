@@ -13,8 +13,7 @@ from _http.urls import is_address, origin
 
 ClientTimeout = namedtuple("ClientTimeout", "total connect sock_read sock_connect", defaults=[None] * 4, module="aiohttp")
 
-_CONNECTOR_OPTIONS = """fingerprint use_dns_cache ttl_dns_cache family ssl_context local_addr resolver
-    keepalive_timeout enable_cleanup_closed loop"""
+_CONNECTOR_OPTIONS = "fingerprint use_dns_cache family ssl_context local_addr resolver enable_cleanup_closed loop"
 
 
 class BasicAuth(namedtuple("BasicAuth", "login password encoding", defaults=["", "latin1"])):
@@ -25,7 +24,7 @@ class BasicAuth(namedtuple("BasicAuth", "login password encoding", defaults=["",
 
 
 class TCPConnector:
-    """Bounds the requests in flight. A limit of 0 is none."""
+    """Bounds the requests in flight. A limit of 0 is none. No address is cached, so none outlives `ttl_dns_cache`."""
 
     def __init__(
         self,
@@ -35,11 +34,14 @@ class TCPConnector:
         limit: int = 100,
         limit_per_host: int = 0,
         force_close: bool = False,
+        keepalive_timeout: float = 15.0,
+        ttl_dns_cache: float | None = 10,
         **others: object,
     ) -> None:
         refuse_unknown("aiohttp", "TCPConnector.__init__", others, _CONNECTOR_OPTIONS)
         self.limit, self.limit_per_host, self.force_close = limit, limit_per_host, force_close
         self.closed = False
+        self._keepalive_timeout = keepalive_timeout
         self._verify = verify_ssl if ssl is None else ssl
         self._slots: dict[object, asyncio.Semaphore] = {}
 

@@ -6,8 +6,8 @@ from collections import namedtuple
 from collections.abc import AsyncIterator, Awaitable, Callable, Coroutine
 
 from _http.cookies import Jar
-from _http.headers import is_codec, media_type
-from _http.text import guess_encoding
+from _http.headers import media_type
+from _http.text import guess_encoding, is_codec
 from _http.transport import Failure, Reply, Request
 
 from ._config import simple_cookie

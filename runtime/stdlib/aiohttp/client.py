@@ -164,7 +164,8 @@ class ClientSession:
         connect = min(filter(None, (timeout.connect, timeout.sock_connect)), default=None)
         verify = next(each for each in (ssl, verify_ssl, self.connector._verify) if each is not None)
         settings = Settings(asyncio.get_running_loop(), connect, timeout.sock_read or None, tls_options("aiohttp", verify))
-        settings.decodes = self.auto_decompress
+        settings.decodes, settings.write_timeout = self.auto_decompress, None
+        settings.idle_timeout = self.connector._keepalive_timeout
         journey = Journey(settings, self.cookie_jar.copy(), self.cookie_jar, self.trust_env)
         journey.jar.update_cookies(cookies)
         journey.keeps_found_method = True

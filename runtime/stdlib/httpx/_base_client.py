@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from _http import transport as _transport
 from _http.headers import Pairs, is_sendable
-from _http.options import refuse, refuse_unknown, tls_options
+from _http.options import refuse, refuse_unknown, tls_options, variable
 from _http.redirects import BadScheme, Journey, TooMany
 
 from ._config import UNSET, Limits, Timeout, auth_flow
@@ -50,7 +50,7 @@ class BaseClient:
         cert: str | tuple[str, str] | None = None,
         timeout: Timeout | float | None = 5.0,
         follow_redirects: bool = False,
-        limits: Limits = Limits(max_connections=100, max_keepalive_connections=20),
+        limits: Limits = Limits(max_connections=100),
         max_redirects: int = 20,
         event_hooks: dict[str, list[Callable]] | None = None,
         base_url: URL | str = "",
@@ -66,6 +66,9 @@ class BaseClient:
         self.follow_redirects, self.max_redirects = follow_redirects, max_redirects
         self.event_hooks = {event: list((event_hooks or {}).get(event, ())) for event in ("request", "response")}
         self.is_closed = False
+        if verify is True and trust_env:
+            verify = variable("SSL_CERT_FILE") or True
+        self._in_flight = 0
         self._tls = tls_options("httpx", verify, cert)
         self._limits = limits
         self._default_encoding = default_encoding
@@ -116,9 +119,13 @@ class BaseClient:
                 raise LocalProtocolError(f"Illegal header value {value.encode()!r}", request=request)
         limits = self._timeouts_of(request)
         settings = _transport.Settings(loop, limits["connect"], limits["read"], self._tls)
+        expiry, most_kept = self._limits.keepalive_expiry, self._limits.max_keepalive_connections
+        settings.write_timeout, settings.idle_timeout = limits["write"], float("inf") if expiry is None else expiry
         journey = Journey(settings, request._cookies.copy(), self.cookies, self.trust_env)
-        message = _transport.Request(request.method, str(request.url), request.headers, await request.aread())
-        message.body = message.body or None
+        message = _transport.Request(request.method, str(request.url), request.headers.copy(), await request.aread() or None)
+        if most_kept is not None and self._in_flight >= most_kept:
+            message.headers["Connection"] = "close"
+        self._in_flight += 1
         started = time.monotonic()
         try:
             replies = await journey.follow(message, self.max_redirects if follows else None)
@@ -130,6 +137,8 @@ class BaseClient:
             scheme = URL(error.args[0]).scheme
             fault = f"has an unsupported protocol '{scheme}://'" if scheme else "is missing an 'http://' or 'https://' protocol"
             raise UnsupportedProtocol(f"Request URL {fault}.", request=request) from None
+        finally:
+            self._in_flight -= 1
         is_own = [reply is replies[0] and reply.url == reply.request.url for reply in replies]
         *history, response = [self._response(reply, request if own else None) for reply, own in zip(replies, is_own)]
         response.history, response._seconds = history, time.monotonic() - started

@@ -37,7 +37,7 @@ class Timeout:
 
 
 class Limits:
-    """`max_connections` bounds the requests in flight. Idle connections are the transport's to close."""
+    """Requests in flight beyond `max_keepalive_connections` close their connections, and those beyond `max_connections` wait."""
 
     def __init__(
         self,

@@ -46,7 +46,7 @@ class ReadTimeout(TimeoutException):
 
 
 class WriteTimeout(TimeoutException):
-    """Never raised: a stalled upload is a ReadTimeout."""
+    """An upload stalled for too long."""
 
 
 class PoolTimeout(TimeoutException):
@@ -66,7 +66,7 @@ class ReadError(NetworkError):
 
 
 class WriteError(NetworkError):
-    """Never raised: a failed upload is a ReadError."""
+    """Sending failed."""
 
 
 class CloseError(NetworkError):
@@ -128,9 +128,11 @@ class ResponseNotRead(StreamError):
 def _translate(failure: _transport.Failure, request: object) -> RequestError:
     kind, message = failure.kind, str(failure)
     if kind == "timeout":
-        return (ConnectTimeout if failure.phase == "connect" else ReadTimeout)("timed out", request=request)
+        return {"connect": ConnectTimeout, "upload": WriteTimeout}.get(failure.phase, ReadTimeout)("timed out", request=request)
     if failure.phase == "connect":
         return ConnectError(message, request=request)
+    if failure.phase == "upload":
+        return WriteError(message, request=request)
     if kind == "decoding":
         return DecodingError(message, request=request)
     if kind == "dropped" and failure.error.errno is None:

@@ -3,9 +3,9 @@
 from collections.abc import AsyncIterator, Callable, Coroutine, Iterator
 from json import dumps, loads
 
-from _http.headers import Pairs, is_codec, media_type, parse_links
+from _http.headers import Pairs, media_type, parse_links
 from _http.redirects import REDIRECTS
-from _http.text import Lines, decoder_for
+from _http.text import Lines, decoder_for, is_codec
 from _http.transport import Failure, Reply, run_blocking
 
 from ._exceptions import HTTPStatusError, ResponseNotRead, StreamClosed, StreamConsumed, _translate

@@ -117,7 +117,7 @@ class Session:
         try:
             replies = transport.run_blocking(journey.follow(message, self.max_redirects if allow_redirects else None))
         except transport.Failure as failure:
-            raise _translate(failure, request, settings.timeouts[1]) from None
+            raise _translate(failure, request, settings.read_timeout) from None
         except BadScheme as error:
             raise exceptions.InvalidSchema(f"No connection adapters were found for {error.args[0]!r}") from None
         except TooMany as error:

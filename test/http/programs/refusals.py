@@ -11,7 +11,7 @@ from _shared import BASE, CLOSED, show
 def refused(action):
     try:
         action()
-    except NotImplementedError as error:
+    except (NotImplementedError, LookupError) as error:
         show(error)
 
 
@@ -28,6 +28,7 @@ refused(lambda: requests.Session().mount("http://", None))
 refused(lambda: httpx.Client(http2=True))
 refused(lambda: httpx.Client(verify=object()))
 refused(lambda: asyncio.run(compress()))
+refused(lambda: httpx.get(BASE + "/text?hex=82a0&type=text/plain;charset=shift_jis").text)
 os.environ.update(http_proxy=CLOSED, no_proxy=",")
 refused(lambda: requests.get(BASE))
 show(httpx.get(BASE, trust_env=False))

@@ -32,6 +32,10 @@ with httpx.Client(base_url=BASE + "/api", headers={"X-Client": "yes"}, params={"
             client.get(url, follow_redirects=True, timeout=httpx.Timeout(30, read=0.05 if "hang" in url else 30))
         except httpx.HTTPError as error:
             show(family(error), error.request.method)
+    try:
+        client.post(BASE + "/deaf", content=bytes(16_000_000), timeout=httpx.Timeout(30, write=0.1))
+    except httpx.HTTPError as error:
+        show(family(error))
 
 
 async def pieces():

@@ -1,3 +1,4 @@
+import asyncio
 import io
 
 import requests
@@ -59,3 +60,20 @@ try:
     requests.get(BASE + "/gzip").json()
 except ValueError as error:
     show(family(error)[0], error, error.pos)
+
+
+async def answer(reader, writer):
+    await reader.readuntil(b"\r\n\r\n")
+    writer.write(b"HTTP/1.0 200 OK\r\n\r\nfrom this loop")
+    writer.close()
+
+
+async def in_threads():
+    calls = [asyncio.to_thread(requests.get, BASE + "/gate?name=requests&count=3") for _ in range(3)]
+    show([reply.text for reply in await asyncio.gather(*calls)])
+    async with await asyncio.start_server(answer, "127.0.0.1", 0) as server:
+        port = server.sockets[0].getsockname()[1]
+        show((await asyncio.to_thread(requests.get, f"http://127.0.0.1:{port}")).text)
+
+
+asyncio.run(in_threads())
