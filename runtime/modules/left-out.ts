@@ -38,9 +38,9 @@ export function partlyLinked(members: Members, dropped: string): Members {
   return members;
 }
 
-/** What the linker puts for the `__new__` and `__init__` of a type that it sees no way to call. */
+/** What the linker puts for a constructor or a setter that it sees no way to call. */
 export function leftOutConstructor(): never {
-  return refuse("__new__");
+  return refuse("__new__ or __set__");
 }
 
 export function isLeftOut(self: Value, name: string): boolean {

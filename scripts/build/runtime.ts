@@ -24,7 +24,7 @@ export const RUNTIME_OPTIONS = {
 type Chunks = BuildResult<{ metafile: true; write: false }>;
 
 /** `broken` maps a file to its error: importing it throws that. */
-function entriesPlugin(broken: ReadonlyMap<string, string>, absent: ReadonlyMap<string, Set<string>>): Plugin {
+function entriesPlugin(broken: ReadonlyMap<string, string>): Plugin {
   return {
     name: "entries",
     setup(bundler) {
@@ -34,21 +34,9 @@ function entriesPlugin(broken: ReadonlyMap<string, string>, absent: ReadonlyMap<
         contents: `import "${CORE}"; export { default } from "./${path}";`,
         resolveDir: root,
       }));
-      if (broken.size + absent.size === 0) return;
-      bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ path, resolveDir }) => ({ path: join(resolveDir, path) }));
-      bundler.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) => {
+      if (broken.size === 0) return;
+      bundler.onLoad({ filter: /stdlib/, namespace: "file" }, ({ path }) => {
         const error = broken.get(relative(root, path));
-        const names = [...(absent.get(relative(root, path)) ?? [])];
-        if (!error && (names.length > 0 || !existsSync(path))) {
-          const stubs = names.map(
-            (name) =>
-              `function absent_${name}() { throw new Error("${name} is not written yet"); } export { absent_${name} as ${name} };`,
-          );
-          return {
-            contents: `${existsSync(path) ? readFileSync(path, "utf8") : ""}\nexport {}; ${stubs.join("")}`,
-            loader: "ts",
-          };
-        }
         return error ? { contents: `module.exports = {}; throw new Error(${JSON.stringify(error)});` } : undefined;
       });
     },
@@ -58,8 +46,7 @@ function entriesPlugin(broken: ReadonlyMap<string, string>, absent: ReadonlyMap<
 async function bundleChunks(natives: Map<string, string>, tolerant: boolean): Promise<Chunks> {
   const { build, formatMessages } = await import("esbuild");
   const broken = new Map<string, string>();
-  const absent = new Map<string, Set<string>>();
-  for (let attempt = 0; ; attempt++) {
+  for (;;) {
     try {
       return await build({
         ...RUNTIME_OPTIONS,
@@ -73,26 +60,13 @@ async function bundleChunks(natives: Map<string, string>, tolerant: boolean): Pr
         splitting: true,
         platform: "node",
         define: { "import.meta.url": "__fileurl" },
-        plugins: [entriesPlugin(broken, absent)],
+        plugins: [entriesPlugin(broken)],
         logLevel: "silent",
         metafile: true,
         write: false,
       });
     } catch (failure) {
       const { errors } = failure as BuildFailure;
-      const unwritten = errors.filter(({ text }) => /^(No matching export|Could not resolve "\..*\.ts")/.test(text));
-      if (tolerant && unwritten.length > 0 && attempt < 6) {
-        for (const { text } of unwritten) {
-          const [, file = "", name = ""] = /in "(.*)" for import "(.*)"/.exec(text) ?? [];
-          absent.set(file, (absent.get(file) ?? new Set()).add(name));
-        }
-        const names = [...absent.values()]
-          .flatMap((set) => [...set])
-          .join(" ")
-          .trim();
-        if (names) console.error(`warning: imported but not exported: ${names.slice(0, 600)}`);
-        continue;
-      }
       const known = broken.size;
       const inLibrary = errors.every(({ location }) => location?.file.startsWith("runtime/stdlib/"));
       for (const { location, text } of errors) {

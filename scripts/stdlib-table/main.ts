@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { loadPyodide } from "pyodide";
 import { listFiles } from "../build/step.ts";
 import { root } from "../root.ts";
-import { NOT_IMPORTED, UNSUPPORTED } from "./notes.ts";
+import { LIMITED, NOT_IMPORTED, UNSUPPORTED } from "./notes.ts";
 
 const START = "<!-- The table is written by `npm run stdlib-table`. -->";
 const END = "<!-- End of the table. -->";
@@ -43,6 +43,7 @@ function importedByTests(): Set<string> {
 function verdict(name: string, ours: Survey[string], theirs: Survey[string]): [status: string, note: string] {
   const reason = UNSUPPORTED.get(name) ?? (typeof ours === "string" ? `\`${ours.replaceAll("|", "\\|")}\`` : undefined);
   if (reason !== undefined) return ["no", reason];
+  if (LIMITED.has(name)) return ["partly", LIMITED.get(name)!];
   const missing = Array.isArray(theirs) && Array.isArray(ours) ? theirs.filter((one) => !ours.includes(one)) : [];
   if (missing.length === 0) return ["works", ""];
   const more = missing.length > MOST_NAMES_SHOWN ? ` and ${missing.length - MOST_NAMES_SHOWN} more` : "";

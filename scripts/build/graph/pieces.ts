@@ -28,6 +28,9 @@ const PLUMBING = /^runtime\/(core|statements|modules|types\/(module\.ts|function
 /** Using this variable makes the linker list the members that it drops, for a computed name to be checked against. */
 const DROPPED_NAMES = "partlyLinked";
 
+const REFUSAL = "leftOutConstructor";
+const SETTER_POSITIONS = new Map(Object.entries({ getter: 1, field: 1, permanent: 2 }));
+
 /** A piece while it is being cut. */
 interface Draft {
   implies: Set<Fact>;
@@ -44,6 +47,13 @@ function keyOf(property: t.Node): string | undefined {
 function looksUpComputedName(node: t.Node): boolean {
   const looksUp = /^(getattr|findattr|callMethod|getMethod|genericRead)$/.test(calleeName(node) ?? "");
   return looksUp && (node as t.CallExpression).arguments[1]?.type !== "StringLiteral";
+}
+
+/** The function that assigns a computed attribute. A program that assigns no attribute does without it. */
+function setterOf(node: t.Node): t.Node | undefined {
+  const position = SETTER_POSITIONS.get(calleeName(node) ?? "");
+  const setter = position === undefined ? undefined : (node as t.CallExpression).arguments[position];
+  return t.isFunction(setter) ? setter : undefined;
 }
 
 function isComparison(node: t.Node): boolean {
@@ -187,6 +197,18 @@ export class PieceCutter {
       this.#visit((node as t.CallExpression).callee, node);
     } else if (keyOf(node) === "doc" && t.isObjectProperty(node) && t.isStringLiteral(node.value)) {
       this.#guarded([[INTROSPECTED]], "void 0", node.value, node.value, () => {});
+    } else if (setterOf(node)) {
+      const setter = setterOf(node)!;
+      const others = (node as t.CallExpression).arguments.filter((one) => one !== setter);
+      for (const child of [(node as t.CallExpression).callee, ...others]) this.#visit(child, node);
+      this.#draft.implies.add(REFUSAL);
+      this.#guarded(
+        [["setattr", "delattr", "genericWrite", "writeClassAttribute", ANY_METHOD]],
+        REFUSAL,
+        setter,
+        setter,
+        () => this.#visit(setter, node),
+      );
     } else if (this.#tableMadeBy(node)) {
       // With no member to keep, the arguments are not needed either. Their names may be, all the same.
       const needs = [[...this.#tableMadeBy(node)!.map(nameFact), DROPPED_NAMES]];

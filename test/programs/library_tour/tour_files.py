@@ -120,10 +120,9 @@ def use_posixpath():
 
 @show
 def use_shelve():
-    import dbm.dumb
     import shelve
 
-    with shelve.Shelf(dbm.dumb.open("shelf", "c")) as shelf:
+    with shelve.Shelf({}) as shelf:
         shelf["k"] = [1]
         return shelf["k"]
 

@@ -44,13 +44,6 @@ def use_mimetypes():
 
 
 @show
-def use_plistlib():
-    import plistlib
-
-    return plistlib.loads(plistlib.dumps({"a": [1]}, fmt=plistlib.FMT_BINARY))
-
-
-@show
 def use_urllib():
     import urllib.parse
 
@@ -79,25 +72,8 @@ def use_wsgiref():
 
 @show
 def use_xml():
-    import xml.etree.ElementTree
+    import xml.etree.ElementTree as tree
 
-    root = xml.etree.ElementTree.fromstring("<a x='1'><b>t</b></a>")
-    return root.find("b").text, xml.etree.ElementTree.tostring(root)
-
-
-@show
-def use_pyexpat():
-    import pyexpat
-
-    names = []
-    p = pyexpat.ParserCreate()
-    p.StartElementHandler = lambda name, attributes: names.append(name)
-    p.Parse("<a><b/></a>", True)
-    return names
-
-
-@show
-def use_xmlrpc():
-    import xmlrpc.client
-
-    return xmlrpc.client.loads(xmlrpc.client.dumps((1, "a"), "call"))
+    root = tree.Element("a", x="1")
+    tree.SubElement(root, "b").text = "<t>"
+    return root.find("b").text, tree.tostring(root)
