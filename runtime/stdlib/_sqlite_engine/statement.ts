@@ -51,7 +51,8 @@ export class Statement extends PyObject {
   /** Runs up to the first row. Gives a name and a declared type for each column, and then `open` must follow. */
   start(values: Value[], withTypes: boolean): Value {
     const { database, text } = this;
-    if (!text.isQuery) finishQueries((other) => (other === database ? NEEDS_QUIET.test(text.verb) : database.sharesFile(other)));
+    if (!text.isQuery)
+      finishQueries((other) => (other === database ? NEEDS_QUIET.test(text.verb) : database.sharesFile(other)));
     const { pointer } = (this.compiled = database.take(text.sql));
     let hasRow = false;
     try {
