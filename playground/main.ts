@@ -51,13 +51,23 @@ function markOf(text: Text, { line, column, endLine, endColumn, severity, except
   return { from, to: Math.max(from, offset(endLine, endColumn)), severity, message: `${exception}: ${message}` };
 }
 
+/** Laying the output out again for each line of a flood would freeze the page, so lines go in a batch at a time. */
+const unshown = document.createDocumentFragment();
+
+function showOutput(): void {
+  unshown.normalize();
+  output.append(unshown);
+}
+
 function write(text: string, isError: boolean): void {
-  output.append(
+  if (!unshown.hasChildNodes()) setTimeout(showOutput, 100);
+  unshown.append(
     isError ? Object.assign(document.createElement("span"), { className: "error", textContent: text }) : text,
   );
 }
 
 function setStatus(text: string, isRunning: boolean): void {
+  showOutput();
   status.textContent = text;
   stopButton.disabled = !isRunning;
 }
@@ -66,7 +76,7 @@ function run(): boolean {
   const source = editor.state.doc.toString();
   const diagnostics = compile(source);
   runner.stop();
-  output.replaceChildren();
+  for (const holder of [output, unshown]) holder.replaceChildren();
   for (const diagnostic of diagnostics) write(`${renderDiagnostic(diagnostic)}\n`, true);
   if (diagnostics.some(({ severity }) => severity === "error")) {
     setStatus("Not run", false);

@@ -6,8 +6,8 @@ import { builtinExport, nativeExport } from "../src/link/graph.ts";
 import { loadLibrary } from "./library.ts";
 import { FILENAME, type Report } from "./messages.ts";
 
-/** A loop that prints would otherwise bury the page in messages, and the Stop button with it. */
-const MOST_WRITES = 5000;
+/** A loop that prints would otherwise bury the page in text, and the Stop button with it. */
+const MOST_CHARACTERS = 50_000;
 
 const report = (message: Report): void => postMessage(message);
 const program = new Promise<string>((resolve) => addEventListener("message", ({ data }) => resolve(data as string)));
@@ -38,12 +38,13 @@ const rows = [...names].map((name) => {
 });
 runtime.installModules(rows, "", false);
 
-let writes = 0;
+// Each stream has its own room, so that a traceback still shows after a flood.
+const room = { 1: MOST_CHARACTERS, 2: MOST_CHARACTERS };
 runtime.consoleHooks.write = (stream, text) => {
-  if (++writes <= MOST_WRITES || (stream === 2 && writes <= 2 * MOST_WRITES))
-    report({ kind: "output", text, isError: stream === 2 });
-  else if (writes === MOST_WRITES + 1)
-    report({ kind: "output", text: "\n(Further output is not shown.)\n", isError: true });
+  if (room[stream] < 0) return;
+  report({ kind: "output", text: text.slice(0, room[stream]), isError: stream === 2 });
+  room[stream] -= text.length;
+  if (room[stream] < 0) report({ kind: "output", text: "\n(Further output is not shown.)\n", isError: true });
 };
 
 const source = await program;

@@ -7,7 +7,7 @@ export { importChild } from "./packages.ts";
 export { runMain } from "./main.ts";
 export { isEntryPoint } from "./entry-point.ts";
 export { importForJavaScript, importForJavaScriptAsync, provideJavaScriptModule } from "../interop/index.ts";
+export { withWorkers } from "../host/workers/worker.ts";
 // For a page that embeds the whole runtime, as the playground does.
 export { consoleHooks } from "../host/console.ts";
 export { host } from "./host.ts";
-export { withWorkers } from "../host/workers/worker.ts";

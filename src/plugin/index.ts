@@ -94,6 +94,11 @@ function createPlugin(options: PluginOptions | undefined, { framework }: Unplugi
     buildStart() {
       linking = linked = undefined;
       started.clear();
+      // webpack alone keeps facades from one build to the next.
+      if (framework !== "webpack") {
+        failed.clear();
+        project.forgetFacades();
+      }
     },
     resolveId: {
       filter: { id: framework === "rollup" ? /^\.\/__py2js__\/|\.py\?py2js$/ : SHARED_SPECIFIER },
@@ -136,8 +141,7 @@ function createPlugin(options: PluginOptions | undefined, { framework }: Unplugi
       onLoadFilter: /\.py$|^py2js\//,
       loader: "js",
       setup(build) {
-        // The build that `facadesOf` starts sets this plugin up again.
-        if (build.initialOptions.plugins?.[0].name !== "py2js-scan") esbuild = build;
+        esbuild = build;
         project.base = build.initialOptions.absWorkingDir ?? process.cwd();
       },
     },

@@ -70,6 +70,10 @@ export class PythonProject {
     return this.#userModules.has(resolve(file));
   }
 
+  forgetFacades(): void {
+    this.#imported.clear();
+  }
+
   facade(id: string, listener: Listener): JsModule {
     const file = resolve(id);
     listener.onSource(file);
@@ -114,7 +118,7 @@ export class PythonProject {
   /** Makes the shared modules for a build that has these facades. */
   link(facades: readonly string[], listener: Listener): void {
     const files = [...new Set(facades.map((id) => resolve(id)))].toSorted();
-    // A bundler with a cache on disk knows facades that this process has not made.
+    // A bundler may know of facades that it has cached, or has not asked for yet.
     for (const file of files.filter((one) => !this.#imported.has(one))) this.facade(file, listener);
     const roots = files.map((file) => this.#imported.get(file)!);
     checkNames(roots);

@@ -50,12 +50,14 @@ export function interfaceOf(compiler: CachedCompiler, at: ModuleFile, sources: S
   };
 }
 
-function doesWork(node: Stmt): boolean {
-  if (node.kind === "For" || node.kind === "While") return [...flatten(node.body)].some(([inner]) => doesWork(inner));
+function marksScript(node: Stmt): boolean {
+  if (node.kind === "For" || node.kind === "While")
+    return [...flatten(node.body)].some(([inner]) => marksScript(inner));
+  if (node.kind === "FunctionDef" || node.kind === "AsyncFunctionDef") return node.name === "main";
   return node.kind === "Expr" && node.value.kind === "Call";
 }
 
-/** Whether a file makes calls for their effect as soon as it is imported, as a script does and a library does not. */
+/** Whether a file has a `main`, or makes calls for their effect when it is imported, as a library does not. */
 export function isScript(compiler: CachedCompiler, at: ModuleFile): boolean {
-  return [...flatten(parseModules(compiler, at, new Map()).tree.body)].some(([node]) => doesWork(node));
+  return [...flatten(parseModules(compiler, at, new Map()).tree.body)].some(([node]) => marksScript(node));
 }

@@ -17,7 +17,7 @@ export interface BuildOptions {
   include?: string[];
   /**
    * Whether JavaScript can import an entry's public names. By default a folder's entries have them, and a bundle has
-   * them unless it is a script, which makes calls at its top level.
+   * them unless it is a script, which has a `main` or makes calls at its top level.
    */
   exports?: boolean;
   /** Measures what each part of the output costs. */
