@@ -12,7 +12,10 @@ const STORED = 0;
 const HIDDEN = /^(_?pyodide\/|site-packages\/|webbrowser\.py|_ssl\.py|_sysconfig)/;
 
 /** CPython's modules that end by importing one of ours, which gives them what they would get from the system. */
-const EPILOGUES = new Map([["http/client.py", Buffer.from("\nimport _http.connection\n")]]);
+const EPILOGUES = new Map([
+  ["zipimport.py", Buffer.from("\nimport importlib._bootstrap\n")],
+  ["http/client.py", Buffer.from("\nimport _http.connection\n")],
+]);
 
 /**
  * The zip file of CPython's library, read like a folder: `<archive>/json/decoder.py`.
