@@ -35,6 +35,26 @@ browserTest("the built planner runs where eval is forbidden", async () => {
   expect(await node(["node_modules/typescript/bin/tsc"], { cwd: folder })).toMatchObject({ stdout: "", status: 0 });
 });
 
+browserTest.each([
+  ["served", undefined],
+  ["built", "dist"],
+])("a page shares its Python with a package, and a worker has its own, when %s", async (_name, outDir) => {
+  const folder = installedProject({
+    "index.html": '<script type="module" src="main.js"></script>',
+    "node_modules/clicker/package.json": '{ "name": "clicker", "type": "module", "main": "index.js" }',
+    "node_modules/clicker/index.js": 'export { bump as click } from "./counter.py";',
+    "node_modules/clicker/counter.py": "n = 0\ndef bump():\n    global n\n    n += 1\n    return n",
+    "vite.config.js": readFileSync(join(PLANNER, "vite.config.js"), "utf8"),
+    "peek.py": "import sys\ndef peek():\n    return sys.modules['counter'].n",
+    "worker.js": 'import { click } from "clicker"; postMessage(click());',
+    "main.js": `import { click } from "clicker"; import { peek } from "./peek.py";
+      const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+      worker.onmessage = ({ data }) => (document.body.innerHTML = \`<p>\${[click(), click(), peek(), data]}</p>\`);`,
+  });
+  const { page } = await open(await serve(folder, { outDir }));
+  expect(await page.textContent("p")).toBe("1,2,2,1");
+});
+
 browserTest("under the development server, a mistake shows in the overlay and the next save reloads", async () => {
   const folder = installedProject({}, PLANNER);
   const file = join(folder, "src/planner.py");

@@ -145,6 +145,9 @@ export class Program {
   #allowComputedNames(): void {
     if (this.#computesNamesIn !== undefined) this.linker.keepAllMethods(this.#computesNamesIn);
     if (this.compilerNeededBy !== undefined) for (const name of this.#importedByUser) this.#wholeModules.add(name);
+    // The whole runtime builds every member of a native module, and some of those import other modules.
+    for (const [name, { kind }] of this.#options.library === "whole" ? this.modules : [])
+      if (kind === "native") this.#wholeModules.add(name);
     for (const name of this.#wholeModules) {
       // A module may present the functions of its accelerator.
       for (const native of [name, `_${name}`]) {
