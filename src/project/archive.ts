@@ -11,10 +11,11 @@ const STORED = 0;
 /** Pyodide's own additions to the library. */
 const HIDDEN = /^(_?pyodide\/|site-packages\/|webbrowser\.py|_ssl\.py|_sysconfig)/;
 
-/** CPython's modules that end by importing one of ours, which gives them what they would get from the system. */
+/** CPython's modules that end by importing one of ours, which gives them what they would get from the system.
+ * It is a call, because a build drops an `import` whose name nothing uses. */
 const EPILOGUES = new Map([
-  ["zipimport.py", Buffer.from("\nimport importlib._bootstrap\n")],
-  ["http/client.py", Buffer.from("\nimport _http.connection\n")],
+  ["zipimport.py", Buffer.from('\n__import__("importlib._bootstrap")\n')],
+  ["http/client.py", Buffer.from('\n__import__("_http.connection")\n')],
 ]);
 
 /**
