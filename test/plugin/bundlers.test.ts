@@ -52,8 +52,12 @@ const SESSION = `
   import { execFileSync } from "node:child_process";
   import { writeFileSync } from "node:fs";
   const outcomes = [];
+  let failing = false;
   let wake = () => {};
   const close = await start("./src/run.js", (error) => {
+    // One mistake may be reported twice, in other words.
+    if (error && failing) return;
+    failing = Boolean(error);
     outcomes.push(error ?? execFileSync(process.execPath, ["out/run.js"], { encoding: "utf8" }).trim());
     wake();
   });

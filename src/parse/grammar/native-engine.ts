@@ -12,9 +12,21 @@ interface NativeParser {
   ): { rootNode: { hasError: boolean }; walk(): Cursor } | null | undefined;
 }
 
+type Wrapper = new () => NativeParser;
+
+/**
+ * The package's JavaScript patches its addon, which breaks when that is done twice. A module registry of its own, as
+ * each jest file has, shares the addon but runs the JavaScript again. So the first result is kept on the addon.
+ */
+function loadWrapper(require: NodeJS.Require): Wrapper {
+  const folder = require.resolve("tree-sitter/package.json").slice(0, -"/package.json".length);
+  const addon = (require("node-gyp-build") as (folder: string) => { wrapper?: Wrapper })(folder);
+  return (addon.wrapper ??= require("tree-sitter") as Wrapper);
+}
+
 /** Throws where the optional native binding is missing, or was built for another system. */
-export function createNativeEngine(require: (name: string) => unknown): Engine {
-  const parser = new (require("tree-sitter") as new () => NativeParser)();
+export function createNativeEngine(require: NodeJS.Require): Engine {
+  const parser = new (loadWrapper(require))();
   parser.setLanguage(require("tree-sitter-python"));
   return {
     parse(text, read) {
