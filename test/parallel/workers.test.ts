@@ -75,6 +75,14 @@ test.concurrent("a script that starts a pool with no guard is told so", async ()
   expect(status).toBe(1);
 });
 
+test.concurrent.each([
+  ["multiprocessing.Manager()", "NotImplementedError: py2js does not support multiprocessing.Manager"],
+  ["multiprocessing.get_context('fork')", "py2js cannot fork"],
+  ["import multiprocessing.connection", "ImportError: py2js does not support multiprocessing.connection"],
+])("%s is refused by name", async (code, message) => {
+  expect((await py2js(["run", "-c", `import multiprocessing; ${code}`], { cwd: folder })).stderr).toContain(message);
+});
+
 test.concurrent("--strict has no module called interpreters", async () => {
   const { stderr } = await py2js(["run", "--strict", "-c", "import interpreters"], { cwd: folder });
   expect(stderr).toContain("ModuleNotFoundError: No module named 'interpreters'");

@@ -22,6 +22,7 @@ import { runBody } from "../../modules/loading.ts";
 import { foldersOf } from "../../modules/registry.ts";
 import { bufferOf, bytesOf } from "../../types/bytes/bytes.ts";
 import { linkFunction, scriptOfFunction } from "./functions.ts";
+import { pack, unpack } from "./packing.ts";
 
 function toDatum(value: Value): Datum {
   if (Array.isArray(value)) return value.map(toDatum);
@@ -66,6 +67,8 @@ export default nativeModule("_hub", () => ({
   directory: func("", () => nodeProcess() && currentDirectory()),
   run_main: func("module, file, /", (module: PyModule, file: string) => runBody(host.restart!.loadMain(file), module)),
   format_exception: func("error, /", (error: PyException) => formatException(error)),
+  pack: func("items, /", pack),
+  unpack: func("data, as_tuple, /", unpack),
   script_of: func("function, may_use_globals, /", scriptOfFunction),
   link_function: func("script, filename, module, /", linkFunction),
 }));

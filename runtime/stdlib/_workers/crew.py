@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 
 import _hub
-from _workers import life, line, shared_queue, sharing
+from _workers import life, line, pickling, shared_queue, sharing
 
 RETURNED, RAISED, UNSENDABLE, BROKEN = range(4)
 # In place of a ticket: the worker is about to end of its own accord.
@@ -19,7 +19,7 @@ _crews: set[Crew] = set()
 
 
 def _codec(kind: str) -> tuple[Callable[[object], bytes], Callable[[bytes], object]]:
-    return (pickle.dumps, pickle.loads) if kind == "process" else (sharing.dumps, sharing.loads)
+    return (pickling.dumps, pickle.loads) if kind == "process" else (sharing.dumps, sharing.loads)
 
 
 def _perform(kind: str, call: bytes) -> list:

@@ -7,7 +7,7 @@ from types import FunctionType, ModuleType, SimpleNamespace
 
 import _hub
 from _interpreters import NotShareableError
-from _workers import life
+from _workers import life, pickling
 
 _functions: dict[str, FunctionType] = {}
 
@@ -18,13 +18,13 @@ def _link(script: str, filename: str) -> FunctionType:
     return _functions[script]
 
 
-class _Pickler(pickle.Pickler):
+class _Pickler(pickling.Pickler):
     def reducer_override(self, obj: object) -> object:
         if type(obj) is FunctionType and (obj.__module__ == "__main__" or "<" in obj.__qualname__):
             script = _hub.script_of(obj, False)
             if script is not None:
                 return _link, (script, obj.__code__.co_filename)
-        return NotImplemented
+        return super().reducer_override(obj)
 
 
 class _Unpickler(pickle.Unpickler):
@@ -37,12 +37,10 @@ class _Unpickler(pickle.Unpickler):
 
 
 def dumps(obj: object) -> bytes:
-    file = io.BytesIO()
     try:
-        _Pickler(file).dump(obj)
+        return pickling.dumps(obj, _Pickler)
     except Exception as error:
         raise NotShareableError(f"object does not support cross-interpreter data: {error}") from error
-    return file.getvalue()
 
 
 def loads(data: bytes) -> object:

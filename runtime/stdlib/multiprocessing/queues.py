@@ -4,7 +4,7 @@ import pickle
 from queue import Empty, Full
 from types import GenericAlias
 
-from _workers import shared_queue
+from _workers import pickling, shared_queue
 
 
 class Queue:
@@ -21,7 +21,7 @@ class Queue:
 
     def put(self, obj: object, block: bool = True, timeout: float | None = None) -> None:
         self._check_open()
-        if shared_queue.put(self._id, pickle.dumps(obj), timeout if block else 0) == "full":
+        if shared_queue.put(self._id, pickling.dumps(obj), timeout if block else 0) == "full":
             raise Full
 
     def get(self, block: bool = True, timeout: float | None = None) -> object:

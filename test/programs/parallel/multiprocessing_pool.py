@@ -36,6 +36,10 @@ if __name__ == "__main__":
                 print(next(results))
             except ZeroDivisionError:
                 print("failed")
+        plain = [0, 2.0, -0.0, 0.5, 2**70, 1e300, True, None, "\ud800é", (1.0, ("a", ()))] * 2
+        for items in (plain, tuple(plain), [*plain, [1]]):
+            first, second = pool.apply(tuple, ([items, items],))
+            print(ascii(first) == ascii(items), first is second)
 
         heard = []
         good = pool.apply_async(invert, (8,), callback=heard.append)

@@ -1,0 +1,4 @@
+raise ImportError(
+    "py2js does not support multiprocessing.connection: pass values through a Queue, or return them from a Pool",
+    name=__name__,
+)
