@@ -134,7 +134,7 @@ export class PyDict extends PyObject {
   }
 
   entries(): MapIterator<[Value, Value]> {
-    return this.map.entries();
+    return this.pairs === undefined ? this.map.entries() : entriesOfPairs(this.pairs).values();
   }
 }
 
@@ -148,6 +148,13 @@ export function isView({ strings }: PyDict): boolean {
 function getByEqualKey(dict: PyDict, key: Value): Value | undefined {
   const stored = storedKey(dict, key);
   return stored === undefined ? undefined : dict.map.get(stored);
+}
+
+function entriesOfPairs(pairs: Pairs): [Value, Value][] {
+  const entries: [Value, Value][] = [];
+  for (let at = 0; at < pairs.length; at += 2)
+    if (pairs[at] !== undefined) entries.push([pairs[at] as Value, pairs[at + 1] as Value]);
+  return entries;
 }
 
 function pairsToMap(pairs: Pairs): Map<Value, Value> {
