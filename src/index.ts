@@ -1,5 +1,6 @@
 // The compiler: parse, analyze, lower, emit. It does no I/O, so it also runs in a browser.
 import { analyze } from "./analyze/index.ts";
+import { withoutTypingImports } from "./analyze/typing-imports.ts";
 import { type Diagnostic, Reporter } from "./diagnostics/index.ts";
 import { emit, type Emitted } from "./emit/index.ts";
 import { type ImportRequest, lowerModule, type LowerOptions } from "./lower/index.ts";
@@ -16,6 +17,8 @@ export interface TranspileOptions extends Partial<LowerOptions> {
   sourceMap?: boolean;
   topLevelAwait?: boolean;
   futureAnnotations?: boolean;
+  /** With `dropAnnotations`: also leave out what only they import from `typing`. */
+  dropTypingImports?: boolean;
 }
 
 export interface Transpiled extends Emitted {
@@ -43,8 +46,9 @@ function compile(parser: Parser, input: string | Module, options: TranspileOptio
   const parsing = { ...options, filename, mode: mode === "module" ? "exec" : mode } as const;
   const { tree, warnings } = typeof input === "string" ? parser.parse(input, parsing) : { tree: input, warnings: [] };
   return withinStack(new Reporter(filename, source), () => {
-    const analysis = analyze(tree, { ...options, filename, source });
-    const lowered = lowerModule(tree, analysis, { ...options, filename, mode });
+    const kept = options.dropTypingImports ? withoutTypingImports(tree) : tree;
+    const analysis = analyze(kept, { ...options, filename, source });
+    const lowered = lowerModule(kept, analysis, { ...options, filename, mode });
     const emitted = emit(lowered, { ...options, filename, format, source });
     const { imports, names, computesNames, javaScriptImports, scopes } = analysis;
     return {

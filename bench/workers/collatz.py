@@ -4,7 +4,7 @@ import sys
 from concurrent.futures import InterpreterPoolExecutor, ProcessPoolExecutor
 
 TASKS = 40
-NUMBERS_PER_TASK = 200_000
+NUMBERS_PER_TASK = 40_000
 
 
 def longest_chain(start: int) -> int:

@@ -8,7 +8,7 @@ export const UNSUPPORTED = new Map([
   ...each("tkinter turtle turtledemo idlelib", "Needs Tk."),
   ...each("curses readline termios tty pty", "Needs a native terminal library."),
   ...each("msvcrt nt winreg winsound", "Windows only."),
-  ...each("dis opcode marshal modulefinder py_compile compileall", "There is no bytecode."),
+  ...each("dis opcode modulefinder py_compile compileall", "There is no bytecode."),
   ...each("bdb trace profile tracemalloc", "Needs tracing hooks. Use a JavaScript debugger or profiler."),
   ...each("pyexpat plistlib", "There is no XML parser."),
   ...each("dbm", "CPython's sources for it are not in the archive."),

@@ -33,6 +33,7 @@ export function findMentions(tree: Module): Mentions {
     // A string that stands alone is documentation.
     if (node.kind === "Expr" && node.value.kind === "Constant") return;
     if (node.kind === "Attribute") names.add(node.attr);
+    else if (node.kind === "Name" && node.id.startsWith("__annot")) names.add(node.id);
     else if (node.kind === "ImportFrom") for (const { name } of node.names) names.add(name);
     else if (node.kind === "MatchClass") for (const name of node.kwd_attrs) names.add(name);
     else if (node.kind === "Call") {

@@ -16,7 +16,7 @@ export interface LowerOptions {
   mode: "module" | "exec" | "eval" | "single";
   /** As CPython's `-O`: 1 drops assertions, and 2 docstrings too. */
   optimize?: number;
-  /** For our own library, whose annotations only document it. Those that declare the fields of a class stay. */
+  /** For code whose annotations nothing reads. Those that declare the fields of a class stay. */
   dropAnnotations?: boolean;
 }
 

@@ -111,7 +111,7 @@ export class PythonProject {
     const file = resolve(id.slice(0, -COMPILED_QUERY.length));
     listener.onSource(file);
     const { at } = this.#userModules.get(file) ?? this.#sourceAlone(file);
-    const source = new UserModule(at, this.#compiler, new Linker(runtimeGraph()), this.#settings.strict);
+    const source = new UserModule(at, this.#compiler, new Linker(runtimeGraph()), { strict: this.#settings.strict });
     return compiledModule(source, file, shared);
   }
 

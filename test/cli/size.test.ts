@@ -32,3 +32,13 @@ test("a method's code is there only if the program mentions it", async () => {
   expect((await bundle(HELLO)).code).not.toMatch(/\bcasefold:/);
   expect((await bundle('print("A".casefold())')).code).toMatch(/\bcasefold:/);
 });
+
+test("annotations cost nothing unless the program can read them", async () => {
+  const program = (annotation: string, value: string) => `def same(x${annotation}):\n    return x\nprint(${value})\n`;
+  const plain = await bundle(program("", "same(1)"));
+  expect((await bundle(program(": list[str] | None", "same(1)"))).code).toBe(plain.code);
+  expect((await bundle(`from typing import Any\n${program(": Any", "same(1)")}`)).gzipBytes).toBeLessThan(
+    plain.gzipBytes + 20,
+  );
+  expect((await bundle(program(": list[str] | None", "same.__annotations__"))).code).toContain("list[str] | None");
+});

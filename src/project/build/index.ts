@@ -56,9 +56,9 @@ function measure(folder: string, files: Files): BuildResult["files"] {
 function interfacesOf(
   compiler: CachedCompiler,
   options: BuildOptions,
+  { entries, sources }: Program,
 ): Map<string, ModuleInterface & { suspends: boolean }> {
   if (options.exports === false) return new Map();
-  const { entries, sources } = new Program(compiler, { ...options, onProgress: undefined, library: "none" });
   const offers = entries
     .filter(({ at }) => options.exports ?? (!options.bundle || !isScript(compiler, at)))
     .map(
@@ -98,12 +98,13 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   const compiler = (sharedCompiler ??= new CachedCompiler());
   const { output, strict = false } = options;
   const isCommonJs = Boolean(options.bundle) && output.endsWith(".cjs");
-  const interfaces = interfacesOf(compiler, { ...options, entries });
+  const ownCode = new Program(compiler, { ...options, entries, onProgress: undefined, library: "none" });
+  const interfaces = interfacesOf(compiler, options, ownCode);
   const helpers = [...interfaces.values()].flatMap(({ suspends }) => [
     ...borderHelpers(suspends && !isCommonJs),
     "isEntryPoint",
   ]);
-  const program = new Program(compiler, { ...options, entries, helpers });
+  const program = new Program(compiler, { ...options, entries, helpers, dropAnnotations: !ownCode.mayReadAnnotations });
   const filesFor: EntryFiles = (entry, folder) => {
     const offered = interfaces.get(entry.at.file);
     const code = entryModule(program, entry, {

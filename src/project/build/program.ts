@@ -25,10 +25,17 @@ export interface ProgramOptions extends Pick<
   helpers?: readonly string[];
   /** Library modules are cut down, unless they are to be `whole`, or there are to be `none`. */
   library?: "whole" | "none";
+  /** For a program that is known not to read them: see `mayReadAnnotations`. */
+  dropAnnotations?: boolean;
 }
 
 /** A program that mentions one of these may look at the library's docstrings and annotations. */
 const INTROSPECTS = /^(__doc__|__annotations__|getdoc|get_annotations|get_type_hints|signature|help|pydoc)$/;
+
+const SEES_ANNOTATIONS =
+  /^(\*|__annot.*|__dict__|vars|globals|locals|dataclass_transform|NamedTuple|TypedDict|Protocol|no_type_check)$/;
+/** Library modules that read no annotations, except through the names above. */
+const BLIND_TO_ANNOTATIONS = /^(__future__|typing|collections(\.abc)?|abc|math|itertools|heapq|bisect|json|re)$/;
 
 let graph: RuntimeGraph | undefined;
 
@@ -96,6 +103,23 @@ export class Program {
   /** Whether the entries install a table of modules. */
   get hasModules(): boolean {
     return this.modules.size > 0 || this.leftOut.size > 0 || this.#importsComputedNames;
+  }
+
+  /** Whether anything could ask for the annotations in the user's code. If not, they only cost size. */
+  get mayReadAnnotations(): boolean {
+    if (this.#introspects || this.#importsComputedNames || (this.#options.include?.length ?? 0) > 0) return true;
+    // One module may pass a name from `typing` on to another.
+    const fromTyping = [...this.#importedByUser].flatMap((name) => /^typing(\.\w+)$/.exec(name)?.[1] ?? []);
+    const isPassedOn = (name: string): boolean =>
+      !name.startsWith("typing.") && fromTyping.some((end) => name.endsWith(end));
+    if ([...this.#importedByUser].some(isPassedOn)) return true;
+    const fromLibrary = [...this.#importedByUser].filter(
+      (name) => this.modules.has(name) && this.sources.get(name)?.isLibrary !== false,
+    );
+    return (
+      fromLibrary.some((name) => !BLIND_TO_ANNOTATIONS.test(name)) ||
+      [...this.#userWords].some((word) => SEES_ANNOTATIONS.test(word))
+    );
   }
 
   /** Follows every need until there is no new one. Compiling costs most, so it waits until the rest is settled. */
@@ -210,7 +234,8 @@ export class Program {
   #open(at: ModuleFile): UserModule {
     this.#options.onSource?.(at.file);
     this.#options.onProgress?.(at.name);
-    const module = new UserModule(at, this.#compiler, this.linker, this.#options.strict ?? false);
+    const { strict = false, dropAnnotations = false } = this.#options;
+    const module = new UserModule(at, this.#compiler, this.linker, { strict, dropAnnotations });
     this.#unread.push(module);
     return module;
   }

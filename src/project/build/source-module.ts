@@ -1,3 +1,4 @@
+import type { TranspileOptions } from "../../index.ts";
 import { builtinExport } from "../../link/graph.ts";
 import { Selection } from "../../link/library/selection.ts";
 import type { Linker } from "../../link/linker.ts";
@@ -48,10 +49,20 @@ export class UserModule {
   readonly compiled: Compiled;
   readonly builtins: string[];
 
-  constructor(at: ModuleFile, compiler: CachedCompiler, linker: Linker, strict: boolean) {
+  constructor(
+    at: ModuleFile,
+    compiler: CachedCompiler,
+    linker: Linker,
+    options: Pick<TranspileOptions, "strict" | "dropAnnotations">,
+  ) {
     this.at = at;
     this.compiled = readingFile(at.file, () =>
-      compiler.compileFile(at.file, { ...optionsFor(at), sourceMap: true, strict }),
+      compiler.compileFile(at.file, {
+        ...optionsFor(at),
+        sourceMap: true,
+        ...options,
+        dropTypingImports: options.dropAnnotations,
+      }),
     );
     const { code, names, imports } = this.compiled;
     this.builtins = linkCode(linker, code, at.shortFile);
