@@ -20,6 +20,7 @@ export const UNSUPPORTED = new Map([
 /** Modules that have every name, but not every ability. */
 export const LIMITED = new Map([
   ...each("xml xmlrpc", "Builds and writes XML, but cannot parse it: there is no `pyexpat`."),
+  ...each("marshal", "Takes plain data, and no code."),
   ...each("shelve", "`Shelf` works over a mapping. `open` needs `dbm`."),
 ]);
 

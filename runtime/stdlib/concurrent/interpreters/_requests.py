@@ -90,3 +90,6 @@ def _await_calls() -> None:
     for request in list(_unanswered):
         if request.on_answer is not None:
             request.wait()
+        elif request.answer is None:
+            # Its caller gave up waiting, so it must not keep the program alive.
+            request._hear(_ENDED, "the program ended")
