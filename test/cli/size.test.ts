@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@jest/globals";
+import { parse } from "@babel/parser";
+import { Linker } from "../../src/link/linker.ts";
+import { renderRuntime } from "../../src/link/render.ts";
 import { build } from "../support/builder.ts";
 import { project, root } from "../support/cli.ts";
 
@@ -41,4 +44,16 @@ test("annotations cost nothing unless the program can read them", async () => {
     plain.gzipBytes + 20,
   );
   expect((await bundle(program(": list[str] | None", "same.__annotations__"))).code).toContain("list[str] | None");
+});
+
+test("a runtime of which nothing is used has no code", () => {
+  const linker = new Linker(JSON.parse(readFileSync(join(root, "dist/graph.json"), "utf8")));
+  const statements = () => {
+    linker.settle();
+    const { body } = parse(renderRuntime(linker), { sourceType: "module" }).program;
+    return body.filter((node) => node.type !== "ExportNamedDeclaration" || node.specifiers.length > 0);
+  };
+  expect(statements()).toEqual([]);
+  linker.useExport("add", "a test");
+  expect(statements().length).toBeGreaterThan(0);
 });
