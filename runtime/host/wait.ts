@@ -19,6 +19,19 @@ export const waitHooks: {
 
 let runGuarded: (<Result>(action: () => Result) => Result) | undefined;
 
+const WATCHDOG_MILLISECONDS = 1000;
+
+/** Ctrl-C breaks a system call at once, but another thread stops the script. Leaving before it does would lose it. */
+function awaitingWatchdog<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    if (errorCode(error) === "EINTR")
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, WATCHDOG_MILLISECONDS);
+    throw error;
+  }
+}
+
 function makeGuard(): NonNullable<typeof runGuarded> {
   const vm = findNodeModule("vm");
   if (vm === undefined || waitHooks.ignoresInterrupts) return (action) => action();
@@ -26,7 +39,7 @@ function makeGuard(): NonNullable<typeof runGuarded> {
   const script = new vm.Script("action()");
   const context = vm.createContext();
   return (action) => {
-    context.action = action;
+    context.action = () => awaitingWatchdog(action);
     return script.runInContext(context, { breakOnSigint: true, displayErrors: false }) as ReturnType<typeof action>;
   };
 }

@@ -7,13 +7,13 @@ import { gunzipSync } from "node:zlib";
 import { expect, test } from "@jest/globals";
 import { bin, node, project, py2js } from "../support/cli.ts";
 
-/** Sends the signal once the program has printed "ready", and has had time to reach its wait on a busy machine. */
+/** Sends the signal once the program has printed "ready". */
 async function signalled(code: string, signal: NodeJS.Signals) {
   const child = spawn(process.execPath, [bin, "run", "-c", code]);
   let stdout = "";
   child.stdout.on("data", (data) => {
     stdout += data;
-    if (stdout.endsWith("ready\n")) setTimeout(() => child.kill(signal), 1500);
+    if (stdout.endsWith("ready\n")) setTimeout(() => child.kill(signal), 300);
   });
   await once(child, "close");
   return { stdout, status: child.exitCode ?? child.signalCode };
