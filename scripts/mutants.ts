@@ -1,10 +1,10 @@
 // Damages files of CPython's library by one token or one indent, and compares our verdict with CPython 3.14's.
 // Usage: mutants [COUNT] [SEED]
 import { readFileSync, statSync } from "node:fs";
+import { Script } from "node:vm";
 import { loadPyodide } from "pyodide";
-import { analyzeScopes } from "../src/analyze/scopes.ts";
 import { CompileError, Reporter } from "../src/diagnostics/index.ts";
-import { createParser } from "../src/parse/index.ts";
+import { createCompiler } from "../src/index.ts";
 import { tokenize } from "../src/parse/tokens/tokenize.ts";
 import { cpythonFiles } from "./cpython-files.ts";
 
@@ -60,10 +60,12 @@ function mutate(source: string): { text: string; line: number } {
   }
 }
 
-const parser = await createParser();
+const compiler = await createCompiler();
+
+/** What we accept must also give JavaScript that Node accepts. */
 function ourVerdict(source: string): Verdict {
   try {
-    analyzeScopes(parser.parse(source, { strict: true }).tree);
+    new Script(compiler.transpile(source, { strict: true, format: "script" }).code);
     return null;
   } catch (error) {
     if (!(error instanceof CompileError)) return { line: -1, text: `CRASH ${String(error)}` };

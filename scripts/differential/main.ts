@@ -1,75 +1,65 @@
-// npm run differential -- [--programs N] [--seed N] [--sample FILE]
-// Runs seeded random programs under CPython 3.13 and py2js, and shrinks each one whose outputs differ.
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+// npm run differential -- [--programs N] [--seed N] [--family NAME] [--shrink N] [--sample FILE]
+// Runs seeded random programs under CPython 3.13 and py2js, and shrinks the first few whose outputs differ.
+import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import fc from "fast-check";
-import { findCPython } from "../cpython.ts";
-import { root } from "../root.ts";
-import { batchSource, program, SEPARATOR } from "./programs.ts";
+import { batchSource, type Case, casesOf, failuresOf } from "./compare.ts";
+import { arithmetic } from "./families/arithmetic.ts";
+import { classes } from "./families/classes.ts";
+import { containers } from "./families/containers.ts";
+import { generators } from "./families/generators.ts";
+import { mixed } from "./families/mixed.ts";
+import { strings } from "./families/strings.ts";
+import type { Source } from "./grammar.ts";
+import { shrink } from "./shrink.ts";
 
-const BATCH = 250;
-const SHRINKING_MS = 60_000;
+const BATCH = 1000;
+const FAMILIES: Record<string, { arbitrary: Source; weight: number } | undefined> = {
+  arithmetic: { arbitrary: arithmetic, weight: 4 },
+  containers: { arbitrary: containers, weight: 2 },
+  strings: { arbitrary: strings, weight: 1 },
+  generators: { arbitrary: generators, weight: 1 },
+  classes: { arbitrary: classes, weight: 1 },
+  mixed: { arbitrary: mixed, weight: 1 },
+};
 
 const { values: options } = parseArgs({
   options: {
     programs: { type: "string", default: "1000" },
     seed: { type: "string", default: "1" },
+    family: { type: "string" },
+    shrink: { type: "string", default: "5" },
     sample: { type: "string" },
-    "no-shrink": { type: "boolean" },
   },
 });
 const [count, firstSeed] = [Number(options.programs), Number(options.seed)];
-const folder = mkdtempSync(join(tmpdir(), "py2js-differential-"));
-process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+const program = fc.oneof(
+  ...(options.family?.split(",") ?? Object.keys(FAMILIES)).map((name) => {
+    const family = FAMILIES[name];
+    if (family === undefined) throw new Error(`No family is named ${name}. Try ${Object.keys(FAMILIES).join(", ")}.`);
+    return family;
+  }),
+);
 
-function outputs([command, ...args]: readonly string[], programs: readonly string[]): string[] {
-  writeFileSync(join(folder, "batch.py"), batchSource(programs));
-  const env = { ...process.env, PY2JS_CACHE_DIR: join(folder, "cache") };
-  const { stdout, stderr, status } = spawnSync(command, [...args, "batch.py"], {
-    cwd: folder,
-    env,
-    encoding: "utf8",
-    maxBuffer: 1 << 28,
-  });
-  if (status !== 0) throw new Error(`${command} failed:\n${stderr.slice(-2000)}`);
-  return stdout.split(SEPARATOR).slice(1);
+/** A few programs grow without bound, so some spare ones are drawn. */
+function draw(seed: number, wanted: number): Case[] {
+  const programs = fc.sample(program, { seed, numRuns: Math.ceil(wanted * 1.03) + 5, unbiased: true });
+  return casesOf(programs).slice(0, wanted);
 }
 
-/** For each program, the first line on which the two disagree. */
-function disagreements(programs: readonly string[]): (string | undefined)[] {
-  const expected = outputs([findCPython(), "-W", "ignore"], programs);
-  const actual = outputs([process.execPath, join(root, "bin/py2js.cjs"), "run"], programs);
-  return expected.map((output, position) => {
-    if (output === actual[position]) return undefined;
-    const [theirs, ours] = [output.split("\n"), actual[position].split("\n")];
-    const line = theirs.findIndex((text, index) => text !== ours[index]);
-    return `CPython: ${theirs[line]}\npy2js:   ${ours[line]}`;
-  });
-}
-
-function shrink(seed: number, position: number): string | undefined {
-  const agrees = fc.property(program, (body) => disagreements([body])[0] === undefined);
-  return fc.check(agrees, { seed, path: String(position), interruptAfterTimeLimit: SHRINKING_MS }).counterexample?.[0];
-}
-
-if (options.sample) writeFileSync(options.sample, batchSource(fc.sample(program, { seed: firstSeed, numRuns: count })));
-else {
-  let failures = 0;
-  for (let done = 0; done < count; done += BATCH) {
-    const seed = firstSeed + done;
-    const programs = fc.sample(program, { seed, numRuns: Math.min(BATCH, count - done) });
-    disagreements(programs).forEach((difference, position) => {
-      if (difference === undefined) return;
-      failures++;
-      const smallest = options["no-shrink"] ? undefined : shrink(seed, position);
-      console.log(
-        `Seed ${seed}, program ${position}:\n${smallest ? `${smallest}\n${disagreements([smallest])[0]}` : difference}\n`,
-      );
-    });
+if (options.sample) {
+  const heading = `# Written by \`npm run differential -- --programs ${count} --seed ${firstSeed} --sample FILE\`.\n`;
+  writeFileSync(options.sample, batchSource(draw(firstSeed, count), heading));
+} else {
+  let [done, failures] = [0, 0];
+  for (let seed = firstSeed; done < count; seed++) {
+    const cases = draw(seed, Math.min(BATCH, count - done));
+    for (const failure of failuresOf(cases)) {
+      const { program: shown, difference } = failures++ < Number(options.shrink) ? shrink(failure) : failure;
+      console.log(`# Seed ${seed}\n${shown}\n${difference}\n`);
+    }
+    done += cases.length;
   }
-  console.log(`${count - failures} of ${count} programs agree.`);
+  console.log(`${done - failures} of ${done} programs agree.`);
   process.exitCode = failures > 0 ? 1 : 0;
 }

@@ -1,21 +1,11 @@
 // Random Python expressions. They are mostly well typed, so that they get past their first operator.
 import fc from "fast-check";
+import { bound, comparison, either, nested, oneOf, small, source } from "../grammar.ts";
 
-export type Source = fc.Arbitrary<string>;
-
-export const oneOf = (words: string): Source => fc.constantFrom(...words.trim().split(/\s+/));
-
-/** A template literal whose holes are filled at random. */
-export function source(texts: TemplateStringsArray, ...holes: Source[]): Source {
-  return fc.tuple(...holes).map((parts) => texts.reduce((all, text, position) => all + parts[position - 1] + text));
-}
-
-export const small = oneOf("0 1 2 3 -1 -2 5");
 export const numberVariable = oneOf("a b c");
 export const textVariable = oneOf("s t");
 export const listVariable = oneOf("xs ys");
 
-const bound = oneOf("0 1 2 -1 -2 4 None -9");
 const intLiteral = oneOf(
   "0 1 2 (-1) 7 (-13) 255 True False 2147483647 (-2147483648) 4294967296 94906267 9007199254740991 9007199254740993 (10**20)",
 );
@@ -33,42 +23,39 @@ const textLiteral = fc.constantFrom(
   '"it\'s"',
 );
 const spec = source`${oneOf("> < ^ *> *^ 0= >")}${fc.constantFrom("", "+", " ", "#")}${oneOf("1 6 012")}${fc.constantFrom("", ",", "_")}${fc.constantFrom("", ".0", ".2", ".17")}${fc.constantFrom("", "", "d", "f", "e", "g", "x", "b", "%")}`;
-const comparison = oneOf("< <= == != > >=");
 
 export const expressions = fc.letrec<Record<"int" | "number" | "text" | "list" | "test" | "any", string>>((tie) => {
   const [int, number, text, list, test, any] = (["int", "number", "text", "list", "test", "any"] as const).map((kind) =>
     tie(kind),
   );
-  const choice = (...options: Source[]): Source =>
-    fc.oneof({ maxDepth: 4, depthIdentifier: "expression", depthSize: "medium" }, ...options);
-  const frequent = (...options: Source[]): Source => fc.oneof(...options);
+  const choice = nested("mixed", 3);
   return {
     int: choice(
-      frequent(intLiteral, small, oneOf("i i j")),
+      either(intLiteral, small, oneOf("i i j")),
       source`(${int} ${oneOf("+ - * // % & | ^")} ${int})`,
       source`(${int} ${oneOf("<< >>")} ${oneOf("0 1 13 31 32 53 64")})`,
       source`(${oneOf("- ~")}${int})`,
-      source`len(${frequent(text, list)})`,
-      source`${oneOf("int round hash")}(${frequent(intLiteral, floatLiteral)})`,
+      source`len(${either(text, list)})`,
+      source`${oneOf("int round hash")}(${either(intLiteral, floatLiteral)})`,
       source`${text}.${oneOf("find rfind count")}(${text})`,
       source`(${int}).${oneOf("bit_length bit_count")}()`,
     ),
     number: choice(
-      frequent(numberVariable, numberVariable, floatLiteral, intLiteral),
+      either(numberVariable, numberVariable, floatLiteral, intLiteral),
       int,
       source`(${number} ${oneOf("+ - *")} ${number})`,
       source`(${number} ${oneOf("+ - * / // %")} ${number})`,
-      source`(${number} ** ${oneOf("0 2 3 -1")})`,
+      source`(${either(int, oneOf("0.5 (-2.5) 2.0 1e308"))} ** ${oneOf("0 2 3")})`,
       source`${oneOf("abs float - int")}(${number})`,
       source`${oneOf("min max")}(${number}, ${number})`,
       source`round(${number}, ${small})`,
       source`${oneOf("sum max")}(${list})`,
       source`${list}[${small}]`,
       source`(${number} if ${test} else ${number})`,
-      frequent(source`(c := ${number})`, source`bump(${number})`, source`box.value`, source`d.get(${number}, 1)`),
+      either(source`(c := ${number})`, source`bump(${number})`, source`box.value`, source`d.get(${number}, 1)`),
     ),
     text: choice(
-      frequent(textVariable, textLiteral),
+      either(textVariable, textLiteral),
       source`(${text} + ${text})`,
       source`(${text} * ${small})`,
       source`${text}[${bound}:${bound}:${oneOf("None None -1 2")}]`,
@@ -82,7 +69,7 @@ export const expressions = fc.letrec<Record<"int" | "number" | "text" | "list" |
       source`("%${fc.constantFrom("", "-8", "08.3", "+")}${oneOf("d s r f g e x")}" % ${number})`,
     ),
     list: choice(
-      frequent(listVariable, oneOf("[] [3,1,2] [1.0,1,True] list(range(5))")),
+      either(listVariable, oneOf("[] [3,1,2] [1.0,1,True] list(range(5))")),
       source`[${number}, *${list}, ${number}]`,
       source`(${list} + ${list})`,
       source`${list}[${bound}:${bound}:${oneOf("None -1 2")}]`,
@@ -95,24 +82,24 @@ export const expressions = fc.letrec<Record<"int" | "number" | "text" | "list" |
       source`list(produce(${list}))`,
     ),
     test: choice(
-      frequent(numberVariable, textVariable, listVariable),
+      either(numberVariable, textVariable, listVariable),
       source`(${number} ${comparison} ${number})`,
       source`(${number} ${comparison} ${number} ${comparison} ${number})`,
-      source`(${text} ${frequent(comparison, oneOf("in"))} ${text})`,
+      source`(${text} ${either(comparison, oneOf("in"))} ${text})`,
       source`(${list} ${comparison} ${list})`,
-      source`(${number} not in ${frequent(list, oneOf("d"))})`,
+      source`(${number} not in ${either(list, oneOf("d"))})`,
       source`(${test} ${oneOf("and or")} ${test})`,
       source`(not ${test})`,
       source`${text}.${oneOf("isdigit isalpha islower isspace")}()`,
     ),
     any: choice(
-      frequent(numberVariable, oneOf("None d box")),
+      either(numberVariable, oneOf("None d box")),
       number,
       text,
       list,
       test,
       source`(${any}, ${any})`,
-      source`{${frequent(number, text)}: ${any}, ${number}: ${any}}`,
+      source`{${either(number, text)}: ${any}, ${number}: ${any}}`,
       source`(${any} ${oneOf("+ - < == and or")} ${any})`,
       source`divmod(${number}, ${number})`,
       source`(lambda p, q=${any}, *r, k=0: (p, q, r, k))(${fc.constantFrom("a", "a, b, c", "q=1, p=a", "*xs, k=s", "k=1")})`,
