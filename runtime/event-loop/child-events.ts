@@ -1,6 +1,6 @@
 // Futures of things that child processes bring about: data in a pipe, or an exit.
 import { call, toException, truth, type Value } from "../core/index.ts";
-import { addEventSource, doorbell, pollEvents } from "../host/events.ts";
+import { addEventSource, countRings, doorbell, pollEvents } from "../host/events.ts";
 import { PyFuture } from "./future.ts";
 import type { EventLoop } from "./loop.ts";
 
@@ -11,22 +11,20 @@ const conditions = new Map<PyFuture, Value>();
 let isWatching = false;
 let isChecking = false;
 
-/** A condition may itself poll, and so take in a report that an earlier one needs. */
+/** A condition may itself poll. If that takes in what an earlier one needs, the bell brings the waiter back here. */
 function checkConditions(): boolean {
   if (isChecking) return true;
   isChecking = true;
-  for (let rung; rung !== (rung = Atomics.load(doorbell(), 0));) {
-    for (const [future, condition] of conditions) {
-      try {
-        if (future.state === "PENDING" && !(future.loop as EventLoop).closed) {
-          if (!truth(call(condition))) continue;
-          future.resolve(null);
-        }
-      } catch (error) {
-        future.reject(toException(error));
+  for (const [future, condition] of conditions) {
+    try {
+      if (future.state === "PENDING" && !(future.loop as EventLoop).closed) {
+        if (!truth(call(condition))) continue;
+        future.resolve(null);
       }
-      conditions.delete(future);
+    } catch (error) {
+      future.reject(toException(error));
     }
+    conditions.delete(future);
   }
   isChecking = false;
   return conditions.size > 0;
@@ -39,9 +37,9 @@ async function watchFromHost(): Promise<void> {
   const keepAlive = setInterval(() => {}, RECHECK_MILLISECONDS);
   await Promise.resolve();
   while (conditions.size > 0) {
-    const rung = Atomics.load(doorbell(), 0);
+    const rings = countRings();
     pollEvents();
-    if (conditions.size > 0) await Atomics.waitAsync(doorbell(), 0, rung, RECHECK_MILLISECONDS).value;
+    if (conditions.size > 0) await Atomics.waitAsync(doorbell(), 0, rings, RECHECK_MILLISECONDS).value;
   }
   clearInterval(keepAlive);
   isWatching = false;

@@ -4,7 +4,7 @@ import { PyObject } from "../core/values.ts";
 import { keyboardInterruptType } from "../exceptions/types.ts";
 import { FINISHED } from "../generators/activation.ts";
 import { asyncGeneratorHooks, type PyAsyncGenerator } from "../generators/async-generator.ts";
-import { pollEvents, waitForEvents } from "../host/events.ts";
+import { countRings, pollEvents, waitForEvents } from "../host/events.ts";
 import { canBlock, waitHooks } from "../host/wait.ts";
 import type { Job } from "./handle.ts";
 import { loopSpec } from "./loop-type.ts";
@@ -109,6 +109,7 @@ export class EventLoop extends PyObject {
   private block(): void {
     const { runPendingThread } = waitHooks;
     if (runPendingThread !== undefined && offLoop(runPendingThread)) return;
+    const rings = countRings();
     offLoop(pollEvents);
     if (this.ready.length > 0) return;
     const milliseconds = Math.ceil((this.timers.nextWake() - now()) * 1000);
@@ -119,7 +120,7 @@ export class EventLoop extends PyObject {
       );
     }
     try {
-      waitForEvents(milliseconds);
+      waitForEvents(milliseconds, rings);
     } catch (error) {
       if (this.interruptHandler === null || !isError(error, keyboardInterruptType)) throw error;
       call(this.interruptHandler);

@@ -1,7 +1,7 @@
 // Blocking for I/O. When the caller stands for another thread, as under `asyncio.to_thread`, its loop runs meanwhile,
 // on top of the caller's stack: such calls then overlap, and may talk to a server on that loop.
 import { handling } from "../core/index.ts";
-import { pollEvents, waitForEvents } from "../host/events.ts";
+import { countRings, pollEvents, waitForEvents } from "../host/events.ts";
 import { EventLoop, now, running, standingBy } from "./loop.ts";
 
 /** As many as the threads of CPython's default executor, at most. A deeper call only blocks. */
@@ -28,9 +28,10 @@ export function blockMeanwhile(isDone: () => boolean): void {
   const loop = waiting instanceof EventLoop ? waiting : undefined;
   for (;;) {
     if (loop) runTurn(loop);
+    const rings = countRings();
     pollEvents();
     if (isDone()) return;
-    if (loop === undefined) waitForEvents(Infinity);
-    else if (loop.ready.length === 0) waitForEvents(Math.ceil((loop.timers.nextWake() - now()) * 1000));
+    if (loop === undefined) waitForEvents(Infinity, rings);
+    else if (loop.ready.length === 0) waitForEvents(Math.ceil((loop.timers.nextWake() - now()) * 1000), rings);
   }
 }

@@ -30,10 +30,12 @@ export class Thread {
 
 /** Something outside this thread that may end a wait, such as a child process. */
 export interface EventSource {
+  /** Changes whenever there is news. */
+  countRings(): number;
   /** Takes in what has happened, and gives whether more may. */
   poll(): boolean;
-  /** Returns when `poll` may have news, or after this long. */
-  wait(milliseconds: number): void;
+  /** Returns when the count is not `rings`, or after this long. */
+  wait(milliseconds: number, rings: number): void;
 }
 
 export const threadHooks: {
@@ -127,7 +129,8 @@ export function blockUntil(isReady: () => boolean, milliseconds: number, what: s
   const outer = thread.canResume;
   thread.canResume = () => isReady() || performance.now() >= deadline;
   try {
-    for (let isFirstWait = true; ; isFirstWait = false) {
+    for (let isFirstWait = true; ;) {
+      const rings = threadHooks.events?.countRings() ?? 0;
       let expectsEvents = threadHooks.events?.poll();
       if (isReady()) return true;
       if (milliseconds <= 0) return false;
@@ -138,12 +141,15 @@ export function blockUntil(isReady: () => boolean, milliseconds: number, what: s
       }
       const remaining = deadline - performance.now();
       if (remaining <= 0) return false;
-      if (expectsEvents) threadHooks.events!.wait(remaining);
+      // What came in meanwhile may have ended the wait, or given reason to expect more.
+      if (rings !== (threadHooks.events?.countRings() ?? 0)) continue;
+      if (expectsEvents) threadHooks.events!.wait(remaining, rings);
       else if (remaining === Infinity || (remaining > POLLING_MILLISECONDS && isHoldingUpOthers())) throw stuck(what);
       else {
         if (isFirstWait) checkPolling(what);
         wait(remaining);
       }
+      isFirstWait = false;
     }
   } finally {
     thread.canResume = outer;

@@ -5,18 +5,24 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "@jest/globals";
-import { bin, node, project, py2js } from "../support/cli.ts";
+import { bin, limits, node, project, py2js, root } from "../support/cli.ts";
 
-/** Sends the signal once the program has printed "ready". */
-async function signalled(code: string, signal: NodeJS.Signals) {
-  const child = spawn(process.execPath, [bin, "run", "-c", code]);
+/** Sends the signal this long after the program has printed "ready". */
+async function signalled(code: string, signal: NodeJS.Signals, delay = 0) {
+  const child = spawn(process.execPath, [bin, "run", "-c", code], limits());
   let stdout = "";
   child.stdout.on("data", (data) => {
     stdout += data;
-    if (stdout.endsWith("ready\n")) setTimeout(() => child.kill(signal), 300);
+    if (stdout.endsWith("ready\n")) setTimeout(() => child.kill(signal), delay);
   });
   await once(child, "close");
   return { stdout, status: child.exitCode ?? child.signalCode };
+}
+
+/** Ctrl-C ends a program that has yet to reach its wait, and nothing shows when it has. So it is then given longer. */
+async function interruptedInWait(code: string, delay = 200) {
+  const outcome = await signalled(code, "SIGINT", delay);
+  return outcome.status === "SIGINT" && delay < 10_000 ? interruptedInWait(code, delay * 4) : outcome;
 }
 
 test("output appears before a busy loop ends, and Ctrl-C ends the loop", async () => {
@@ -26,18 +32,31 @@ test("output appears before a busy loop ends, and Ctrl-C ends the loop", async (
   });
 });
 
-test.each(["time.sleep(60)", "input()"])(
+test.each(["time.sleep(90)", "input()"])(
   "the end of a burst appears before %s, which Ctrl-C interrupts",
   async (wait) => {
     const code = `import time\nfor n in range(5000): print(n)\nprint('ready')\ntry: ${wait}\nexcept KeyboardInterrupt: print('caught')`;
-    const { stdout, status } = await signalled(code, "SIGINT");
+    const { stdout, status } = await interruptedInWait(code);
     expect([stdout.slice(-18), status]).toEqual(["4999\nready\ncaught\n", 0]);
   },
 );
 
 test("a handler of SIGTERM runs during a sleep", async () => {
-  const code = "import signal, sys, time\nsignal.signal(15, lambda *_: sys.exit(7))\nprint('ready')\ntime.sleep(60)";
+  const code = "import signal, sys, time\nsignal.signal(15, lambda *_: sys.exit(7))\nprint('ready')\ntime.sleep(90)";
   expect((await signalled(code, "SIGTERM")).status).toBe(7);
+});
+
+test("no news of a child is lost when the thread stalls before a wait", async () => {
+  const code = `import asyncio
+async def main():
+    for _ in range(12):
+        child = await asyncio.create_subprocess_exec("cat", stdin=-1, stdout=-1)
+        child.stdin.write(b"a\\n")
+        print((await child.stdout.readline()).decode().strip(), end="")
+        await child.communicate()
+(lambda: asyncio.run(main()))()`;
+  const outcome = await node(["--require", join(root, "test/host/stalls.cjs"), bin, "run", "-c", code]);
+  expect(outcome).toEqual({ stdout: "a".repeat(12), stderr: "", status: 0 });
 });
 
 test("files that are never closed lose nothing, even after an uncaught exception", async () => {

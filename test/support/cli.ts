@@ -20,11 +20,16 @@ export interface SpawnOptions {
   input?: string;
 }
 
-export function node(args: string[], { cwd, env, input = "" }: SpawnOptions = {}): Promise<Outcome> {
+/** What every child of a test is started with, so that none outlives it. */
+export function limits(env?: Record<string, string>) {
   // Node parses the extra certificates before it runs anything, which can take longer than a test.
-  const inherited = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, PYTHONPATH: undefined, VIRTUAL_ENV: undefined };
+  const unset = { NODE_EXTRA_CA_CERTS: undefined, PYTHONPATH: undefined, VIRTUAL_ENV: undefined };
+  return { env: { ...process.env, ...unset, ...env }, timeout: 100_000, killSignal: "SIGKILL" } as const;
+}
+
+export function node(args: string[], { cwd, env, input = "" }: SpawnOptions = {}): Promise<Outcome> {
   return new Promise((resolve) => {
-    const options = { cwd, env: { ...inherited, ...env }, timeout: 100_000, maxBuffer: 1 << 28 };
+    const options = { ...limits(env), cwd, maxBuffer: 1 << 28 };
     const child = execFile(process.execPath, args, options, (_error, stdout, stderr) => {
       resolve({ stdout, stderr, status: child.exitCode });
     });

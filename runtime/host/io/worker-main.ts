@@ -22,16 +22,16 @@ export type Reply = [ticket: number, result: Data | void, failure?: Failure];
 
 /** Runs from its source text too. */
 export function workerMain(): void {
-  const { port, counter } = process.getBuiltinModule("worker_threads").workerData as {
+  const { port, bell } = process.getBuiltinModule("worker_threads").workerData as {
     port: MessagePort;
-    counter: Int32Array;
+    bell: Int32Array;
   };
   const services: Operations[] = [];
 
   function reply(message: Reply): void {
     port.postMessage(message);
-    Atomics.add(counter, 0, 1);
-    Atomics.notify(counter, 0);
+    Atomics.add(bell, 0, 1);
+    Atomics.notify(bell, 0);
   }
 
   function fail(ticket: number, { code, message }: Partial<Failure>): void {

@@ -1,7 +1,7 @@
 // Giving orders to the I/O worker, and taking its replies whether or not JavaScript's event loop has control.
-import type { MessagePort } from "node:worker_threads";
-import { addEventSource, doorbell } from "../events.ts";
-import { nodeModule, nodeProcess, requireProcess } from "../node.ts";
+import { addEventSource } from "../events.ts";
+import { type Mailbox, startServant } from "../mailbox.ts";
+import { nodeProcess, requireProcess } from "../node.ts";
 import {
   type Data,
   type Failure,
@@ -14,39 +14,28 @@ import {
 
 export type Receiver = (result: Data | void, failure?: Failure) => void;
 
-const EXIT_MILLISECONDS = 1000;
+const EXIT_MILLISECONDS = 10_000;
 
 const receivers = new Map<number, Receiver>();
 /** The tickets that keep the process alive. */
 const holds = new Set<number>();
 const installed: Service[] = [];
 const inThisThread = new Map<Service, Operations>();
-let connection: { port: MessagePort; counter: Int32Array } | undefined;
+let mailbox: Mailbox<Reply> | undefined;
 let lastTicket = 0;
-/** The value of the counter when the port was last emptied. */
-let seen = 0;
 
-function connect(): NonNullable<typeof connection> {
-  const { MessageChannel, Worker } = nodeModule("worker_threads", "the I/O worker");
-  const { port1, port2 } = new MessageChannel();
-  const counter = doorbell();
-  addEventSource(takeReplies);
-  const options = { eval: true, execArgv: [], workerData: { port: port2, counter }, transferList: [port2] };
-  new Worker(`(${workerMain.toString()})()`, options).unref();
-  port1.on("message", deliver).unref();
+function connect(): Mailbox<Reply> {
   requireProcess("the I/O worker").on("exit", catchUp);
-  return { port: port1, counter };
+  addEventSource(() => (mailbox!.deliver(), receivers.size > 0));
+  return startServant("the I/O worker", `(${workerMain.toString()})()`, deliver);
 }
 
 const echo: Service = () => ({ echo: () => null });
 
 /** Lets the worker start every order that it was given, so that a last write reaches the system. */
 function catchUp(): void {
-  const { counter } = connection!;
-  const deadline = performance.now() + EXIT_MILLISECONDS;
-  receivers.clear();
-  order(echo, "echo", [], () => {});
-  while (takeReplies() && performance.now() < deadline) Atomics.wait(counter, 0, seen, EXIT_MILLISECONDS);
+  const last = order(echo, "echo", [], () => {});
+  mailbox!.awaitReply(([ticket]) => ticket === last, EXIT_MILLISECONDS);
 }
 
 function deliver([ticket, result, failure]: Reply): void {
@@ -78,7 +67,7 @@ export function order(service: Service, operation: string, args: Data[], receive
     return ticket;
   }
   const source = installed.includes(service) ? undefined : (installed.push(service), service.toString());
-  (connection ??= connect()).port.postMessage([
+  (mailbox ??= connect()).port.postMessage([
     ticket,
     installed.indexOf(service),
     source,
@@ -90,21 +79,10 @@ export function order(service: Service, operation: string, args: Data[], receive
 
 /** Keeps the process alive until the reply comes or is forgotten. */
 export function hold(ticket: number): void {
-  if (holds.add(ticket).size === 1) connection?.port.ref();
+  if (holds.add(ticket).size === 1) mailbox?.port.ref();
 }
 
 export function forget(ticket: number): void {
   receivers.delete(ticket);
-  if (holds.delete(ticket) && holds.size === 0) connection?.port.unref();
-}
-
-/** Gives whether more are awaited. */
-function takeReplies(): boolean {
-  const count = Atomics.load(connection!.counter, 0);
-  if (count !== seen) {
-    seen = count;
-    const { receiveMessageOnPort } = nodeModule("worker_threads", "");
-    for (let received; (received = receiveMessageOnPort(connection!.port));) deliver(received.message as Reply);
-  }
-  return receivers.size > 0;
+  if (holds.delete(ticket) && holds.size === 0) mailbox?.port.unref();
 }

@@ -25,9 +25,9 @@ interface SignalHandle {
 
 /** Runs from its source text, so it may refer to nothing outside itself. */
 export function helperMain(): void {
-  const { port, counter } = process.getBuiltinModule("worker_threads").workerData as {
+  const { port, bell } = process.getBuiltinModule("worker_threads").workerData as {
     port: MessagePort;
-    counter: Int32Array;
+    bell: Int32Array;
   };
   const children = new Map<number, ChildProcess>();
   const watchers = new Map<number, SignalHandle>();
@@ -36,8 +36,8 @@ export function helperMain(): void {
 
   function report(message: Report): void {
     port.postMessage(message);
-    Atomics.add(counter, 0, 1);
-    Atomics.notify(counter, 0);
+    Atomics.add(bell, 0, 1);
+    Atomics.notify(bell, 0);
   }
 
   function spawn(file: string, args: string[], options: SpawnOptions): void {

@@ -7,7 +7,7 @@ import type { Assignment, Datum, Launch, Line, Member, Operations, Post, Request
 
 export function hubMain(makeQueues: typeof queueService): void {
   const threads = process.getBuiltinModule("worker_threads");
-  const { line, launch } = threads.workerData as { line: Line; launch: Launch };
+  const { launch, ...line } = threads.workerData as Line & { launch: Launch };
   const members = new Map<number, Member>();
   let lastId = 0;
 

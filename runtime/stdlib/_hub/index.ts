@@ -14,7 +14,7 @@ import { formatException } from "../../exceptions/display.ts";
 import { currentDirectory } from "../../host/files/paths.ts";
 import { nodeProcess } from "../../host/node.ts";
 import { blockUntil } from "../../host/threads.ts";
-import { ask, assignment, expect, reports, takeReports, tell } from "../../host/workers/connection.ts";
+import { ask, assignment, countReports, expect, reports, takeReports, tell } from "../../host/workers/connection.ts";
 import type { Datum } from "../../host/workers/protocol.ts";
 import { pidOf, serve } from "../../host/workers/worker.ts";
 import { host } from "../../modules/host.ts";
@@ -59,7 +59,7 @@ export default nativeModule("_hub", () => ({
   listen: func("handler, /", (handler: Value) => {
     reports.handle = (report) => void call(handler, toValue(report));
   }),
-  received: func("", () => reports.received),
+  received: func("", countReports),
   poll: func("", takeReports),
   expect: func("change, /", expect),
   wait_until: func("is_ready, timeout, /", waitUntil),
