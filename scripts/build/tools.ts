@@ -60,7 +60,7 @@ export async function buildLibrary(name: string, entry: string): Promise<string[
 export async function buildCommand(name: string, entry: string): Promise<string[]> {
   const { code, inputs } = await bundle(entry, {
     format: "cjs",
-    external: ["esbuild"],
+    external: ["esbuild", "oxc-minify"],
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__fileurl" },
     banner: { js: '"use strict";\nconst __fileurl = require("node:url").pathToFileURL(__filename).href;' },

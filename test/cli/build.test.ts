@@ -85,7 +85,7 @@ test.concurrent("a minified bundle maps back to Python's lines", async () => {
     "app.py": "import lib\nlib.f()",
     "lib.py": "def f():\n    x = 1\n    print('landmark', x)\n",
   });
-  const before = code.slice(0, code.indexOf('"landmark"')).split("\n");
+  const before = code.slice(0, code.search(/["`]landmark/)).split("\n");
   const map = new TraceMap(readFileSync(`${output}.map`, "utf8"));
   expect(originalPositionFor(map, { line: before.length, column: before.at(-1)!.length })).toMatchObject({
     source: "lib.py",

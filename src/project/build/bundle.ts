@@ -1,6 +1,7 @@
 import { type BuildFailure, type Plugin, build, transform } from "esbuild";
 import type { SourceMap } from "../../emit/index.ts";
 import { InputError } from "../input-error.ts";
+import { squeeze } from "./minify.ts";
 import { type JsModule, withInlineMap } from "./modules.ts";
 import type { BuildOptions } from "./options.ts";
 
@@ -61,7 +62,8 @@ export async function bundle(
   }).catch(explainFailure);
   const [code, map] = outputFiles.map((file) => file.text).toReversed();
   const parsed = outputFiles.length > 1 ? (JSON.parse(map.replaceAll(`"${NAMESPACE}:`, '"')) as SourceMap) : undefined;
-  return { code: withOneNotice(code), map: parsed };
+  const bundled = { code: withOneNotice(code), map: parsed };
+  return options.minify ? squeeze(bundled, !isCommonJs) : bundled;
 }
 
 /** esbuild gathers licence comments at the end, where removing the repeats moves no code. */
@@ -78,5 +80,5 @@ export async function minify(module: JsModule): Promise<JsModule> {
     supported: NO_SCRIPT_END,
     sourcemap: module.map !== undefined,
   });
-  return { code, map: module.map && (JSON.parse(map) as SourceMap) };
+  return squeeze({ code, map: module.map && (JSON.parse(map) as SourceMap) }, true);
 }
