@@ -1,5 +1,15 @@
 // `min` and `max`.
-import { builtin, callable, gt, type NativeFunction, truth, typeError, type Value, valueError } from "../core/index.ts";
+import {
+  builtin,
+  callable,
+  gt,
+  isPlainArray,
+  type NativeFunction,
+  truth,
+  typeError,
+  type Value,
+  valueError,
+} from "../core/index.ts";
 import { advance, stepperFor } from "../types/iterators/sources.ts";
 import { isLess } from "../types/sequence/comparison.ts";
 import { checkCount } from "../types/sequence/construction.ts";
@@ -7,6 +17,18 @@ import { checkCount } from "../types/sequence/construction.ts";
 function beats(candidate: Value, best: Value, greatest: boolean): boolean {
   if (!greatest) return isLess(candidate, best);
   return typeof candidate === "number" && typeof best === "number" ? candidate > best : truth(gt(candidate, best));
+}
+
+/** For a list or tuple of bare numbers, which needs no iterator. */
+function extremeNumber(items: readonly Value[], greatest: boolean): number | undefined {
+  let best = items.length === 0 ? undefined : items[0];
+  if (typeof best !== "number") return undefined;
+  for (let index = 1; index < items.length; index++) {
+    const item = items[index];
+    if (typeof item !== "number") return undefined;
+    if (greatest ? item > best : item < best) best = item;
+  }
+  return best;
 }
 
 function extreme(name: "min" | "max", args: Value[], key: Value = null, fallback?: Value): Value {
@@ -37,7 +59,8 @@ export function extremeBuiltin(name: "min" | "max"): NativeFunction {
   );
   const greatest = name === "max";
   return Object.assign((...args: Value[]): Value => {
-    if (args.length < 2) return extreme(name, args);
+    if (args.length < 2)
+      return (isPlainArray(args[0]) ? extremeNumber(args[0], greatest) : undefined) ?? extreme(name, args);
     let best = args[0];
     for (let index = 1; index < args.length; index++) if (beats(args[index], best, greatest)) best = args[index];
     return best;

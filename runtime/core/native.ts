@@ -29,6 +29,9 @@ export interface NativeFunction extends Callable {
   unchecked?: Callable;
 }
 
+/** A `withKeywords` that only binds the arguments and calls `run`, so that a call site may do that itself. */
+export type NativeKeywordEntry = Callable["withKeywords"] & { run?: Untyped };
+
 export const NO_KEYWORDS: Keywords = new Map();
 
 export function isNative(value: Value): value is NativeFunction {
@@ -143,6 +146,7 @@ export function nativeFunction(native: NativeDescription, implementation: Implem
   const callable = positionalEntry(native, run) as NativeFunction;
   callable.native = native;
   callable.withKeywords = (args, keywords) => run(...bindNative(native, args, keywords)) ?? null;
+  (callable.withKeywords as NativeKeywordEntry).run = run;
   return callable;
 }
 

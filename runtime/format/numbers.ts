@@ -1,7 +1,7 @@
 // `__format__` of int, float and complex.
 import { type Int, overflowError, valueError } from "../core/index.ts";
 import { toDouble } from "../types/float/convert.ts";
-import { intToDecimal } from "../types/int/text.ts";
+import { intToDecimal, prefixedDigits } from "../types/int/text.ts";
 import { floatText, isNegative } from "./float-text.ts";
 import { type FormatSpec, pad, parseSpec, unknownCode } from "./spec.ts";
 
@@ -56,7 +56,7 @@ export function formatInt(value: Int, specText: string, typeName = "int"): strin
   const magnitude = value < 0 ? -value : value;
   const sign = signText(value < 0, spec.sign);
   if (decimal) return layOut(sign, intToDecimal(magnitude), "", spec, 3);
-  const digits = magnitude.toString(type === "b" ? 2 : type === "o" ? 8 : 16);
+  const digits = prefixedDigits(magnitude, type === "b" ? 2 : type === "o" ? 8 : 16, "");
   return layOut(spec.alternate ? `${sign}0${type}` : sign, type === "X" ? digits.toUpperCase() : digits, "", spec, 4);
 }
 

@@ -16,7 +16,7 @@ import {
   valueError,
 } from "../core/index.ts";
 import { toDouble } from "../types/float/convert.ts";
-import { intToDecimal } from "../types/int/text.ts";
+import { intToDecimal, prefixedDigits } from "../types/int/text.ts";
 import { intType } from "../types/int/type.ts";
 import { intArgument, sizeArgument, unlessTypeError } from "../types/str/arguments.ts";
 import { codePointLength, indexAtOffset, sliceCodePoints, soleCodePoint } from "../types/str/code-points.ts";
@@ -66,10 +66,33 @@ function integerField(code: string, value: Int, flags: number, width: number, pr
   if (precision > 2 ** 31 - 4) throw overflowError("precision too large");
   const magnitude = value < 0 ? -value : value;
   const decimal = code !== "x" && code !== "X" && code !== "o";
-  let digits = decimal ? intToDecimal(magnitude) : magnitude.toString(code === "o" ? 8 : 16);
+  let digits = decimal ? intToDecimal(magnitude) : prefixedDigits(magnitude, code === "o" ? 8 : 16, "");
   if (code === "X") digits = digits.toUpperCase();
   if (precision > 0) digits = digits.padStart(precision, "0");
   return padNumber(value < 0, flags & ALTERNATE && !decimal ? `0${code}` : "", digits, flags, width);
+}
+
+/** A field that has been read, with the text before it. */
+interface Field {
+  readonly literal: string;
+  readonly code: string;
+  readonly flags: number;
+  readonly width: number;
+  readonly precision: number;
+  readonly end: number;
+}
+
+/** The leading fields of each template, as far as they have been used and have no key or star. */
+const knownFields = new Map<string, Field[]>();
+
+function fieldsOf(template: string): Field[] {
+  let fields = knownFields.get(template);
+  if (fields === undefined) {
+    if (knownFields.size >= 500) knownFields.clear();
+    fields = [];
+    if (template.length < 1000) knownFields.set(template, fields);
+  }
+  return fields;
 }
 
 /** One run over a template. */
@@ -91,11 +114,18 @@ class Formatting {
 
   run(): string {
     const { template } = this;
+    const fields = fieldsOf(template);
     let result = "";
-    for (let mark = template.indexOf("%"); mark >= 0; mark = template.indexOf("%", this.at)) {
-      result += template.slice(this.at, mark);
-      this.at = mark + 1;
-      result += template[this.at] === "%" ? template[this.at++] : this.field();
+    for (let count = 0; count < fields.length; count++) {
+      const field = fields[count];
+      this.at = field.end;
+      result += field.literal + this.convert(field);
+    }
+    for (let mark; this.at < template.length && (mark = template.indexOf("%", this.at)) >= 0;) {
+      const start = this.at;
+      const field = this.field(mark);
+      if (start === (fields.at(-1)?.end ?? 0) && !/[(*]/.test(template.slice(mark, field.end))) fields.push(field);
+      result += field.literal + this.convert(field);
     }
     if (this.used < this.values.length && !this.hasMapping()) {
       throw typeError(`not all arguments converted during ${this.dialect.name} formatting`);
@@ -141,8 +171,12 @@ class Formatting {
     return count;
   }
 
-  private field(): string {
+  /** Reads on past the field whose `%` is at `mark`. `%%` has no code. */
+  private field(mark: number): Field {
     const { template } = this;
+    const literal = template.slice(this.at, mark);
+    this.at = mark + 1;
+    if (template[this.at] === "%") return { literal, code: "", flags: 0, width: 0, precision: -1, end: ++this.at };
     if (template[this.at] === "(") this.selectKey();
     let flags = 0;
     let width = 0;
@@ -159,10 +193,12 @@ class Formatting {
     let code = template[this.at++];
     if (code === "l" || code === "h" || code === "L") code = template[this.at++];
     if (this.at > template.length) throw valueError("incomplete format");
-    return this.convert(code, this.take(), flags, Math.abs(width), precision);
+    return { literal, code, flags, width: Math.abs(width), precision, end: this.at };
   }
 
-  private convert(code: string, value: Value, flags: number, width: number, precision: number): string {
+  private convert({ code, flags, width, precision }: Field): string {
+    if (code === "") return "%";
+    const value = this.take();
     switch (code) {
       case "d":
       case "i":

@@ -16,6 +16,7 @@ import {
   type Value,
 } from "../core/index.ts";
 import { objectType } from "../types/object/type.ts";
+import { bindingAhead } from "./native-keywords.ts";
 
 /** For each parameter, the position of its argument at the site, or -1. */
 type Plan = readonly number[];
@@ -69,7 +70,8 @@ export class KeywordSite {
     this.construct = undefined;
     let direct: Callable | undefined;
     if (isPythonFunction(callee)) direct = this.adapt(callee, callee, 0);
-    else if (isNative(callee)) direct = this.adaptNative(callee, callee.native, 0);
+    else if (isNative(callee))
+      direct = this.adaptNative(callee, callee.native, 0) ?? bindingAhead(callee, this.count, this.names);
     else if (
       isType(callee) &&
       infoOf(callee).spec &&

@@ -45,6 +45,13 @@ export function slice(start: Value, stop: Value, step: Value = null): PySlice {
   return new PySlice(start, stop, step);
 }
 
+/** A layout's shortcut, for instances of its exact type. */
+interface Sliceable {
+  quickLength(): number;
+  /** For bounds that are in order and in range. */
+  sliceAt(start: number, end: number): Value;
+}
+
 /** `container[start:stop]`. JavaScript's `slice` treats negative and excessive bounds as Python does. */
 export function getslice(container: Value, start: Value, stop: Value): Value {
   if ((start === null || isSmallInt(start)) && (stop === null || isSmallInt(stop))) {
@@ -54,6 +61,12 @@ export function getslice(container: Value, start: Value, stop: Value): Value {
       const items = container.slice(from, (stop ?? container.length) as number);
       if (container.cls === undefined) return items;
       return items.length === container.length ? container : items.length === 0 ? emptyTuple() : tuple(items);
+    }
+    const sequence = container as Partial<Sliceable> | null;
+    if (sequence?.sliceAt !== undefined && sequence.constructor !== undefined) {
+      const size = sequence.quickLength!();
+      const first = clamp(from, size, 0);
+      return sequence.sliceAt(first, Math.max(first, clamp((stop ?? size) as number, size, 0)));
     }
   }
   return getitem(container, new PySlice(start, stop, null));

@@ -19,10 +19,9 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { memoryErrorType, valueErrorType } from "../../exceptions/types.ts";
-import { bytesOf, requireBuffer, writableBuffer } from "../../types/bytes/bytes.ts";
+import { copiedBytes, bytesOf, requireBuffer, writableBuffer } from "../../types/bytes/bytes.ts";
 import { bufferedBaseType, checkAble, DEFAULT_BUFFER_SIZE, finishing } from "./base.ts";
 import { type Buffered, RandomBuffer, ReadBuffer, WriteBuffer } from "./buffer.ts";
-import { copiedBytes } from "./byte-arrays.ts";
 import { cInt, optionalSize, refusePickling, unsupported } from "./errors.ts";
 import { nestedRepr } from "./file-io.ts";
 import { nextLine } from "./text-file.ts";

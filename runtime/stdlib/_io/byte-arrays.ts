@@ -1,5 +1,3 @@
-import { PyBytes } from "../../types/bytes/bytes.ts";
-
 export const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 /** Always a fresh array. */
@@ -25,12 +23,4 @@ export function withRoom(data: Uint8Array, used: number, needed: number): Uint8A
 export function lineEnd(data: Uint8Array, start: number, end: number): number {
   for (let position = start; position < end; position++) if (data[position] === 10) return position + 1;
   return -1;
-}
-
-/** A copy of `data[start:end]`. A few bytes are several times cheaper as a string than as a typed array. */
-export function copiedBytes(data: Uint8Array, start: number, end: number): PyBytes {
-  if (end - start > 12) return new PyBytes(data.slice(start, end));
-  let text = "";
-  for (let position = start; position < end; position++) text += String.fromCharCode(data[position]);
-  return new PyBytes(text);
 }

@@ -17,9 +17,17 @@ import {
 } from "../../core/index.ts";
 import { memoryview } from "../../builtins/text.ts";
 import { beforeResize } from "../../types/bytes/buffer.ts";
-import { bytesOf, PyByteArray, PyBytes, requireBuffer, writableBuffer } from "../../types/bytes/bytes.ts";
+import {
+  bytesOf,
+  copiedBytes,
+  copyInto,
+  PyByteArray,
+  PyBytes,
+  requireBuffer,
+  writableBuffer,
+} from "../../types/bytes/bytes.ts";
 import { bufferedBaseType } from "./base.ts";
-import { copiedBytes, lineEnd } from "./byte-arrays.ts";
+import { lineEnd } from "./byte-arrays.ts";
 import { cInt, closedError, optionalSize } from "./errors.ts";
 import { copyOfAttributes, restoreState, stateItems } from "./memory-state.ts";
 import { nextLine } from "./text-file.ts";
@@ -55,16 +63,17 @@ class BytesIO extends PyIterator {
   }
 
   write(value: Value): number {
-    const data = value?.constructor === PyBytes ? (value as PyBytes).data : requireBuffer(value);
+    const own = value?.constructor === PyBytes || value?.constructor === PyByteArray;
+    const data = own ? (value as PyBytes | PyByteArray) : new PyBytes(requireBuffer(value));
     const content = this.changeable();
     const { position } = this;
     const { size } = content;
-    if (data.length === 0) return 0;
-    if (position + data.length > size) content.resize(position + data.length);
+    if (data.size === 0) return 0;
+    if (position + data.size > size) content.resize(position + data.size);
     if (position > size) content.array.fill(0, size, position);
-    content.array.set(data, position);
-    this.position += data.length;
-    return data.length;
+    copyInto(data, content.array, position);
+    this.position += data.size;
+    return data.size;
   }
 
   next(): PyBytes | undefined {

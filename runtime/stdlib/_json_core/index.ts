@@ -20,21 +20,22 @@ import { sizeArgument, stringArgument } from "../../types/str/arguments.ts";
 import { scannerMembers } from "./scanners.ts";
 import { quoteString, scalarText, Writer, type WriterOptions } from "./writer.ts";
 
-const quoteAscii = (text: string): string => quoteString(text, 126);
-const quoteUnicode = (text: string): string => quoteString(text, 0xffff);
+// The last UTF-16 units that need no escape.
+const ASCII = 126;
+const UNICODE = 0xffff;
 
-function quoter(quote: (text: string) => string): Member {
+function quoter(limit: number): Member {
   return func("pystr, /", (value: Value) => {
     const text = strValue(value);
     if (text === undefined) throw typeError(`first argument must be a string, not ${typeName(value)}`);
-    return quote(text);
+    return quoteString(text, limit);
   });
 }
 
-function quoteWith(encoder: Value): (text: string) => string {
+function quotingOf(encoder: Value): WriterOptions["quoting"] {
   if (isNative(encoder) && encoder.native.module === "_json") {
-    if (encoder.native.name === "encode_basestring_ascii") return quoteAscii;
-    if (encoder.native.name === "encode_basestring") return quoteUnicode;
+    if (encoder.native.name === "encode_basestring_ascii") return ASCII;
+    if (encoder.native.name === "encode_basestring") return UNICODE;
   }
   return (text) => {
     const result = call(encoder, text);
@@ -49,7 +50,7 @@ function writerOptions(args: Value[]): WriterOptions {
   return {
     checkCircular: markers !== null,
     fallback,
-    quote: quoteWith(encoder),
+    quoting: quotingOf(encoder),
     indent: indent === null ? undefined : stringArgument(indent, "make_encoder() argument 4"),
     keySeparator: stringArgument(keySeparator, "make_encoder() argument 5"),
     itemSeparator: stringArgument(itemSeparator, "make_encoder() argument 6"),
@@ -62,7 +63,7 @@ function writerOptions(args: Value[]): WriterOptions {
 function serialize(value: Value, options: WriterOptions, level: number): string {
   const writer = new Writer(options);
   writer.write(value, options.indent === undefined ? "" : `\n${options.indent.repeat(Math.max(0, level))}`);
-  return writer.output;
+  return writer.flush();
 }
 
 function makeEncoder(...args: Value[]): Value {
@@ -78,8 +79,8 @@ function makeEncoder(...args: Value[]): Value {
 
 const encoderMembers = (): Members =>
   linked({
-    encode_basestring: quoter(quoteUnicode),
-    encode_basestring_ascii: quoter(quoteAscii),
+    encode_basestring: quoter(UNICODE),
+    encode_basestring_ascii: quoter(ASCII),
     make_encoder: func(
       "markers, default, encoder, indent, key_separator, item_separator, sort_keys, skipkeys, allow_nan",
       makeEncoder,

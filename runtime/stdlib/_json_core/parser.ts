@@ -3,9 +3,10 @@ import { call, float, getattr, newError, type PyException, raised, tuple, type V
 import { recursionErrorType } from "../../exceptions/types.ts";
 import { importModule } from "../../modules/index.ts";
 import { hexValue } from "../../types/bytes/hex.ts";
-import { PyDict } from "../../types/dict/dict.ts";
+import { dictOfPairs, PyDict } from "../../types/dict/dict.ts";
 import { intType } from "../../types/int/type.ts";
 import { indexAtOffset } from "../../types/str/code-points.ts";
+import { keyAt } from "./keys.ts";
 
 /** A hook that is `null` leaves the work to the parser. */
 export interface ParserOptions {
@@ -34,20 +35,32 @@ function isDigit(unit: number): boolean {
   return unit >= 48 && unit <= 57;
 }
 
+function dictFrom(pairs: Value[]): PyDict {
+  let distinct = pairs.length <= 16;
+  for (let at = 2; distinct && at < pairs.length; at += 2)
+    for (let before = 0; before < at; before += 2) if (pairs[before] === pairs[at]) distinct = false;
+  if (distinct) return dictOfPairs(pairs);
+  const map = new Map<Value, Value>();
+  for (let at = 0; at < pairs.length; at += 2) map.set(pairs[at], pairs[at + 1]);
+  return new PyDict(map);
+}
+
 export class Parser {
   declare readonly text: string;
   declare at: number;
   declare protected readonly options: ParserOptions;
   declare private depth: number;
-  /** Keys repeat in a long document, and one that was seen before has its hash already. */
-  declare private recentKeys: string[] | undefined;
+  /** The items of the open containers. Each is cut out when it is complete, and so takes no more room than it needs. */
+  declare private readonly stack: Value[];
+  declare private top: number;
 
   constructor(text: string, at: number, options: ParserOptions) {
     this.text = text;
     this.at = at;
     this.options = options;
     this.depth = 0;
-    this.recentKeys = undefined;
+    this.stack = [null];
+    this.top = 0;
   }
 
   error(message: string, at = this.at): PyException {
@@ -102,9 +115,11 @@ export class Parser {
   }
 
   private word(word: string): boolean {
-    const found = this.text.startsWith(word, --this.at);
-    if (found) this.at += word.length;
-    return found;
+    const start = --this.at;
+    for (let offset = 1; offset < word.length; offset++)
+      if (this.unitAt(start + offset) !== word.charCodeAt(offset)) return false;
+    this.at += word.length;
+    return true;
   }
 
   private constant(name: string): Value | undefined {
@@ -180,16 +195,10 @@ export class Parser {
     let end = start;
     for (let unit; (unit = this.unitAt(end)) !== QUOTE; end++) {
       if (unit === BACKSLASH || unit < 32) return Parser.prototype.string.call(this) as string;
-      hash = (hash * 31 + unit) & 255;
+      hash = (Math.imul(hash, 31) + unit) | 0;
     }
     this.at = end + 1;
-    if (text.length < 4096) return text.slice(start, end);
-    const keys = (this.recentKeys ??= new Array<string>(256).fill(""));
-    const known = keys[hash];
-    let same = known.length === end - start;
-    for (let offset = 0; same && offset < known.length; offset++)
-      same = known.charCodeAt(offset) === text.charCodeAt(start + offset);
-    return same ? known : (keys[hash] = text.slice(start, end));
+    return keyAt(text, start, end, hash);
   }
 
   private enter(kind: string): void {
@@ -210,36 +219,44 @@ export class Parser {
     return true;
   }
 
-  /** Starts after the opening bracket. */
-  array(): Value {
-    this.enter("array");
-    const items: Value[] = [];
-    if (this.skipSpace() !== CLOSE_ARRAY) {
-      do items.push(this.item());
-      while (this.hasMore(CLOSE_ARRAY, "array"));
-    }
+  private push(value: Value): void {
+    this.stack[this.top++] = value;
+  }
+
+  /** Passes the closing bracket, and gives what was pushed since `base`. */
+  private leave(base: number): Value[] {
+    const items = this.stack.slice(base, this.top);
+    this.top = base;
     this.at++;
     this.depth--;
     return items;
+  }
+
+  /** Starts after the opening bracket. */
+  array(): Value {
+    this.enter("array");
+    const base = this.top;
+    for (let more = this.skipSpace() !== CLOSE_ARRAY; more; more = this.hasMore(CLOSE_ARRAY, "array"))
+      this.push(this.item());
+    return this.leave(base);
   }
 
   /** Starts after the opening brace. */
   object(): Value {
     this.enter("object");
     const { objectHook, pairsHook } = this.options;
-    const members = pairsHook === null ? new Map<Value, Value>() : ([] as Value[]);
+    const base = this.top;
     for (let more = this.skipSpace() !== CLOSE_OBJECT; more; more = this.hasMore(CLOSE_OBJECT, "object")) {
       if (this.unitAt(this.at) !== QUOTE) throw this.error("Expecting property name enclosed in double quotes");
       const key = this.key();
       if (this.skipSpace() !== 58) throw this.error("Expecting ':' delimiter");
       this.at++;
       this.skipSpace();
-      if (Array.isArray(members)) members.push(tuple([key, this.item()]));
-      else members.set(key, this.item());
+      if (pairsHook === null) this.push(key);
+      this.push(pairsHook === null ? this.item() : tuple([key, this.item()]));
     }
-    this.at++;
-    this.depth--;
-    if (Array.isArray(members)) return call(pairsHook, members);
-    return objectHook === null ? new PyDict(members) : call(objectHook, new PyDict(members));
+    const members = this.leave(base);
+    if (pairsHook !== null) return call(pairsHook, members);
+    return objectHook === null ? dictFrom(members) : call(objectHook, dictFrom(members));
   }
 }

@@ -20,16 +20,25 @@ import {
 } from "../../core/index.ts";
 import { recursionErrorType } from "../../exceptions/types.ts";
 import { PyDict } from "../../types/dict/dict.ts";
+import { dictColumn, KEYS } from "../../types/dict/iterators.ts";
 import { floatRepr } from "../../types/float/repr.ts";
 import { intToDecimal } from "../../types/int/text.ts";
+import { sortArray } from "../../types/list/sort.ts";
+import { TextBuilder } from "../../types/str/builder.ts";
 import { MAX_DEPTH } from "./parser.ts";
 
 const SHORT_ESCAPES = "btn\0fr";
+const QUOTE = 34;
 
 function escapeUnit(unit: number): string {
   if (unit === 34 || unit === 92) return unit === 34 ? '\\"' : "\\\\";
   if (unit >= 8 && unit <= 13 && unit !== 11) return `\\${SHORT_ESCAPES[unit - 8]}`;
-  return `\\u${(unit + 0x10000).toString(16).slice(1)}`;
+  const digit = (shift: number): number => "0123456789abcdef".charCodeAt((unit >> shift) & 15);
+  return String.fromCharCode(92, 117, digit(12), digit(8), digit(4), digit(0));
+}
+
+function isPlainUnit(unit: number, limit: number): boolean {
+  return unit >= 32 && unit <= limit && unit !== QUOTE && unit !== 92;
 }
 
 /** @param limit The last UTF-16 unit that needs no escape. */
@@ -38,7 +47,7 @@ export function quoteString(text: string, limit: number): string {
   let done = 0;
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
-    if (unit >= 32 && unit <= limit && unit !== 34 && unit !== 92) continue;
+    if (isPlainUnit(unit, limit)) continue;
     result += text.slice(done, at) + escapeUnit(unit);
     done = at + 1;
   }
@@ -61,7 +70,8 @@ export function scalarText(value: Value, allowNan: boolean): string | undefined 
 export interface WriterOptions {
   readonly checkCircular: boolean;
   readonly fallback: Value;
-  readonly quote: (text: string) => string;
+  /** The last UTF-16 unit that needs no escape, or a function of the user's that quotes. */
+  readonly quoting: number | ((text: string) => string);
   readonly indent: string | undefined;
   readonly keySeparator: string;
   readonly itemSeparator: string;
@@ -76,50 +86,80 @@ function noted(thrown: unknown, container: Value, part: string): unknown {
   return error;
 }
 
-function entriesOf(dict: PyDict, sortKeys: boolean): Iterable<readonly Value[]> {
-  if (dict.constructor === PyDict && !sortKeys) return dict.entries();
+/** Keys and values in turn, where a key may be `undefined`. */
+function pairsOf(dict: PyDict, sortKeys: boolean): readonly (Value | undefined)[] {
+  const pairs: Value[] = [];
   if (dict.constructor === PyDict) {
-    const keys = sorted([...dict.keys()]) as Value[];
-    if (keys.every((key) => typeof key === "string")) return keys.map((key) => [key, dict.get(key)!]);
-  }
+    if (!sortKeys) {
+      dict.map.forEach((value, key) => pairs.push(key, value));
+      return pairs;
+    }
+    const keys = dictColumn(dict, KEYS);
+    if (keys.every((key) => typeof key === "string")) {
+      sortArray(keys, null, false);
+      for (const key of keys) pairs.push(key, dict.get(key)!);
+      return pairs;
+    }
+  } else if (length(dict) === 0) return pairs;
   const items = callMethod(dict, "items");
-  return (sortKeys ? (sorted(items) as Value[]) : toArray(items)).map((item) => {
+  for (const item of sortKeys ? (sorted(items) as Value[]) : toArray(items)) {
     if (!isTuple(item) || item.length !== 2) throw valueError("items must return 2-tuples");
-    return item;
-  });
+    pairs.push(item[0], item[1]);
+  }
+  return pairs;
 }
 
-export class Writer {
-  declare output: string;
+export class Writer extends TextBuilder {
   declare private readonly options: WriterOptions;
   /** The containers that are being written. */
   declare private readonly open: Value[];
-  /** Keys with their quotes and separator, once the output is long enough for keys to repeat. */
-  declare private labels: Map<string, string> | undefined;
 
   constructor(options: WriterOptions) {
-    this.output = "";
+    super();
     this.options = options;
     this.open = [];
-    this.labels = undefined;
   }
 
   /** @param margin The line break and indentation of this level, or "". */
   write(value: Value, margin: string): void {
-    const { options, open } = this;
-    if (typeof value === "string") {
-      this.output += options.quote(value);
-      return;
-    }
-    if (!Array.isArray(value) && !(value instanceof PyDict)) {
-      const text = strValue(value);
-      const scalar = text === undefined ? scalarText(value, options.allowNan) : options.quote(text);
-      if (scalar !== undefined) {
-        this.output += scalar;
-        return;
+    if (typeof value === "string") this.writeString(value);
+    else if (typeof value === "number" && (value & 0x7fffffff) === value) this.addDigits(value);
+    else if (value === null) this.add("null");
+    else if (typeof value === "boolean") this.add(value ? "true" : "false");
+    else if (Array.isArray(value) || value instanceof PyDict || !this.writeScalar(value))
+      this.writeNested(value, margin);
+  }
+
+  private writeString(text: string): void {
+    const { quoting } = this.options;
+    if (typeof quoting !== "number") {
+      this.flush();
+      this.add(quoting(text));
+    } else if (!this.addQuoted(text, QUOTE)) {
+      if (text.length > 200 || quoting > 126) return this.add(quoteString(text, quoting));
+      this.addUnit(QUOTE);
+      for (let at = 0; at < text.length; at++) {
+        const unit = text.charCodeAt(at);
+        if (isPlainUnit(unit, quoting)) this.addUnit(unit);
+        else this.add(escapeUnit(unit));
       }
+      this.addUnit(QUOTE);
     }
-    if (options.checkCircular && open.includes(value)) throw valueError("Circular reference detected");
+  }
+
+  private writeScalar(value: Value): boolean {
+    const text = strValue(value);
+    if (text !== undefined) return (this.writeString(text), true);
+    const scalar = scalarText(value, this.options.allowNan);
+    if (scalar !== undefined) this.add(scalar);
+    return scalar !== undefined;
+  }
+
+  private writeNested(value: Value, margin: string): void {
+    const { options, open } = this;
+    if (options.checkCircular) {
+      for (let at = 0; at < open.length; at++) if (open[at] === value) throw valueError("Circular reference detected");
+    }
     if (open.push(value) > MAX_DEPTH)
       throw newError(recursionErrorType, "maximum recursion depth exceeded while encoding a JSON object");
     if (Array.isArray(value)) this.writeArray(value, margin);
@@ -129,6 +169,7 @@ export class Writer {
   }
 
   private writeSubstitute(value: Value, margin: string): void {
+    this.flush();
     const substitute = call(this.options.fallback, value);
     try {
       this.write(substitute, margin);
@@ -138,55 +179,55 @@ export class Writer {
   }
 
   private writeArray(sequence: Value[], margin: string): void {
-    const items = sequence.constructor === Array ? sequence : toArray(sequence);
-    const inner = margin + (this.options.indent ?? "");
-    const separator = this.options.itemSeparator + inner;
+    const { indent, itemSeparator } = this.options;
+    const items = sequence.constructor === Array ? sequence : (this.flush(), toArray(sequence));
+    const inner = indent === undefined ? "" : margin + indent;
     let position = 0;
+    this.addUnit(91);
     try {
       for (; position < items.length; position++) {
-        this.output += position === 0 ? `[${inner}` : separator;
+        if (position > 0) this.add(itemSeparator);
+        if (indent !== undefined) this.add(inner);
         this.write(items[position], inner);
       }
     } catch (error) {
       throw noted(error, sequence, `item ${position}`);
     }
-    this.output += position === 0 ? "[]" : `${margin}]`;
+    if (indent !== undefined && position > 0) this.add(margin);
+    this.addUnit(93);
   }
 
-  private labelOf(key: Value): string | undefined {
-    const { quote, keySeparator, allowNan, skipKeys } = this.options;
-    const name = typeof key === "string" ? key : (strValue(key) ?? scalarText(key, allowNan));
-    if (name === undefined) {
-      if (skipKeys) return undefined;
-      throw typeError(`keys must be str, int, float, bool or None, not ${typeName(key)}`);
-    }
-    if (this.output.length < 1024) return quote(name) + keySeparator;
-    const labels = (this.labels ??= new Map<string, string>());
-    let label = labels.get(name);
-    if (label === undefined) {
-      label = [quote(name), keySeparator].join("");
-      if (labels.size < 500) labels.set(name, label);
-    }
-    return label;
+  private nameOf(key: Value): string | undefined {
+    const name = strValue(key) ?? scalarText(key, this.options.allowNan);
+    if (name !== undefined || this.options.skipKeys) return name;
+    throw typeError(`keys must be str, int, float, bool or None, not ${typeName(key)}`);
   }
 
   private writeObject(dict: PyDict, margin: string): void {
-    const inner = margin + (this.options.indent ?? "");
-    const separator = this.options.itemSeparator + inner;
+    const { indent, itemSeparator, keySeparator, sortKeys } = this.options;
+    const plain = dict.constructor === PyDict && !sortKeys;
+    if (!plain) this.flush();
+    const pairs = (plain ? dict.pairs : undefined) ?? pairsOf(dict, sortKeys);
+    const inner = indent === undefined ? "" : margin + indent;
     let first = true;
-    for (const entry of dict.constructor !== PyDict && length(dict) === 0
-      ? []
-      : entriesOf(dict, this.options.sortKeys)) {
-      const label = this.labelOf(entry[0]);
-      if (label === undefined) continue;
-      this.output += (first ? `{${inner}` : separator) + label;
+    this.addUnit(123);
+    for (let at = 0, end = pairs.length; at < end; at += 2) {
+      const key = pairs[at];
+      const value = pairs[at + 1] as Value;
+      const name = typeof key === "string" || key === undefined ? key : this.nameOf(key);
+      if (name === undefined) continue;
+      if (!first) this.add(itemSeparator);
       first = false;
+      if (indent !== undefined) this.add(inner);
+      this.writeString(name);
+      this.add(keySeparator);
       try {
-        this.write(entry[1], inner);
+        this.write(value, inner);
       } catch (error) {
-        throw noted(error, dict, `item ${repr(entry[0])}`);
+        throw noted(error, dict, `item ${repr(key as Value)}`);
       }
     }
-    this.output += first ? "{}" : `${margin}}`;
+    if (indent !== undefined && !first) this.add(margin);
+    this.addUnit(125);
   }
 }

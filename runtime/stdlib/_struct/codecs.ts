@@ -13,7 +13,7 @@ import {
   type Value,
 } from "../../core/index.ts";
 import { exceptionType } from "../../exceptions/types.ts";
-import { bytesOf, isByteString, PyBytes } from "../../types/bytes/bytes.ts";
+import { copiedBytes, isByteString, PyBytes } from "../../types/bytes/bytes.ts";
 import { complex } from "../../types/complex/complex.ts";
 import { toComplex } from "../../types/complex/convert.ts";
 import { exponentOf, ldexp, signBit } from "../../types/float/bits.ts";
@@ -51,8 +51,7 @@ function store(bytes: Uint8Array, at: number, size: number, little: boolean): vo
   for (let offset = 0; offset < size; offset++) bytes[at + (little ? size - 1 - offset : offset)] = scratch[offset];
 }
 
-function readInteger(size: number, signed: boolean): Int {
-  if (size <= 4) return signed ? view.getInt32(0) >> (32 - 8 * size) : view.getUint32(0) >>> (32 - 8 * size);
+function readLong(signed: boolean): Int {
   const high = signed ? view.getInt32(0) : view.getUint32(0);
   if (Math.abs(high) < 1 << 20) return high * 4294967296 + view.getUint32(4);
   return int(signed ? view.getBigInt64(0) : view.getBigUint64(0));
@@ -62,10 +61,16 @@ function integerCodec(code: string, size: number, little: boolean): Codec {
   const signed = code >= "a";
   const half = 1n << BigInt(8 * size - 1);
   const [min, max] = [signed || code === "P" ? -half : 0n, (signed ? half : 2n * half) - 1n].map(int);
+  const [lowest, step, unused] = [little ? 0 : size - 1, little ? 1 : -1, 32 - 8 * size];
   return {
     size,
     alignment: size,
-    read: (bytes, at) => (load(bytes, at, size, little), readInteger(size, signed)),
+    read(bytes, at) {
+      if (size === 8) return (load(bytes, at, size, little), readLong(signed));
+      let word = 0;
+      for (let place = 0; place < size; place++) word |= bytes[at + lowest + place * step] << (8 * place);
+      return signed ? (word << unused) >> unused : word >>> 0;
+    },
     write(bytes, at, item) {
       const value = findIndex(item);
       if (value === undefined) throw structError("required argument is not an integer");
@@ -74,9 +79,11 @@ function integerCodec(code: string, size: number, little: boolean): Codec {
           code === "P" ? "int too large to convert" : `'${code}' format requires ${min} <= number <= ${max}`,
         );
       }
-      if (size === 8) view.setBigInt64(0, toBig(value));
-      else view.setInt32(0, (value as number) << (32 - 8 * size));
-      store(bytes, at, size, little);
+      if (size === 8) {
+        view.setBigInt64(0, toBig(value));
+        return store(bytes, at, size, little);
+      }
+      for (let place = 0; place < size; place++) bytes[at + lowest + place * step] = (value as number) >> (8 * place);
     },
   };
 }
@@ -154,7 +161,7 @@ export function stringCodec(size: number, counted: boolean): Codec {
     alignment: 1,
     read(bytes, at) {
       const end = at + (skipped ? Math.min(bytes[at] + 1, size) : size);
-      return bytesOf(new Uint8Array(bytes.subarray(at + skipped, end)));
+      return copiedBytes(bytes, at + skipped, end);
     },
     write(bytes, at, value) {
       if (!isByteString(value)) throw structError(`argument for '${counted ? "p" : "s"}' must be a bytes object`);

@@ -2,7 +2,7 @@
 import { int, type Int, strValue, toSize, tuple, typeError, typeName, type Value } from "../../core/index.ts";
 import { encode } from "../../codecs/index.ts";
 import { indexErrorType } from "../../exceptions/types.ts";
-import { bytesOf, PyBytes, requireBuffer, writableBuffer } from "../../types/bytes/bytes.ts";
+import { bytesOf, copyInto, PyBytes, requireBuffer, writableBuffer } from "../../types/bytes/bytes.ts";
 import { isAscii } from "../../types/str/code-points.ts";
 import { type Codec, codecFor, stringCodec, structError } from "./codecs.ts";
 
@@ -11,6 +11,9 @@ interface Field {
   readonly offset: number;
   readonly count: number;
 }
+
+/** Saves making an array of short bytes that are held as a string. Reading runs no Python code, so one will do. */
+const scratch = /* @__PURE__ */ new Uint8Array(256);
 
 export function formatText(format: Value): string {
   const text = format instanceof PyBytes ? format.text : strValue(format);
@@ -66,8 +69,10 @@ export class Format {
   }
 
   read(bytes: Uint8Array, start: number): Value {
+    const { fields } = this;
+    if (this.items === 1 && fields.length === 1) return tuple([fields[0].codec.read(bytes, start + fields[0].offset)]);
     const values: Value[] = [];
-    for (const { codec, offset, count } of this.fields) {
+    for (const { codec, offset, count } of fields) {
       for (let turn = 0; turn < count; turn++) values.push(codec.read(bytes, start + offset + turn * codec.size));
     }
     return tuple(values);
@@ -110,6 +115,10 @@ export class Format {
   }
 
   unpack(buffer: Value): Value {
+    if (buffer instanceof PyBytes && buffer.size === this.size && buffer.size <= scratch.length) {
+      copyInto(buffer, scratch, 0);
+      return this.read(scratch, 0);
+    }
     const bytes = requireBuffer(buffer);
     if (bytes.length !== this.size) throw structError(`unpack requires a buffer of ${this.exactSize} bytes`);
     return this.read(bytes, 0);

@@ -4,7 +4,7 @@ import type { PyType, Value } from "../../core/index.ts";
 import { isLinked } from "../../core/linking.ts";
 import { PyObject } from "../../core/values.ts";
 import { beforeResize, type Decodable, decodeFrom, type Exporter, type Exports, requireBuffer } from "./buffer.ts";
-import { latin1Bytes, latin1Text } from "./latin1.ts";
+import { latin1Bytes, latin1Text, writeLatin1 } from "./latin1.ts";
 import { bytearrayType, bytesType } from "./type.ts";
 
 export { bufferOf, isBuffer, requireBuffer, writableBuffer } from "./buffer.ts";
@@ -49,6 +49,25 @@ export class PyBytes extends PyObject implements Exporter, Decodable {
     return position >>> 0 === position && position < this.size ? this.byteAt(position) : undefined;
   }
 
+  quickLength(): number {
+    return this.size;
+  }
+
+  /** The shortcut for `ord`. */
+  soleByte(): number | undefined {
+    return this.size === 1 ? this.byteAt(0) : undefined;
+  }
+
+  sliceAt(start: number, end: number): PyBytes {
+    const count = end - start;
+    if (count === this.size && this.constructor === PyBytes) return this;
+    if (count === 1) return singleByte(this.byteAt(start));
+    if (this.string !== undefined) return new PyBytes(this.string.slice(start, end));
+    // A large part shares the memory, so that consuming bytes from the front takes linear time.
+    if (count > 1024 && count * 4 > this.data.buffer.byteLength) return new PyBytes(this.data.subarray(start, end));
+    return copiedBytes(this.data, start, end);
+  }
+
   exportBytes(): Uint8Array {
     return this.data;
   }
@@ -81,7 +100,7 @@ export class PyByteArray extends PyObject implements Exporter, Decodable {
   }
 
   get text(): string {
-    return latin1Text(this.data);
+    return latin1Text(this.array, 0, this.size);
   }
 
   get writable(): boolean {
@@ -94,6 +113,17 @@ export class PyByteArray extends PyObject implements Exporter, Decodable {
 
   itemAt(position: number): number | undefined {
     return position >>> 0 === position && position < this.size ? this.byteAt(position) : undefined;
+  }
+
+  quickLength(): number {
+    return this.size;
+  }
+
+  sliceAt(start: number, end: number): PyByteArray {
+    if (end - start > 64) return new PyByteArray(this.array.slice(start, end));
+    const data = new Uint8Array(end - start);
+    for (let at = start; at < end; at++) data[at - start] = this.array[at];
+    return new PyByteArray(data);
   }
 
   storeAt(position: number, value: Value): boolean {
@@ -155,13 +185,34 @@ export function bytesLiteral(latin1: string): PyBytes {
   return new PyBytes(latin1);
 }
 
+const singleBytes: PyBytes[] = /* @__PURE__ */ new Array<PyBytes>(256);
+
+function singleByte(byte: number): PyBytes {
+  return (singleBytes[byte] ??= new PyBytes(String.fromCharCode(byte)));
+}
+
+/** A copy of `data[start:end]`. Short bytes are several times cheaper as a string than as a typed array. */
+export function copiedBytes(data: Uint8Array, start: number, end: number): PyBytes {
+  if (end - start === 1) return singleByte(data[start]);
+  return new PyBytes(end - start > 512 ? data.slice(start, end) : latin1Text(data, start, end));
+}
+
+/** Copies all of `source` into `data`, which has room for it, without making a new form of either. */
+export function copyInto(source: ByteString, data: Uint8Array, start: number): void {
+  if (source.array === undefined) writeLatin1(source.text, data, start);
+  else if (source.size > 24) data.set(source.data, start);
+  else for (let at = 0, { array, size } = source; at < size; at++) data[start + at] = array[at];
+}
+
 export function isByteString(value: Value): value is ByteString {
   return value instanceof PyBytes || value instanceof PyByteArray;
 }
 
 /** Any bytes-like object as a Latin-1 string. */
 export function bufferText(value: Value): string {
-  return value instanceof PyBytes ? value.text : latin1Text(requireBuffer(value));
+  return value instanceof PyBytes || value?.constructor === PyByteArray
+    ? (value as ByteString).text
+    : latin1Text(requireBuffer(value));
 }
 
 /** A result of the same kind as `model`: exact bytes or an exact bytearray. */

@@ -16,7 +16,7 @@ import {
 } from "../../core/index.ts";
 import { codecArgument } from "../str/type.ts";
 import { copyOfBuffer } from "./buffer.ts";
-import { PyBytes } from "./bytes.ts";
+import { PyByteArray, PyBytes } from "./bytes.ts";
 import { unlessTypeError } from "../str/arguments.ts";
 
 export function byteValue(value: Value, noun = "byte"): number {
@@ -61,6 +61,11 @@ export function contentOf(
     for (let item; size < data.length && typeof (item = items[size]) === "number" && (item & 255) === item;)
       data[size++] = item;
     if (size === data.length) return data;
+  }
+  if (encoding === undefined && errors === undefined) {
+    if (source?.constructor === PyBytes) return source as PyBytes;
+    if (source?.constructor === PyByteArray)
+      return (source as PyByteArray).sliceAt(0, (source as PyByteArray).size).array;
   }
   const codec = codecArgument(encoding, kind, "encoding");
   const handler = codecArgument(errors, kind, "errors");

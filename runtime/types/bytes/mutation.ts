@@ -15,7 +15,7 @@ import {
 import { PySlice, resolveSlice } from "../slice.ts";
 import { repeatArgument, sizeArgument } from "../str/arguments.ts";
 import { beforeResize } from "./buffer.ts";
-import { isBuffer, PyByteArray, PyBytes } from "./bytes.ts";
+import { copyInto, isBuffer, PyByteArray, PyBytes } from "./bytes.ts";
 import { bytesFromObject, byteValue, collectBytes } from "./construct.ts";
 import { checkPosition, concatenated, positionOf, repeated } from "./sequence.ts";
 
@@ -62,10 +62,9 @@ function removeAt(self: PyByteArray, position: number): void {
 
 function append(self: PyByteArray, source: Uint8Array | PyBytes): void {
   const { size } = self;
-  if (source instanceof PyBytes && source.size <= 32) {
-    self.resize(size + source.size);
-    for (let at = 0; at < source.size; at++) self.array[size + at] = source.byteAt(at);
-  } else self.splice(size, size, source instanceof PyBytes ? source.data : source);
+  if (!(source instanceof PyBytes)) return self.splice(size, size, source);
+  self.resize(size + source.size);
+  copyInto(source, self.array, size);
 }
 
 export function appendByte(self: PyByteArray, item: Value): void {

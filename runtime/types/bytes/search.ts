@@ -34,7 +34,7 @@ function findBytes(self: ByteString, part: string, start: number, end: number, b
   // Growing pieces keep the cost in proportion to the distance to the match.
   for (let size = 48 + part.length; ; size *= 4) {
     const from = backwards ? Math.max(start, end - size) : start;
-    const window = latin1Text(self.array.subarray(from, Math.min(end, from + size)));
+    const window = latin1Text(self.array, from, Math.min(end, from + size));
     const found = backwards ? window.lastIndexOf(part) : findText(window, part, 0);
     if (found >= 0) return from + found;
     if (size >= end - start) return -1;
@@ -42,7 +42,7 @@ function findBytes(self: ByteString, part: string, start: number, end: number, b
 }
 
 function needleOf(sub: Value): string {
-  if (isBuffer(sub)) return bufferText(sub);
+  if (sub instanceof PyBytes || isBuffer(sub)) return bufferText(sub);
   const byte = findIndex(sub);
   if (byte === undefined) throw typeError(`argument should be integer or bytes-like object, not '${typeName(sub)}'`);
   return String.fromCharCode(byteValue(byte));
@@ -70,8 +70,15 @@ function searcher(backwards: boolean, required: boolean): Member {
 
 function countBytes(self: ByteString, sub: Value, start: number, end: number): number {
   const part = needleOf(sub);
-  if (part === "") return Math.max(0, end - start + 1);
-  const window = self instanceof PyBytes ? self.text.slice(start, end) : latin1Text(self.array.subarray(start, end));
+  if (part === "" || start > end) return Math.max(0, end - start + 1);
+  const { array } = self;
+  if (part.length === 1 && array !== undefined) {
+    const byte = part.charCodeAt(0);
+    let count = 0;
+    for (let at = start; at < end; at++) count += +(array[at] === byte);
+    return count;
+  }
+  const window = self instanceof PyBytes ? self.text.slice(start, end) : latin1Text(self.array, start, end);
   return countText(window, part);
 }
 

@@ -23,7 +23,7 @@ import { PyIterator } from "../../core/values.ts";
 import { indexErrorType, memoryErrorType } from "../../exceptions/types.ts";
 import { PySlice, resolveSlice } from "../slice.ts";
 import { repeatArgument, sizeArgument } from "../str/arguments.ts";
-import { bufferOf, type ByteString, isByteString, PyByteArray, PyBytes, sameKind } from "./bytes.ts";
+import { bufferOf, type ByteString, copyInto, isByteString, PyByteArray, PyBytes, sameKind } from "./bytes.ts";
 
 /** The position that `key` names, which may be out of range. */
 export function positionOf(self: ByteString, key: Value): number {
@@ -43,14 +43,8 @@ export function checkPosition(self: ByteString, position: number): number {
 
 export function sliceBytes(self: ByteString, key: PySlice): ByteString {
   const { start, step, count } = resolveSlice(key, self.size);
-  if (step === 1 && self instanceof PyBytes) {
-    if (count === self.size && self.constructor === PyBytes) return self;
-    if (self.string !== undefined) return new PyBytes(self.string.slice(start, start + count));
-    // A large part shares the memory, so that consuming bytes from the front takes linear time.
-    if (count > 1024 && count * 4 > self.data.buffer.byteLength)
-      return new PyBytes(self.data.subarray(start, start + count));
-  }
-  if (step === 1 && count > 64) return sameKind(self, self.array!.slice(start, start + count));
+  if (step === 1) return self.sliceAt(start, start + count);
+  if (step === -1 && count > 64) return sameKind(self, self.data.slice(start + 1 - count, start + 1).reverse());
   const data = new Uint8Array(count);
   for (let taken = 0; taken < count; taken++) data[taken] = self.byteAt(start + taken * step);
   return sameKind(self, data);
@@ -71,10 +65,10 @@ function concatenate(self: ByteString, other: Value): ByteString {
   if (self instanceof PyBytes && other instanceof PyBytes && self.size + other.size < 2 ** 28) {
     return other.size === 0 && self.constructor === PyBytes ? self : new PyBytes(self.text + other.text);
   }
-  const tail = concatenated(self, other);
-  const data = new Uint8Array(self.size + tail.length);
-  data.set(self.data);
-  data.set(tail, self.size);
+  const tail = other instanceof PyBytes ? other : new PyBytes(concatenated(self, other));
+  const data = new Uint8Array(self.size + tail.size);
+  copyInto(self, data, 0);
+  copyInto(tail, data, self.size);
   return sameKind(self, data);
 }
 
@@ -83,6 +77,7 @@ export function repeated(self: ByteString, count: number): Uint8Array {
     throw self instanceof PyBytes ? overflowError("repeated bytes are too long") : newError(memoryErrorType);
   }
   const data = new Uint8Array(self.size * count);
+  if (self.size === 1) return self.byteAt(0) === 0 ? data : data.fill(self.byteAt(0));
   if (data.length > 0) data.set(self.data);
   for (let done = self.size; done < data.length; done *= 2) data.copyWithin(done, 0, done);
   return data;

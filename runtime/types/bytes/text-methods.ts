@@ -13,6 +13,7 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { badArgument, limitArgument, sizeArgument } from "../str/arguments.ts";
+import { TextBuilder } from "../str/builder.ts";
 import { asciiTitle } from "../str/case.ts";
 import { isAscii } from "../str/code-points.ts";
 import { expandTabs, type Justify, justifyCenter, justifyLeft, justifyRight, zeroFill } from "../str/padding.ts";
@@ -31,7 +32,16 @@ import {
   stripCharacters,
   stripSpace,
 } from "../str/split.ts";
-import { bufferText, type ByteString, isBuffer, isByteString, PyBytes, requireBuffer, sameKind } from "./bytes.ts";
+import {
+  bufferText,
+  type ByteString,
+  copyInto,
+  isBuffer,
+  isByteString,
+  PyBytes,
+  requireBuffer,
+  sameKind,
+} from "./bytes.ts";
 
 type Operation<Result> = (text: string, first?: Value, second?: Value, third?: Value) => Result;
 
@@ -42,9 +52,11 @@ function rewriter(signature: string, rewrite: Operation<string>): Member {
 }
 
 function cutter(signature: string, cut: Operation<string[]>, collect = (parts: Value[]): Value => parts): Member {
-  return method(signature, (self: ByteString, a?: Value, b?: Value, c?: Value) =>
-    collect(cut(self.text, a, b, c).map((part) => sameKind(self, part))),
-  );
+  return method(signature, (self: ByteString, a?: Value, b?: Value, c?: Value) => {
+    const parts: Value[] = cut(self.text, a, b, c);
+    for (let at = 0; at < parts.length; at++) parts[at] = sameKind(self, parts[at] as string);
+    return collect(parts);
+  });
 }
 
 function tester(pattern: RegExp): Member {
@@ -86,25 +98,48 @@ function upper(text: string): string {
 function joinBytes(self: ByteString, iterable: Value): ByteString {
   const items = joinItems(iterable);
   if (self instanceof PyBytes && items.length === 1 && items[0]?.constructor === PyBytes) return items[0] as PyBytes;
-  const parts = items.map((item, position) => {
-    if (item instanceof PyBytes || isBuffer(item)) return bufferText(item);
-    throw typeError(`sequence item ${position}: expected a bytes-like object, ${typeName(item)} found`);
-  });
-  return sameKind(self, parts.join(self.text));
+  const separator = self.text;
+  const builder = new TextBuilder();
+  for (let position = 0; position < items.length; position++) {
+    const item = items[position];
+    if (position > 0) builder.add(separator);
+    if (item instanceof PyBytes) builder.add(item.text);
+    else if (isBuffer(item)) {
+      builder.flush();
+      builder.add(bufferText(item));
+    } else throw typeError(`sequence item ${position}: expected a bytes-like object, ${typeName(item)} found`);
+  }
+  return sameKind(self, builder.flush());
 }
 
 function translate(self: ByteString, table: Value, remove?: Value): ByteString {
   const mapping = table === null ? undefined : requireBuffer(table);
   if (mapping !== undefined && mapping.length !== 256)
     throw valueError("translation table must be 256 characters long");
-  const removed = remove === undefined ? undefined : new Set(requireBuffer(remove));
+  const removed = remove === undefined ? undefined : requireBuffer(remove);
   const output = new Uint8Array(self.size);
+  copyInto(self, output, 0);
+  const size = removed === undefined ? output.length : dropBytes(output, removed);
+  if (mapping !== undefined) for (let at = 0; at < size; at++) output[at] = mapping[output[at]];
+  return sameKind(
+    self,
+    size === output.length
+      ? output
+      : size * 2 > output.length && size > 1024
+        ? output.subarray(0, size)
+        : output.slice(0, size),
+  );
+}
+
+const KEPT = /* @__PURE__ */ new Uint8Array(256);
+
+/** Moves the other bytes to the front, and counts them. */
+function dropBytes(data: Uint8Array, removed: Uint8Array): number {
+  KEPT.fill(1);
+  for (let at = 0; at < removed.length; at++) KEPT[removed[at]] = 0;
   let size = 0;
-  for (let at = 0; at < output.length; at++) {
-    const byte = self.byteAt(at);
-    if (removed === undefined || !removed.has(byte)) output[size++] = mapping === undefined ? byte : mapping[byte];
-  }
-  return sameKind(self, size === output.length ? output : output.slice(0, size));
+  for (let at = 0; at < data.length; at++) size += KEPT[(data[size] = data[at])];
+  return size;
 }
 
 function makeTable(frm: Value, to: Value): PyBytes {

@@ -25,7 +25,28 @@ function withPoint(digits: string, whole: number, precision: number): string {
   return precision === 0 ? digits : `${digits.slice(0, whole)}.${digits.slice(whole).padEnd(precision, "0")}`;
 }
 
+const SCALES = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
+/** The point and the digits after it, by those digits with a 1 in front. */
+const fractions: string[] = /* @__PURE__ */ new Array<string>(2000);
+
+/** Where one product is far enough from a tie that its own rounding cannot matter. */
+function quickFixed(size: number, scale: number): string | undefined {
+  const scaled = size * scale;
+  const rounded = Math.floor(scaled + 0.5);
+  if (scaled > 1e12 || Math.abs(scaled - rounded) > 0.499) return undefined;
+  const whole = Math.floor(rounded / scale);
+  const marked = rounded - (whole - 1) * scale;
+  if (scale === 1) return `${whole}`;
+  return `${whole}${scale > 1000 ? pointed(marked) : (fractions[marked] ??= pointed(marked))}`;
+}
+
+function pointed(marked: number): string {
+  return `.${`${marked}`.slice(1)}`;
+}
+
 function fixed(size: number, precision: number): string {
+  const quick = precision < SCALES.length ? quickFixed(size, SCALES[precision]) : undefined;
+  if (quick !== undefined) return quick;
   if (size < 1e21 && precision <= 100 && !mayBeTie(size, precision)) return size.toFixed(precision);
   const places = Math.min(precision, MOST_DIGITS);
   const digits = `${scaledDigits(size, places)}`.padStart(places + 1, "0");

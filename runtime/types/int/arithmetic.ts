@@ -4,6 +4,7 @@ import { checkDivisor, floatPower } from "../float/arithmetic.ts";
 import { intToDouble } from "../float/convert.ts";
 import { productError } from "../float/exp-log.ts";
 import { ratioToDouble } from "./ratio.ts";
+import { shortQuotient } from "./short-quotient.ts";
 import { fromBig, toBig } from "./words.ts";
 
 export function intAdd(a: Int, b: Int): Int {
@@ -39,6 +40,8 @@ export function intFloordiv(a: Int, b: Int): Int {
   if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
   const x = toBig(a);
   const y = toBig(b);
+  const short = shortQuotient(x, y);
+  if (short !== undefined) return fromBig(short);
   const quotient = x / y;
   return fromBig(x < 0n === y < 0n || quotient * y === x ? quotient : quotient - 1n);
 }
@@ -50,8 +53,11 @@ export function intMod(a: Int, b: Int): Int {
     const remainder = a - Math.trunc(a / b) * b;
     return remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder;
   }
+  const x = toBig(a);
   const y = toBig(b);
-  const remainder = toBig(a) % y;
+  const short = shortQuotient(x, y);
+  if (short !== undefined) return fromBig(x - short * y);
+  const remainder = x % y;
   return fromBig(remainder !== 0n && remainder < 0n !== y < 0n ? remainder + y : remainder);
 }
 

@@ -48,7 +48,7 @@ export function intRshift(a: Int, count: Int): Int {
 }
 
 export function bitLength(value: Int): number {
-  if (typeof value === "number") return value === 0 ? 0 : exponentOf(value) + 1;
+  if (typeof value === "number") return value >>> 0 === value ? 32 - Math.clz32(value) : exponentOf(value) + 1;
   let size = value < 0n ? -value : value;
   let dropped = 0;
   // A shift costs only as much as it leaves, so searching from the top is quicker than writing out the digits.

@@ -30,9 +30,18 @@ function areUniformRows(keys: readonly Value[]): boolean {
   });
 }
 
+/** The first place in which not all rows agree, or the last. */
+function decidingColumn(rows: readonly Value[][]): number {
+  const [model] = rows;
+  let column = 0;
+  while (column < model.length - 1 && rows.every((row) => row[column] === model[column])) column++;
+  return column;
+}
+
 export function ranksOf(keys: readonly Value[]): Float64Array | undefined {
   const rows = areUniformRows(keys);
-  const leader = (at: number): Value => (rows ? (keys[at] as Value[])[0] : keys[at]);
+  const column = rows ? decidingColumn(keys as Value[][]) : 0;
+  const leader = (at: number): Value => (rows ? (keys[at] as Value[])[column] : keys[at]);
   const first = leader(0);
   if (!rows && !keys.every(typeof first === "string" ? (key) => typeof key === "string" : isOrderedNumber))
     return undefined;

@@ -13,6 +13,7 @@ import {
 } from "../../core/index.ts";
 import { isLess } from "../sequence/comparison.ts";
 import { blankList } from "../sequence/items.ts";
+import { compareStrings } from "../str/code-points.ts";
 import { mergeSort } from "./merge-sort.ts";
 import { appendAll } from "./mutation.ts";
 import { ascendingOrder } from "./radix-sort.ts";
@@ -20,6 +21,9 @@ import { ranksOf } from "./ranks.ts";
 
 /** From this length on, sorting by rank repays its set-up. */
 const LONG = 400;
+const FEW = 20;
+/** Ties are ranked again only so often, since each round may settle very few of them. */
+const DEEPEST = 4;
 
 /** `isLess`, without the search for `__lt__` when all keys have one class. */
 function lessFor(keys: readonly Value[]): (a: Value, b: Value) => boolean {
@@ -49,24 +53,48 @@ function isNearlySorted(ranks: Float64Array): boolean {
   return Math.min(descents, ascents) * 32 < ranks.length;
 }
 
-function sortByRank(items: Value[], keys: Value[], ranks: Float64Array): void {
+function sortByRank(items: Value[], keys: Value[], ranks: Float64Array, depth: number): void {
   const order = ascendingOrder(ranks);
-  const less = (a: number, b: number): boolean => isLess(keys[a], keys[b]);
-  for (let start = plainNumber(keys[0]) === undefined ? 0 : order.length, end; start < order.length; start = end) {
+  const hasTies = plainNumber(keys[0]) === undefined;
+  if (hasTies && keys !== items) rearrange(keys, order);
+  rearrange(items, order);
+  for (let start = hasTies ? 0 : order.length, end; start < order.length; start = end) {
     for (end = start + 1; end < order.length && ranks[order[end]] === ranks[order[start]];) end++;
     if (end - start < 2) continue;
-    const tied: number[] = [];
-    for (let at = start; at < end; at++) tied.push(order[at]);
-    mergeSort(tied, less);
-    for (let at = start; at < end; at++) order[at] = tied[at - start];
+    // What the tied keys have in common no longer counts, so their own ranks look further.
+    const tied = items.slice(start, end);
+    sortItems(tied, keys === items ? tied : keys.slice(start, end), depth + 1);
+    for (let at = start; at < end; at++) items[at] = tied[at - start];
   }
-  rearrange(items, order);
 }
 
-function sortItems(items: Value[], keys: Value[]): void {
-  if (items.length < 2) return;
-  const ranks = items.length < LONG ? undefined : ranksOf(keys);
-  if (ranks !== undefined && !isNearlySorted(ranks)) return sortByRank(items, keys, ranks);
+/** Sorts a few numbers or a few strings, whose comparisons nothing can observe. Says whether it could. */
+function sortFew(items: Value[], keys: Value[]): boolean {
+  const textual = typeof keys[0] === "string";
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    if (textual ? typeof key !== "string" : typeof key !== "number" || key !== key) return false;
+  }
+  for (let next = 1; next < keys.length; next++) {
+    const key = keys[next];
+    const item = items[next];
+    let at = next;
+    for (; at > 0; at--) {
+      const before = keys[at - 1];
+      if (textual ? compareStrings(before as string, key as string) <= 0 : (before as number) <= (key as number)) break;
+      keys[at] = before;
+      if (keys !== items) items[at] = items[at - 1];
+    }
+    keys[at] = key;
+    items[at] = item;
+  }
+  return true;
+}
+
+function sortItems(items: Value[], keys: Value[], depth = 0): void {
+  if (items.length < 2 || (items.length <= FEW && sortFew(items, keys))) return;
+  const ranks = items.length < LONG || depth > DEEPEST ? undefined : ranksOf(keys);
+  if (ranks !== undefined && !isNearlySorted(ranks)) return sortByRank(items, keys, ranks, depth);
   const less = lessFor(keys);
   if (keys === items) return mergeSort(items, less);
   const order = blankList(keys.length) as number[];
@@ -94,6 +122,7 @@ export function sortArray(items: Value[], key: Value, reverse: boolean): void {
 
 /** The list looks empty to keys and comparisons. */
 export function sortList(list: Value[], key: Value, reverse: boolean): void {
+  if (key === null && !reverse && list.length <= FEW && sortFew(list, list)) return;
   const items = list.slice();
   let modified: boolean;
   list.length = 0;

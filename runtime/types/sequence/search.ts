@@ -20,6 +20,11 @@ export function positionOf(items: readonly Value[], item: Value, start = 0, stop
       const other = items[index];
       if (typeof other === "string" ? other === item : sameItem(other, item)) return index;
     }
+  } else if (typeof item === "number" && item === item) {
+    for (let index = start; index < items.length && index < stop; index++) {
+      const other = items[index];
+      if (typeof other === "number" ? other === item : sameItem(other, item)) return index;
+    }
   } else {
     for (let index = start; index < items.length && index < stop; index++)
       if (sameItem(items[index], item)) return index;

@@ -11,6 +11,10 @@ export function characterOf(value: Value): string {
 
 export function ordinalOf(value: Value): number {
   if (typeof value === "string" && value.length === 1) return value.charCodeAt(0);
+  return (value as { soleByte?(): number | undefined } | null)?.soleByte?.() ?? checkedOrdinal(value);
+}
+
+function checkedOrdinal(value: Value): number {
   const text = strValue(value);
   const data = text === undefined && typeName(value) !== "memoryview" ? bufferOf(value) : undefined;
   if (text === undefined && data === undefined) {

@@ -16,12 +16,12 @@ const LONG_PART = 250;
 
 /** Whether the engine could match an end of `part` against half of a character. */
 function hasLooseEnd(part: string): boolean {
-  return part !== "" && (isLowSurrogate(part.charCodeAt(0)) || isHighSurrogate(part.charCodeAt(part.length - 1)));
+  return part.length > 0 && (isLowSurrogate(part.charCodeAt(0)) || isHighSurrogate(part.charCodeAt(part.length - 1)));
 }
 
-/** Whether the engine's `split` is exact for this separator, and worth its high fixed cost. */
-export function suitsEngineSplit(text: string, separator: string): boolean {
-  return text.length > 200 && separator.length <= LONG_PART && !hasLooseEnd(separator);
+/** Whether the engine's `replaceAll` is exact for this part, and worth its high fixed cost. */
+function suitsEngine(text: string, part: string): boolean {
+  return text.length > 200 && part.length <= LONG_PART && !hasLooseEnd(part);
 }
 
 function cutsCharacter(text: string, part: string, offset: number): boolean {
@@ -97,6 +97,10 @@ function searcher(name: string, backwards: boolean, required: boolean) {
 export function countText(text: string, part: string): number {
   if (part === "") return codePointLength(text) + 1;
   let count = 0;
+  if (part.length === 1 && part < "\ud800" && text.length <= 64) {
+    for (let at = 0, unit = part.charCodeAt(0); at < text.length; at++) count += +(text.charCodeAt(at) === unit);
+    return count;
+  }
   for (let at = findText(text, part, 0); at >= 0; at = findText(text, part, at + part.length)) count++;
   return count;
 }
@@ -108,6 +112,9 @@ function hasPrefix(text: string, part: string): boolean {
 }
 
 function hasSuffix(text: string, part: string): boolean {
+  if (part.length > text.length) return false;
+  if (part.length === 0) return true;
+  if (text.charCodeAt(text.length - 1) !== part.charCodeAt(part.length - 1)) return false;
   return text.endsWith(part) && !cutsCharacter(text, part, text.length - part.length);
 }
 
@@ -133,7 +140,7 @@ export function replaceText(text: string, old: string, replacement: string, limi
     }
     return result + text.slice(done);
   }
-  if (limit === Infinity && suitsEngineSplit(text, old)) return text.split(old).join(replacement);
+  if (limit === Infinity && suitsEngine(text, old)) return text.replaceAll(old, replacement.replaceAll("$", "$$$$"));
   for (let count = 0; count < limit; count++) {
     const found = findText(text, old, done);
     if (found < 0) break;

@@ -44,11 +44,23 @@ export function substring(text: string, start: number, stop: number): string {
   return text.slice(clamp(start), clamp(stop));
 }
 
+function steppedUnits(text: string, start: number, step: number, count: number): string {
+  let result = "";
+  // Spreading a few thousand units at a time is far quicker than joining characters.
+  for (let left = count, at = start; left > 0; left -= 4096) {
+    const units = new Array<number>(Math.min(left, 4096));
+    for (let taken = 0; taken < units.length; taken++, at += step) units[taken] = text.charCodeAt(at);
+    result += String.fromCharCode(...units);
+  }
+  return result;
+}
+
 export function sliceString(text: string, key: PySlice): string {
   const offsets = offsetsOf(text);
   const { start, step, count } = resolveSlice(key, offsets === undefined ? text.length : offsets.length - 1);
   if (count === 0) return "";
   if (step === 1) return substring(text, start, start + count);
+  if (count > 12 && offsets === undefined) return steppedUnits(text, start, step, count);
   let result = "";
   for (let taken = 0, at = start; taken < count; taken++, at += step) {
     result += offsets === undefined ? text[at] : text.slice(offsets[at], offsets[at + 1]);

@@ -16,8 +16,9 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { limitArgument } from "./arguments.ts";
-import { isHighSurrogate, isLowSurrogate, splitsPair } from "./code-points.ts";
-import { findLastText, findText, suitsEngineSplit } from "./search.ts";
+import { TextBuilder } from "./builder.ts";
+import { isAscii, isHighSurrogate, isLowSurrogate, splitsPair } from "./code-points.ts";
+import { findLastText, findText } from "./search.ts";
 
 export const LEFT = 1;
 export const RIGHT = 2;
@@ -49,7 +50,7 @@ export function splitWords(text: string, limit: number, asciiOnly: boolean): str
     if (at >= length) return words;
     const start = at;
     if (words.length >= limit) at = length;
-    while (at < length && !blank(text.charCodeAt(at), asciiOnly)) at++;
+    for (let unit; at < length && (((unit = text.charCodeAt(at)) > 32 && unit < 128) || !blank(unit, asciiOnly));) at++;
     words.push(text.slice(start, at));
   }
 }
@@ -68,7 +69,6 @@ export function splitWordsFromRight(text: string, limit: number, asciiOnly: bool
 
 export function splitOn(text: string, separator: string, limit: number): string[] {
   if (separator === "") throw valueError("empty separator");
-  if (limit === Infinity && suitsEngineSplit(text, separator)) return text.split(separator);
   const parts: string[] = [];
   let done = 0;
   while (parts.length < limit) {
@@ -127,7 +127,11 @@ export function stripSpace(text: string, sides: number, asciiOnly: boolean): str
 /** How many units the character around `offset` has, if it is among `characters`; otherwise 0. */
 function listedWidth(text: string, offset: number, characters: string): number {
   const unit = text.charCodeAt(offset);
-  if (!isHighSurrogate(unit) && !isLowSurrogate(unit)) return characters.includes(text[offset]) ? 1 : 0;
+  if (!isHighSurrogate(unit) && !isLowSurrogate(unit)) {
+    if (characters.length > 4) return characters.includes(text[offset]) ? 1 : 0;
+    for (let at = 0; at < characters.length; at++) if (characters.charCodeAt(at) === unit) return 1;
+    return 0;
+  }
   const character = String.fromCodePoint(text.codePointAt(splitsPair(text, offset) ? offset - 1 : offset)!);
   return findText(characters, character, 0) >= 0 ? character.length : 0;
 }
@@ -154,6 +158,10 @@ function joinedText(item: Value, position: number): string {
   return text;
 }
 
+function isShortAscii(item: Value): boolean {
+  return typeof item === "string" && item.length <= 16 && isAscii(item);
+}
+
 export function joinStrings(separator: string, iterable: Value): string {
   const items = joinItems(iterable);
   if (items.length <= 8) {
@@ -162,10 +170,18 @@ export function joinStrings(separator: string, iterable: Value): string {
       result += separator + joinedText(items[position], position);
     return result;
   }
+  // The engine is quicker with long or wide pieces, and the first and the last tell what to expect.
+  if (!isShortAscii(items[0]) || !isShortAscii(items[items.length - 1]) || !isShortAscii(separator))
+    return (items.every((item) => typeof item === "string") ? (items as string[]) : items.map(joinedText)).join(
+      separator,
+    );
+  const builder = new TextBuilder();
   for (let position = 0; position < items.length; position++) {
-    if (typeof items[position] !== "string") return items.map(joinedText).join(separator);
+    const item = items[position];
+    if (position > 0 && separator !== "") builder.add(separator);
+    builder.add(typeof item === "string" ? item : joinedText(item, position));
   }
-  return (items as string[]).join(separator);
+  return builder.flush();
 }
 
 function splitter(onSpace: typeof splitWords, onSeparator: typeof splitOn): Member {

@@ -53,7 +53,7 @@ function translateAscii(text: string, table: PyDict): string | undefined {
     }
     if (mapped[byte] >= 0) data[size++] = mapped[byte];
   }
-  return latin1Text(data.subarray(0, size));
+  return latin1Text(data, 0, size);
 }
 
 function translate(text: string, table: Value): string {
