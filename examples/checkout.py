@@ -14,20 +14,20 @@ async def ask(service, seconds, answer):
     return answer
 
 
-async def quote(tax):
-    async with asyncio.timeout(5), asyncio.TaskGroup() as group:
+async def quote(tax, shipping_seconds):
+    async with asyncio.timeout(60), asyncio.TaskGroup() as group:
         parts = [
             group.create_task(ask("prices", 0.01, 40)),
             group.create_task(ask("tax", 0.02, tax)),
-            group.create_task(ask("shipping", 0.3, 5)),
+            group.create_task(ask("shipping", shipping_seconds, 5)),
         ]
     return sum(part.result() for part in parts)
 
 
 async def main():
-    print("total:", await quote(tax=8))
+    print("total:", await quote(tax=8, shipping_seconds=0.03))
     try:
-        await quote(tax=None)
+        await quote(tax=None, shipping_seconds=30)
     except* ConnectionError as failures:
         print("no quote:", *failures.exceptions)
 

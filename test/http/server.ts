@@ -53,8 +53,7 @@ const routes: Record<string, Route> = {
   "/left": (response, query) => hanging.get(query.get("name")!)!.then(() => send(response, "text/plain", "left")),
   "/stall": (response) => response.writeHead(200).write("a start\n"),
   "/drop": (response) => response.socket!.end(),
-  "/drop-body": (response) =>
-    response.writeHead(200).write("a start", () => setTimeout(() => response.socket!.end(), 30)),
+  "/drop-body": (response) => response.writeHead(200).write("a start", () => response.socket!.end()),
   "/garbage": (response) => response.socket!.end("this is not HTTP\r\n\r\n"),
   "/lines"(response) {
     const text = Buffer.from("första\r\nandra\n\ntredje");

@@ -13,16 +13,18 @@ test("Vite's development server runs modules, and runs them anew after an edit",
      const server = await createServer({ logLevel: "silent", server: { middlewareMode: true, ws: false }, plugins: [py2js({ path: "lib" })] });
      const report = () => server.ssrLoadModule("/src/main.js").then((main) => main.report())
        .catch(({ loc, message }) => loc ? loc.file.split("/").at(-1) + ":" + loc.line + " " + message : message);
-     async function after(text) {
-       const changed = new Promise((resolve) => server.watcher.once("change", resolve));
-       writeFileSync("lib/rates.py", text);
-       await changed;
-       await delay(100);
-       return report();
+     // The watcher may not be listening yet, so the file is saved until the report changes.
+     async function after(text, previous) {
+       for (;;) {
+         writeFileSync("lib/rates.py", text);
+         await delay(300);
+         const next = await report();
+         if (next !== previous) return next;
+       }
      }
-     console.log(await report());
-     console.log(await after("X = 1\\nTAX = (2\\n"));
-     console.log(await after("TAX = 2\\n"));
+     const first = await report();
+     const broken = await after("X = 1\\nTAX = (2\\n", first);
+     console.log([first, broken, await after("TAX = 2\\n", broken)].join("\\n"));
      await server.close();`,
   );
   expect(printed.split("\n")).toEqual([

@@ -47,7 +47,9 @@ export function fetchService(): Operations {
   function limit(exchange: Exchange, seconds: Limit): void {
     clearTimeout(exchange.timer);
     if (seconds === null || seconds * 1000 >= 2 ** 31) return;
-    exchange.timer = setTimeout(() => ((exchange.isLate = true), exchange.controller.abort()), seconds * 1000);
+    const expire = (): void => ((exchange.isLate = true), exchange.controller.abort());
+    // Timers run before I/O, and what came while this thread was held up is not late.
+    exchange.timer = setTimeout(() => (exchange.timer = setTimeout(expire, 2)), seconds * 1000);
   }
 
   function agentFor(tls: Tls, idleSeconds: number): Dispatcher {

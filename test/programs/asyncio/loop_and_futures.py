@@ -50,10 +50,10 @@ kept = []
 async def main():
     loop = asyncio.get_running_loop()
     order = []
+    loop.call_later(0, order.append, "later")
     moment = loop.time() + 0.01
     for number in range(7):
         loop.call_at(moment, order.append, number)
-    loop.call_later(0, order.append, "later")
     loop.call_soon(order.append, "soon")
     loop.call_soon(order.append, "cancelled").cancel()
     await asyncio.sleep(0.03)

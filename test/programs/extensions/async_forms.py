@@ -3,17 +3,18 @@
 import asyncio
 
 
-async def bake(name, seconds):
-    await asyncio.sleep(seconds)
+async def bake(name, turns):
+    for _ in range(turns):
+        await asyncio.sleep(0)
     print("baked", name)
     return name
 
 
 async def main():
-    orders = [("rye", 0.2), ("bun", 0.01), ("pie", 0.1)]
+    orders = [("rye", 20), ("bun", 1), ("pie", 10)]
     async with asyncio.TaskGroup() as group:
-        for name, seconds in orders:
-            group.create_task(bake(name, seconds))
+        for name, turns in orders:
+            group.create_task(bake(name, turns))
         print([task.result() async for task in group.wait()])
 
     shelf = []
@@ -21,7 +22,7 @@ async def main():
         group.create_task((lambda name="tart": shelf.append(await bake(name, 0)))())
     print(shelf)
 
-    print([await bake(name, seconds) for name, seconds in orders])
+    print([await bake(name, turns) for name, turns in orders])
 
 
 asyncio.run(main())

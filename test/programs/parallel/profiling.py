@@ -12,7 +12,7 @@ def fib(n):
 
 class Sleeper:
     def nap(self):
-        time.sleep(0.05)
+        time.sleep(0.3)
 
 
 def main():
