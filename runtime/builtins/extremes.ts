@@ -4,13 +4,14 @@ import {
   callable,
   gt,
   isPlainArray,
+  iterate,
   type NativeFunction,
   truth,
   typeError,
   type Value,
   valueError,
 } from "../core/index.ts";
-import { advance, stepperFor } from "../types/iterators/sources.ts";
+import { advance } from "../types/iterators/sources.ts";
 import { isLess } from "../types/sequence/comparison.ts";
 import { checkCount } from "../types/sequence/construction.ts";
 
@@ -35,7 +36,7 @@ function extreme(name: "min" | "max", args: Value[], key: Value = null, fallback
   checkCount(name, args.length, 1, Infinity);
   if (args.length > 1 && fallback !== undefined)
     throw typeError(`Cannot specify a default for ${name}() with multiple positional arguments`);
-  const items = stepperFor(args.length > 1 ? args : args[0]);
+  const items = iterate(args.length > 1 ? args : args[0]);
   const keyOf = key === null ? undefined : callable(key);
   let best = items.next();
   if (best === undefined) {

@@ -1,17 +1,18 @@
 // Comparisons, identity and membership.
-import { PyDict } from "../types/dict/dict.ts";
 import { objectType } from "../types/object/type.ts";
 import { arraysEqual } from "../types/sequence/comparison.ts";
 import { positionOf } from "../types/sequence/search.ts";
 import { compareStrings } from "../types/str/code-points.ts";
 import { stringContains } from "../types/str/sequence.ts";
 import { special, specialOf } from "./calls.ts";
+import { leftFirst } from "./dispatch.ts";
 import { typeError } from "./errors.ts";
 import { isIterable, iterate } from "./iteration.ts";
 import { FloatBox, plainNumber } from "./numbers.ts";
 import { truth } from "./protocols.ts";
+import { type BinaryShortcut, keepShortcut, learn, type OperatorKey, type Quick, type Shortcuts } from "./shortcuts.ts";
 import { NotImplemented } from "./singletons.ts";
-import { infoOf, isSubtype, lookupInMro, typeName, typeOf } from "./type.ts";
+import { infoOf, isSubtype, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
 import type { PyArray, Value } from "./values.ts";
 
 /** `a is b`. A float has no identity apart from its value. */
@@ -28,10 +29,14 @@ function isSameKindOfArray(a: Value, b: Value): boolean {
   return Array.isArray(a) && Array.isArray(b) && a.constructor === Array && b.constructor === Array && a.cls === b.cls;
 }
 
+function inheritsEquality(type: PyType): boolean {
+  return ["__eq__", "__ne__"].every((name) => lookupInMro(type, name) === lookupInMro(objectType, name));
+}
+
 function equalsByIdentity(value: Value): boolean {
-  const type = typeOf(value);
-  const inherited = (name: string): boolean => lookupInMro(type, name) === lookupInMro(objectType, name);
-  return (infoOf(type).equalsByIdentity ??= inherited("__eq__") && inherited("__ne__"));
+  return (
+    value === null || ((value as Quick)!._$equalsByIdentity ?? learn(value, "_$equalsByIdentity", inheritsEquality))
+  );
 }
 
 /** Whether `===` decides equality: no `__eq__` is involved, or only ones of primitives that would decline. */
@@ -45,13 +50,30 @@ function comparesPlainly(a: Value, b: Value): boolean {
   return equalsByIdentity(a) && (typeof b === "object" || typeof b === "function" ? equalsByIdentity(b) : true);
 }
 
-function richCompare(a: Value, b: Value, name: string, reflected: string): Value {
-  const left = typeOf(a);
-  const right = typeOf(b);
-  const rightFirst = left !== right && isSubtype(right, left);
-  let result = rightFirst ? specialOf(right, reflected)!(b, a) : NotImplemented;
-  if (result === NotImplemented) result = specialOf(left, name)!(a, b);
-  return result === NotImplemented && !rightFirst ? specialOf(right, reflected)!(b, a) : result;
+/** What a comparison gives when both operands decline it. */
+function undecided(a: Value, b: Value, symbol: string): boolean {
+  if (symbol === "==" || symbol === "!=") return (a === b) === (symbol === "==");
+  throw typeError(`'${symbol}' not supported between instances of '${typeName(a)}' and '${typeName(b)}'`);
+}
+
+function makeComparison(type: PyType, name: string, reflected: string, symbol: string): BinaryShortcut {
+  const method = specialOf(type, name)!;
+  const settle = (result: Value, a: Value, b: Value): Value =>
+    result === NotImplemented ? undecided(a, b, symbol) : result;
+  const declined: BinaryShortcut = (a, b) => settle(special(b, reflected)!(b, a), a, b);
+  const general: BinaryShortcut = (a, b) => {
+    const rightFirst = typeOf(b) !== type && isSubtype(typeOf(b), type);
+    const result = rightFirst ? special(b, reflected)!(b, a) : method(a, b);
+    if (result !== NotImplemented) return result;
+    return rightFirst ? settle(special(a, name)!(a, b), a, b) : declined(a, b);
+  };
+  return leftFirst(type, method, general, declined);
+}
+
+function comparisonFor(a: Value, key: OperatorKey, name: string, reflected: string, symbol: string): BinaryShortcut {
+  const type = typeOf(a);
+  const known = infoOf(type).shortcuts?.[key] as BinaryShortcut | undefined;
+  return known ?? keepShortcut(a, key, makeComparison(type, name, reflected, symbol));
 }
 
 export function eq(a: Value, b: Value): Value {
@@ -61,8 +83,7 @@ export function eq(a: Value, b: Value): Value {
   if (y !== undefined) return x === y;
   if (isSameKindOfArray(a, b)) return arraysEqual(a as PyArray, b as PyArray);
   if (comparesPlainly(a, b)) return a === b;
-  const result = richCompare(a, b, "__eq__", "__eq__");
-  return result === NotImplemented ? a === b : result;
+  return ((a as Quick)?._$eq ?? comparisonFor(a, "_$eq", "__eq__", "__eq__", "=="))(a, b);
 }
 
 export function ne(a: Value, b: Value): Value {
@@ -72,8 +93,7 @@ export function ne(a: Value, b: Value): Value {
   if (y !== undefined) return x !== y;
   if (isSameKindOfArray(a, b)) return !arraysEqual(a as PyArray, b as PyArray);
   if (comparesPlainly(a, b)) return a !== b;
-  const result = richCompare(a, b, "__ne__", "__ne__");
-  return result === NotImplemented ? a !== b : result;
+  return ((a as Quick)?._$ne ?? comparisonFor(a, "_$ne", "__ne__", "__ne__", "!="))(a, b);
 }
 
 /** Equality as containers test it: an object equals itself. */
@@ -84,18 +104,12 @@ export function equals(a: Value, b: Value): boolean {
   return truth(eq(a, b));
 }
 
-function order(a: Value, b: Value, name: string, reflected: string, symbol: string): Value {
-  const result = richCompare(a, b, name, reflected);
-  if (result !== NotImplemented) return result;
-  throw typeError(`'${symbol}' not supported between instances of '${typeName(a)}' and '${typeName(b)}'`);
-}
-
 export function lt(a: Value, b: Value): Value {
   const x = plainNumber(a);
   const y = plainNumber(b);
   if (x !== undefined && y !== undefined) return x < y;
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) < 0;
-  return order(a, b, "__lt__", "__gt__", "<");
+  return ((a as Quick)?._$lt ?? comparisonFor(a, "_$lt", "__lt__", "__gt__", "<"))(a, b);
 }
 
 export function le(a: Value, b: Value): Value {
@@ -103,7 +117,7 @@ export function le(a: Value, b: Value): Value {
   const y = plainNumber(b);
   if (x !== undefined && y !== undefined) return x <= y;
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) <= 0;
-  return order(a, b, "__le__", "__ge__", "<=");
+  return ((a as Quick)?._$le ?? comparisonFor(a, "_$le", "__le__", "__ge__", "<="))(a, b);
 }
 
 export function gt(a: Value, b: Value): Value {
@@ -111,7 +125,7 @@ export function gt(a: Value, b: Value): Value {
   const y = plainNumber(b);
   if (x !== undefined && y !== undefined) return x > y;
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) > 0;
-  return order(a, b, "__gt__", "__lt__", ">");
+  return ((a as Quick)?._$gt ?? comparisonFor(a, "_$gt", "__gt__", "__lt__", ">"))(a, b);
 }
 
 export function ge(a: Value, b: Value): Value {
@@ -119,22 +133,26 @@ export function ge(a: Value, b: Value): Value {
   const y = plainNumber(b);
   if (x !== undefined && y !== undefined) return x >= y;
   if (typeof a === "string" && typeof b === "string") return compareStrings(a, b) >= 0;
-  return order(a, b, "__ge__", "__le__", ">=");
+  return ((a as Quick)?._$ge ?? comparisonFor(a, "_$ge", "__ge__", "__le__", ">="))(a, b);
 }
 
 /** A layout's shortcut for `in`, for instances of its exact type. */
 export interface Searchable {
-  holds(item: Value): boolean | undefined;
+  holds: (this: Value, item: Value) => boolean | undefined;
 }
 
 /** `item in container`. */
 export function isIn(item: Value, container: Value): boolean {
   if (typeof container === "string") return stringContains(container, item);
-  const layout = container?.constructor;
-  if (layout === PyDict) return (container as PyDict).has(item);
-  if (layout === Array) return positionOf(container as Value[], item) >= 0;
-  const quick = layout === undefined ? undefined : (container as Partial<Searchable>).holds?.(item);
-  return quick ?? holds(container, item);
+  if (Array.isArray(container) && container.constructor === Array) return positionOf(container, item) >= 0;
+  return ((container as Quick)?._$isIn ?? learn(container, "_$isIn", makeSearch))(item, container);
+}
+
+function makeSearch(type: PyType, sample: Value): Shortcuts["_$isIn"] {
+  const quick = sample?.constructor && (sample as Partial<Searchable>).holds;
+  if (quick) return (item, container) => quick.call(container, item) ?? holds(container, item);
+  const test = lookupInMro(type, "__contains__") && specialOf(type, "__contains__");
+  return test ? (item, container) => truth(test(container, item)) : (item, container) => holds(container, item);
 }
 
 function holds(container: Value, item: Value): boolean {

@@ -113,5 +113,11 @@ function makeConstructor(type: PyType): Callable {
 }
 
 function chooseConstructor(type: PyType): Callable {
-  return (infoOf(type).construct = makeConstructor(type));
+  return setConstructor(type, makeConstructor(type));
+}
+
+/** `undefined` has it worked out again on the next call. */
+export function setConstructor<Construct extends Callable | undefined>(type: PyType, construct: Construct): Construct {
+  infoOf(type).construct = type._$new = construct;
+  return construct;
 }

@@ -2,8 +2,9 @@
 import { special, specialOf } from "./calls.ts";
 import { typeError } from "./errors.ts";
 import { isNative } from "./native.ts";
+import { type BinaryShortcut, keepShortcut, type OperatorKey } from "./shortcuts.ts";
 import { NotImplemented } from "./singletons.ts";
-import { infoOf, isSubtype, lookupInMro, typeName, typeOf } from "./type.ts";
+import { infoOf, isSubtype, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
 import type { Callable, Value } from "./values.ts";
 
 /** Concatenation and repetition of builtin sequences raise rather than decline, so they are tried last. */
@@ -17,7 +18,7 @@ function attempt(method: Callable | undefined, self: Value, other: Value): Value
 }
 
 /** Gives NotImplemented when both operands decline. */
-export function tryBinary(a: Value, b: Value, name: string, reflected: string): Value {
+function tryBinary(a: Value, b: Value, name: string, reflected: string): Value {
   const left = typeOf(a);
   const right = typeOf(b);
   const forward = specialOf(left, name);
@@ -31,13 +32,16 @@ export function tryBinary(a: Value, b: Value, name: string, reflected: string): 
   return rightFirst ? attempt(forward, a, b) : backward(b, a);
 }
 
-export function binary(a: Value, b: Value, name: string, reflected: string, symbol: string): Value {
-  const result = tryBinary(a, b, name, reflected);
+function unlessDeclined(result: Value, a: Value, b: Value, symbol: string): Value {
   if (result !== NotImplemented) return result;
   throw typeError(`unsupported operand type(s) for ${symbol}: '${typeName(a)}' and '${typeName(b)}'`);
 }
 
-export function inPlace(a: Value, b: Value, own: string, name: string, reflected: string, symbol: string): Value {
+export function binary(a: Value, b: Value, name: string, reflected: string, symbol: string): Value {
+  return unlessDeclined(tryBinary(a, b, name, reflected), a, b, symbol);
+}
+
+function inPlace(a: Value, b: Value, own: string, name: string, reflected: string, symbol: string): Value {
   const update = special(a, own);
   if (isSequenceOperator(update) && infoOf(typeOf(a)).spec) {
     const backward = special(b, reflected);
@@ -46,6 +50,63 @@ export function inPlace(a: Value, b: Value, own: string, name: string, reflected
   }
   const result = attempt(update, a, b);
   return result === NotImplemented ? binary(a, b, name, reflected, symbol) : result;
+}
+
+/**
+ * Calls the left operand's method at once, unless the right one may be of a subclass, which would go first.
+ * `declined` goes on from there.
+ */
+export function leftFirst(
+  type: PyType,
+  method: Callable | undefined,
+  general: BinaryShortcut,
+  declined: BinaryShortcut,
+): BinaryShortcut {
+  if (method === undefined) return general;
+  const info = infoOf(type);
+  const isBuiltin = info.spec !== undefined;
+  return (a, b) => {
+    if (typeof b !== "number" && (isBuiltin || info.subclasses.size > 0 || info.borrowers) && typeOf(b) !== type)
+      return general(a, b);
+    const result = method(a, b);
+    return result === NotImplemented ? declined(a, b) : result;
+  };
+}
+
+function makeBinary(type: PyType, name: string, reflected: string, symbol: string): BinaryShortcut {
+  const method = specialOf(type, name);
+  const general: BinaryShortcut = (a, b) => binary(a, b, name, reflected, symbol);
+  if (isSequenceOperator(method) && !infoOf(type).spec) return general;
+  return leftFirst(type, method, general, (a, b) =>
+    unlessDeclined(attempt(typeOf(b) === type ? undefined : special(b, reflected), b, a), a, b, symbol),
+  );
+}
+
+function makeInPlace(type: PyType, own: string, name: string, reflected: string, symbol: string): BinaryShortcut {
+  const update = specialOf(type, own);
+  if (update === undefined) return makeBinary(type, name, reflected, symbol);
+  const general: BinaryShortcut = (a, b) => inPlace(a, b, own, name, reflected, symbol);
+  return leftFirst(type, update, general, (a, b) => binary(a, b, name, reflected, symbol));
+}
+
+/** The shortcut under `key` for the class of `a`. A closure for `learn` would be made on each call. */
+export function binaryFor(a: Value, key: OperatorKey, name: string, reflected: string, symbol: string): BinaryShortcut {
+  const type = typeOf(a);
+  const known = infoOf(type).shortcuts?.[key] as BinaryShortcut | undefined;
+  return known ?? keepShortcut(a, key, makeBinary(type, name, reflected, symbol));
+}
+
+export function inPlaceFor(
+  a: Value,
+  key: OperatorKey,
+  own: string,
+  name: string,
+  reflected: string,
+  symbol: string,
+): BinaryShortcut {
+  const type = typeOf(a);
+  const known = infoOf(type).shortcuts?.[key] as BinaryShortcut | undefined;
+  return known ?? keepShortcut(a, key, makeInPlace(type, own, name, reflected, symbol));
 }
 
 export function unary(operand: Value, name: string, title: string): Value {

@@ -26,6 +26,7 @@ export * from "./native.ts";
 export * from "./numbers.ts";
 export * from "./operators.ts";
 export * from "./protocols.ts";
+export * from "./shortcuts.ts";
 export * from "./signature.ts";
 export * from "./singletons.ts";
 export * from "./strings.ts";

@@ -58,8 +58,10 @@ export function invalidate(type: PyType, name?: string, seen = new Set<PyType>()
     info.resolutions = table();
     info.reader = info.readFallback = info.writeHook = info.construct = info.honest = undefined;
   } else info.lookups[name] = info.methods[name] = info.resolutions[name] = undefined;
-  info.supers = info.classSupers = info.alwaysTrue = info.equalsByIdentity = undefined;
-  forget(info.instanceClass?.prototype as object | undefined, keys);
+  const prototype = info.instanceClass?.prototype as object | undefined;
+  forget(prototype, keys);
+  if (info.shortcuts !== undefined) forget(prototype, Object.keys(info.shortcuts));
+  info.supers = info.classSupers = info.shortcuts = undefined;
   forget(type, keys);
   for (const subclass of info.subclasses) invalidate(subclass, name, seen);
   for (const borrower of info.borrowers ?? []) invalidate(borrower, name, seen);

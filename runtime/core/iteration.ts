@@ -1,10 +1,12 @@
 // The iterator protocol. Inside the runtime an iterator ends by giving `undefined`, not by raising.
 import { SequenceIterator } from "../types/iterators.ts";
+import { ListIterator, TupleIterator } from "../types/sequence/iterators.ts";
 import { isPlainArray } from "./arrays.ts";
 import { builtinType, type TypeSpec } from "./builtin-type.ts";
-import { special } from "./calls.ts";
+import { special, specialOf } from "./calls.ts";
 import { isStopIteration, stopIteration, typeError } from "./errors.ts";
 import { method } from "./members.ts";
+import { learn, type Quick, type Shortcuts } from "./shortcuts.ts";
 import { infoOf, type Layout, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
 import { type Callable, PyIterator, type Stepper, type Value } from "./values.ts";
 
@@ -14,16 +16,16 @@ export function isIterable(value: Value): boolean {
   return start === undefined ? lookupInMro(type, "__getitem__") !== undefined : start !== null;
 }
 
+function checkedIterator(iterator: Value): Value {
+  if (isBuiltinIterator(iterator) || special(iterator, "__next__") !== undefined) return iterator;
+  throw typeError(`iter() returned non-iterator of type '${typeName(iterator)}'`);
+}
+
 /** `iter(value)`. */
 export function getIterator(value: Value): Value {
   if (!isIterable(value)) throw typeError(`'${typeName(value)}' object is not iterable`);
   const start = special(value, "__iter__");
-  if (start === undefined) return new SequenceIterator(value);
-  const iterator = start(value);
-  if (special(iterator, "__next__") === undefined) {
-    throw typeError(`iter() returned non-iterator of type '${typeName(iterator)}'`);
-  }
-  return iterator;
+  return start === undefined ? new SequenceIterator(value) : checkedIterator(start(value));
 }
 
 class ProtocolStepper implements Stepper {
@@ -43,24 +45,44 @@ class ProtocolStepper implements Stepper {
   }
 }
 
-export function nextMethod(iterator: Value): Callable {
-  const next = special(iterator, "__next__");
-  if (next === undefined) throw typeError(`'${typeName(iterator)}' object is not an iterator`);
+function findNext(type: PyType, sample: Value): Callable {
+  const next = specialOf(type, "__next__");
+  if (next === undefined) throw typeError(`'${typeName(sample)}' object is not an iterator`);
   return next;
+}
+
+export function nextMethod(iterator: Value): Shortcuts["_$next"] {
+  return (iterator as Quick)?._$next ?? learn(iterator, "_$next", findNext);
+}
+
+function isBuiltinIterator(value: Value): value is PyIterator {
+  return value instanceof PyIterator && (value.constructor !== undefined || infoOf(value.cls).spec !== undefined);
 }
 
 /** Drives an object that is an iterator already. */
 export function stepperOf(iterator: Value): Stepper {
-  return iterator instanceof PyIterator && infoOf(iterator.cls).spec ? iterator : new ProtocolStepper(iterator);
+  return isBuiltinIterator(iterator) ? iterator : new ProtocolStepper(iterator);
+}
+
+function makeIterate(type: PyType, sample: Value): Shortcuts["_$iterate"] {
+  if (isBuiltinIterator(sample)) return (iterator) => iterator as PyIterator;
+  const start = lookupInMro(type, "__iter__") && specialOf(type, "__iter__");
+  if (!start) return (iterable) => stepperOf(getIterator(iterable));
+  return (iterable) => {
+    const iterator = start(iterable);
+    return isBuiltinIterator(iterator) ? iterator : new ProtocolStepper(checkedIterator(iterator));
+  };
 }
 
 export function iterate(iterable: Value): Stepper {
-  return iterable instanceof PyIterator && infoOf(iterable.cls).spec ? iterable : stepperOf(getIterator(iterable));
+  if (Array.isArray(iterable) && iterable.constructor === Array)
+    return iterable.cls === undefined ? new ListIterator(iterable, 0) : new TupleIterator(iterable, 0);
+  return ((iterable as Quick)?._$iterate ?? learn(iterable, "_$iterate", makeIterate))(iterable);
 }
 
 /** What a compiled loop runs over: an exact list or tuple is indexed in place. */
 export function loopSource(iterable: Value): Value[] | Stepper {
-  return isPlainArray(iterable) ? iterable : iterate(iterable);
+  return Array.isArray(iterable) && iterable.constructor === Array ? iterable : iterate(iterable);
 }
 
 export function forEach(iterable: Value, visit: (item: Value) => void): void {

@@ -11,8 +11,9 @@ import {
   plainXor,
 } from "../types/int/fast.ts";
 import { fromBig, toBig } from "../types/int/words.ts";
-import { binary, inPlace, unary } from "./dispatch.ts";
-import { float, isSmallInt, plainNumber } from "./numbers.ts";
+import { binaryFor, inPlaceFor, unary } from "./dispatch.ts";
+import { float, FloatBox, isSmallInt, plainNumber } from "./numbers.ts";
+import type { Quick } from "./shortcuts.ts";
 import type { Value } from "./values.ts";
 
 function plainAdd(a: Value, b: Value): Value | undefined {
@@ -23,6 +24,7 @@ function plainAdd(a: Value, b: Value): Value | undefined {
     if (isSmallInt(x + y)) return x + y;
   }
   if (typeof a === "string" && typeof b === "string") return a + b;
+  if (typeof b === "boolean" && x !== undefined) return plainAdd(a, +b);
   return isExactInt(a) && isExactInt(b) ? fromBig(toBig(a) + toBig(b)) : undefined;
 }
 
@@ -53,110 +55,152 @@ function plainTruediv(a: Value, b: Value): Value | undefined {
 }
 
 export function add(a: Value, b: Value): Value {
-  return plainAdd(a, b) ?? binary(a, b, "__add__", "__radd__", "+");
+  return plainAdd(a, b) ?? ((a as Quick)?._$add ?? binaryFor(a, "_$add", "__add__", "__radd__", "+"))(a, b);
 }
 
 export function iadd(a: Value, b: Value): Value {
-  return plainAdd(a, b) ?? inPlace(a, b, "__iadd__", "__add__", "__radd__", "+=");
+  return (
+    plainAdd(a, b) ?? ((a as Quick)?._$iadd ?? inPlaceFor(a, "_$iadd", "__iadd__", "__add__", "__radd__", "+="))(a, b)
+  );
 }
 
 export function sub(a: Value, b: Value): Value {
-  return plainSub(a, b) ?? binary(a, b, "__sub__", "__rsub__", "-");
+  return plainSub(a, b) ?? ((a as Quick)?._$sub ?? binaryFor(a, "_$sub", "__sub__", "__rsub__", "-"))(a, b);
 }
 
 export function isub(a: Value, b: Value): Value {
-  return plainSub(a, b) ?? inPlace(a, b, "__isub__", "__sub__", "__rsub__", "-=");
+  return (
+    plainSub(a, b) ?? ((a as Quick)?._$isub ?? inPlaceFor(a, "_$isub", "__isub__", "__sub__", "__rsub__", "-="))(a, b)
+  );
 }
 
 export function mul(a: Value, b: Value): Value {
-  return plainMul(a, b) ?? binary(a, b, "__mul__", "__rmul__", "*");
+  return plainMul(a, b) ?? ((a as Quick)?._$mul ?? binaryFor(a, "_$mul", "__mul__", "__rmul__", "*"))(a, b);
 }
 
 export function imul(a: Value, b: Value): Value {
-  return plainMul(a, b) ?? inPlace(a, b, "__imul__", "__mul__", "__rmul__", "*=");
+  return (
+    plainMul(a, b) ?? ((a as Quick)?._$imul ?? inPlaceFor(a, "_$imul", "__imul__", "__mul__", "__rmul__", "*="))(a, b)
+  );
 }
 
 export function truediv(a: Value, b: Value): Value {
-  return plainTruediv(a, b) ?? binary(a, b, "__truediv__", "__rtruediv__", "/");
+  return (
+    plainTruediv(a, b) ??
+    ((a as Quick)?._$truediv ?? binaryFor(a, "_$truediv", "__truediv__", "__rtruediv__", "/"))(a, b)
+  );
 }
 
 export function itruediv(a: Value, b: Value): Value {
-  return plainTruediv(a, b) ?? inPlace(a, b, "__itruediv__", "__truediv__", "__rtruediv__", "/=");
+  return (
+    plainTruediv(a, b) ??
+    ((a as Quick)?._$itruediv ?? inPlaceFor(a, "_$itruediv", "__itruediv__", "__truediv__", "__rtruediv__", "/="))(a, b)
+  );
 }
 
 export function floordiv(a: Value, b: Value): Value {
-  return plainFloordiv(a, b) ?? binary(a, b, "__floordiv__", "__rfloordiv__", "//");
+  return (
+    plainFloordiv(a, b) ??
+    ((a as Quick)?._$floordiv ?? binaryFor(a, "_$floordiv", "__floordiv__", "__rfloordiv__", "//"))(a, b)
+  );
 }
 
 export function ifloordiv(a: Value, b: Value): Value {
-  return plainFloordiv(a, b) ?? inPlace(a, b, "__ifloordiv__", "__floordiv__", "__rfloordiv__", "//=");
+  return (
+    plainFloordiv(a, b) ??
+    (
+      (a as Quick)?._$ifloordiv ?? inPlaceFor(a, "_$ifloordiv", "__ifloordiv__", "__floordiv__", "__rfloordiv__", "//=")
+    )(a, b)
+  );
 }
 
 export function mod(a: Value, b: Value): Value {
-  return plainMod(a, b) ?? binary(a, b, "__mod__", "__rmod__", "%");
+  return plainMod(a, b) ?? ((a as Quick)?._$mod ?? binaryFor(a, "_$mod", "__mod__", "__rmod__", "%"))(a, b);
 }
 
 export function imod(a: Value, b: Value): Value {
-  return plainMod(a, b) ?? inPlace(a, b, "__imod__", "__mod__", "__rmod__", "%=");
+  return (
+    plainMod(a, b) ?? ((a as Quick)?._$imod ?? inPlaceFor(a, "_$imod", "__imod__", "__mod__", "__rmod__", "%="))(a, b)
+  );
 }
 
 export function pow(a: Value, b: Value): Value {
-  return plainPow(a, b) ?? binary(a, b, "__pow__", "__rpow__", "** or pow()");
+  return plainPow(a, b) ?? ((a as Quick)?._$pow ?? binaryFor(a, "_$pow", "__pow__", "__rpow__", "** or pow()"))(a, b);
 }
 
 export function ipow(a: Value, b: Value): Value {
-  return plainPow(a, b) ?? inPlace(a, b, "__ipow__", "__pow__", "__rpow__", "**=");
+  return (
+    plainPow(a, b) ?? ((a as Quick)?._$ipow ?? inPlaceFor(a, "_$ipow", "__ipow__", "__pow__", "__rpow__", "**="))(a, b)
+  );
 }
 
 export function matmul(a: Value, b: Value): Value {
-  return binary(a, b, "__matmul__", "__rmatmul__", "@");
+  return ((a as Quick)?._$matmul ?? binaryFor(a, "_$matmul", "__matmul__", "__rmatmul__", "@"))(a, b);
 }
 
 export function imatmul(a: Value, b: Value): Value {
-  return inPlace(a, b, "__imatmul__", "__matmul__", "__rmatmul__", "@=");
+  return ((a as Quick)?._$imatmul ?? inPlaceFor(a, "_$imatmul", "__imatmul__", "__matmul__", "__rmatmul__", "@="))(
+    a,
+    b,
+  );
 }
 
 export function lshift(a: Value, b: Value): Value {
-  return plainLshift(a, b) ?? binary(a, b, "__lshift__", "__rlshift__", "<<");
+  return (
+    plainLshift(a, b) ?? ((a as Quick)?._$lshift ?? binaryFor(a, "_$lshift", "__lshift__", "__rlshift__", "<<"))(a, b)
+  );
 }
 
 export function ilshift(a: Value, b: Value): Value {
-  return plainLshift(a, b) ?? inPlace(a, b, "__ilshift__", "__lshift__", "__rlshift__", "<<=");
+  return (
+    plainLshift(a, b) ??
+    ((a as Quick)?._$ilshift ?? inPlaceFor(a, "_$ilshift", "__ilshift__", "__lshift__", "__rlshift__", "<<="))(a, b)
+  );
 }
 
 export function rshift(a: Value, b: Value): Value {
-  return plainRshift(a, b) ?? binary(a, b, "__rshift__", "__rrshift__", ">>");
+  return (
+    plainRshift(a, b) ?? ((a as Quick)?._$rshift ?? binaryFor(a, "_$rshift", "__rshift__", "__rrshift__", ">>"))(a, b)
+  );
 }
 
 export function irshift(a: Value, b: Value): Value {
-  return plainRshift(a, b) ?? inPlace(a, b, "__irshift__", "__rshift__", "__rrshift__", ">>=");
+  return (
+    plainRshift(a, b) ??
+    ((a as Quick)?._$irshift ?? inPlaceFor(a, "_$irshift", "__irshift__", "__rshift__", "__rrshift__", ">>="))(a, b)
+  );
 }
 
 export function and(a: Value, b: Value): Value {
-  return plainAnd(a, b) ?? binary(a, b, "__and__", "__rand__", "&");
+  return plainAnd(a, b) ?? ((a as Quick)?._$and ?? binaryFor(a, "_$and", "__and__", "__rand__", "&"))(a, b);
 }
 
 export function iand(a: Value, b: Value): Value {
-  return plainAnd(a, b) ?? inPlace(a, b, "__iand__", "__and__", "__rand__", "&=");
+  return (
+    plainAnd(a, b) ?? ((a as Quick)?._$iand ?? inPlaceFor(a, "_$iand", "__iand__", "__and__", "__rand__", "&="))(a, b)
+  );
 }
 
 export function or(a: Value, b: Value): Value {
-  return plainOr(a, b) ?? binary(a, b, "__or__", "__ror__", "|");
+  return plainOr(a, b) ?? ((a as Quick)?._$or ?? binaryFor(a, "_$or", "__or__", "__ror__", "|"))(a, b);
 }
 
 export function ior(a: Value, b: Value): Value {
-  return plainOr(a, b) ?? inPlace(a, b, "__ior__", "__or__", "__ror__", "|=");
+  return plainOr(a, b) ?? ((a as Quick)?._$ior ?? inPlaceFor(a, "_$ior", "__ior__", "__or__", "__ror__", "|="))(a, b);
 }
 
 export function xor(a: Value, b: Value): Value {
-  return plainXor(a, b) ?? binary(a, b, "__xor__", "__rxor__", "^");
+  return plainXor(a, b) ?? ((a as Quick)?._$xor ?? binaryFor(a, "_$xor", "__xor__", "__rxor__", "^"))(a, b);
 }
 
 export function ixor(a: Value, b: Value): Value {
-  return plainXor(a, b) ?? inPlace(a, b, "__ixor__", "__xor__", "__rxor__", "^=");
+  return (
+    plainXor(a, b) ?? ((a as Quick)?._$ixor ?? inPlaceFor(a, "_$ixor", "__ixor__", "__xor__", "__rxor__", "^="))(a, b)
+  );
 }
 
 export function neg(operand: Value): Value {
+  if (operand?.constructor === FloatBox) return float(-(operand as FloatBox).value);
   return unary(operand, "__neg__", "unary -");
 }
 

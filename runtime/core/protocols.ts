@@ -2,34 +2,38 @@
 import { deprecationWarningType } from "../exceptions/types.ts";
 import { warn } from "../exceptions/warn.ts";
 import { codePointLength } from "../types/str/code-points.ts";
-import { isPlainArray } from "./arrays.ts";
 import { special, specialOf } from "./calls.ts";
 import { newError, overflowError, typeError, valueError } from "./errors.ts";
 import { intValue } from "./numbers.ts";
-import { infoOf, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
+import { learn, type Quick, type Shortcuts } from "./shortcuts.ts";
+import { lookupInMro, type PyType, typeName } from "./type.ts";
 import type { Int, Value } from "./values.ts";
 
 /** The length of an exact builtin container whose layout offers it. */
-function quickLength(value: Value): number | undefined {
-  const container = value as { quickLength?(): number } | null;
-  return container?.quickLength === undefined || container.constructor === undefined
-    ? undefined
-    : container.quickLength();
+function quickLength(sample: Value): ((value: Value) => number) | undefined {
+  const measure = sample?.constructor && (sample as { quickLength?: (this: Value) => number }).quickLength;
+  return measure && ((value) => measure.call(value));
+}
+
+const alwaysTrue = (): boolean => true;
+
+function makeTruth(type: PyType, sample: Value): Shortcuts["_$truth"] {
+  const toBool = specialOf(type, "__bool__");
+  if (toBool === undefined && specialOf(type, "__len__") === undefined) return alwaysTrue;
+  const measure = quickLength(sample) ?? (toBool ? undefined : makeLength(type, sample));
+  if (measure !== undefined) return (value) => measure(value) > 0;
+  const refuses = lookupInMro(type, "__bool__") === null;
+  return (value) => {
+    if (refuses) throw typeError(`'${typeName(value)}' cannot be interpreted as a boolean`);
+    const result = toBool!(value);
+    if (typeof result !== "boolean") throw typeError(`__bool__ should return bool, returned ${typeName(result)}`);
+    return result;
+  };
 }
 
 function objectTruth(value: Value): boolean {
-  if (isPlainArray(value)) return value.length > 0;
-  const type = typeOf(value);
-  if ((infoOf(type).alwaysTrue ??= !specialOf(type, "__bool__") && !specialOf(type, "__len__"))) return true;
-  const size = quickLength(value);
-  if (size !== undefined) return size > 0;
-  const toBool = special(value, "__bool__");
-  if (toBool === undefined) return exactLength(value) > 0;
-  if (lookupInMro(typeOf(value), "__bool__") === null)
-    throw typeError(`'${typeName(value)}' cannot be interpreted as a boolean`);
-  const result = toBool(value);
-  if (typeof result !== "boolean") throw typeError(`__bool__ should return bool, returned ${typeName(result)}`);
-  return result;
+  if (Array.isArray(value) && value.constructor === Array) return value.length > 0;
+  return ((value as Quick)!._$truth ?? learn(value, "_$truth", makeTruth))(value);
 }
 
 export function truth(value: Value): boolean {
@@ -42,17 +46,21 @@ export function truth(value: Value): boolean {
 /** `len(value)`, exactly: a range can be longer than a safe integer. */
 export function exactLength(value: Value): Int {
   if (typeof value === "string") return codePointLength(value);
-  if (isPlainArray(value)) return value.length;
-  return quickLength(value) ?? measured(value);
+  if (Array.isArray(value) && value.constructor === Array) return value.length;
+  return ((value as Quick)?._$exactLength ?? learn(value, "_$exactLength", makeLength))(value);
 }
 
-function measured(value: Value): Int {
-  const measure = special(value, "__len__");
-  if (measure === undefined) throw typeError(`object of type '${typeName(value)}' has no len()`);
-  const size = index(measure(value));
+function checkedLength(result: Value): Int {
+  const size = index(result);
   if (size < 0) throw valueError("__len__() should return >= 0");
   if (typeof size === "bigint") toSize(size);
   return size;
+}
+
+function makeLength(type: PyType, sample: Value): Shortcuts["_$exactLength"] {
+  const measure = specialOf(type, "__len__");
+  if (measure === undefined) throw typeError(`object of type '${typeName(sample)}' has no len()`);
+  return quickLength(sample) ?? ((value) => checkedLength(measure(value)));
 }
 
 export function length(value: Value): number {

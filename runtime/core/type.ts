@@ -20,6 +20,8 @@ export interface PyType extends Callable {
   readonly isClass: true;
   /** Absent until a builtin type is first used: read it through `infoOf`. */
   info: TypeInfo | undefined;
+  /** Its constructor, where a call site can read it and so have it inlined. */
+  _$new?: Callable;
 }
 
 /** A JavaScript class whose instances are Python objects. */
@@ -85,8 +87,8 @@ export class TypeInfo {
   readFallback: Callable | null | undefined = undefined;
   writeHook: Callable | null | undefined = undefined;
   construct: Callable | undefined = undefined;
-  alwaysTrue: boolean | undefined = undefined;
-  equalsByIdentity: boolean | undefined = undefined;
+  /** See shortcuts.ts. */
+  shortcuts: Record<string, unknown> | undefined = undefined;
 
   constructor(name: string) {
     this.name = this.qualname = this.fullName = name;

@@ -5,7 +5,10 @@ import {
   type Callable,
   special,
   unboundMethod,
+  learn,
   lookupInMro,
+  type PyType,
+  type Quick,
   type PyException,
   typeError,
   typeName,
@@ -66,8 +69,18 @@ function open(manager: Value, protocol: Protocol, other: Protocol): OpenContext 
   return new OpenContext(manager, onEnter, onExit);
 }
 
+function makeOpener(type: PyType): (manager: Value) => OpenContext {
+  const [onEnter, onExit] = [SYNCHRONOUS[0], SYNCHRONOUS[1]].map((name) =>
+    unboundMethod(lookupInMro(type, name) ?? null, type),
+  );
+  if (onEnter && onExit) return (manager) => new OpenContext(manager, onEnter, onExit);
+  return (manager) => open(manager, SYNCHRONOUS, ASYNCHRONOUS);
+}
+
 export function contextManager(manager: Value): OpenContext {
-  return open(manager, SYNCHRONOUS, ASYNCHRONOUS);
+  return ((manager as Quick)?._$contextManager ?? learn(manager, "_$contextManager", makeOpener))(
+    manager,
+  ) as OpenContext;
 }
 
 export function asyncContextManager(manager: Value): OpenContext {

@@ -1,5 +1,17 @@
 // Calls through `super`, which need no super object. With no arguments, the compiler supplies them.
-import { asMethodOf, call, type Callable, getattr, isType, runtimeError, typeName, type Value } from "../core/index.ts";
+import {
+  asMethodOf,
+  call,
+  type Callable,
+  getattr,
+  isType,
+  runtimeError,
+  typeName,
+  type Value,
+  infoOf,
+  keepShortcut,
+  typeOf,
+} from "../core/index.ts";
 import type { PyCell } from "../types/function/cell.ts";
 import { superMethod, superOf, superType } from "../types/super.ts";
 
@@ -20,10 +32,33 @@ export function implicitSuper(callee: Value, cell: ClassCell, self: Value): Valu
   return callee === superType ? superOf(enclosingClass(cell, self), self) : call(callee);
 }
 
-/** `super().name`, as a function that takes `self` first. */
-export function implicitSuperMethod(callee: Value, cell: ClassCell, self: Value, name: string): Callable {
-  if (callee === superType) return superMethod(enclosingClass(cell, self), self, name);
-  return asMethodOf(self, getattr(call(callee), name));
+/** What one site's `super().name` came to for the class of `self`, as a shortcut under a key of that site's. */
+interface KnownSuper {
+  readonly after: Value;
+  readonly method: Callable;
+}
+
+function learnSuperMethod(callee: Value, cell: ClassCell, self: Value, name: string, key?: string): Callable {
+  if (callee !== superType) return asMethodOf(self, getattr(call(callee), name));
+  const after = enclosingClass(cell, self);
+  const method = superMethod(after, self, name);
+  const { supers, shortcuts } = infoOf(typeOf(self));
+  if (key !== undefined && shortcuts?.[key] === undefined && supers?.get(after)?.[name] === method)
+    keepShortcut(self, key, { after, method } satisfies KnownSuper);
+  return method;
+}
+
+/** `super().name`, as a function that takes `self` first. `known` is what the site read from `self` under `key`. */
+export function implicitSuperMethod(
+  callee: Value,
+  cell: ClassCell,
+  self: Value,
+  name: string,
+  key?: string,
+  known?: KnownSuper,
+): Callable {
+  if (known !== undefined && known.after === cell!.value && callee === superType) return known.method;
+  return learnSuperMethod(callee, cell, self, name, key);
 }
 
 /** `super(type, self).name`, likewise. */

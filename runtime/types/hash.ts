@@ -6,8 +6,11 @@ import {
   intValue,
   isError,
   isSmallInt,
+  learn,
   lookupInMro,
-  plainNumber,
+  type PyType,
+  type Quick,
+  type Shortcuts,
   specialOf,
   str,
   typeError,
@@ -150,16 +153,23 @@ export function tupleLow(items: readonly Value[]): number {
   return sum | 0;
 }
 
-function objectLow(value: Value): number {
-  const number = plainNumber(value);
-  if (number !== undefined) return numberLow(number);
-  if (typeof value === "bigint") return intLow(value);
-  if (typeof value === "boolean" || value === null) return splitLow(value === null ? 0xfca86420 : +value);
-  const type = typeOf(value);
-  if ((lookupInMro(type, "__hash__") ?? null) === null) throw typeError(`unhashable type: '${typeName(value)}'`);
-  const result = intValue(specialOf(type, "__hash__")!(value));
+function resultLow(returned: Value): number {
+  const result = intValue(returned);
   if (result === undefined) throw typeError("__hash__ method should return an integer");
   return typeof result === "bigint" && BigInt.asIntN(64, result) !== result ? intLow(result) : splitLow(result);
+}
+
+function makeHash(type: PyType, sample: Value): Shortcuts["_$hashLow"] {
+  if ((lookupInMro(type, "__hash__") ?? null) === null) throw typeError(`unhashable type: '${typeName(sample)}'`);
+  const method = specialOf(type, "__hash__")!;
+  return (value) => resultLow(method(value));
+}
+
+function objectLow(value: Value): number {
+  if (typeof value === "number") return numberLow(value);
+  if (typeof value === "bigint") return intLow(value);
+  if (typeof value === "boolean" || value === null) return splitLow(value === null ? 0xfca86420 : +value);
+  return ((value as Quick)!._$hashLow ?? learn(value, "_$hashLow", makeHash))(value);
 }
 
 export function hashLow(value: Value): number {

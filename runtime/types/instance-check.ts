@@ -5,8 +5,11 @@ import {
   isSubtype,
   isTuple,
   isType,
+  learn,
   lookupInMro,
   type PyType,
+  type Quick,
+  type Shortcuts,
   readsGenerically,
   special,
   truth,
@@ -71,7 +74,31 @@ export function inheritsFrom(derived: Value, ancestor: Value): boolean {
   return reachesByBases(derived, ancestor);
 }
 
+const MOST_UNRELATED = 24;
+
+/** Answers by comparing classes alone: each read of a class's own properties would see too many shapes to be quick. */
+function makeInstanceTest(type: PyType): Shortcuts["_$isinstance"] {
+  const related: Value[] = infoOf(type).mro.filter((ancestor) => ancestor === type || ancestor.cls === undefined);
+  const unrelated: Value[] = [];
+  const test = (value: Value, classInfo: Value): boolean => {
+    for (let index = 0; index < related.length; index++) if (related[index] === classInfo) return true;
+    for (let index = 0; index < unrelated.length; index++) if (unrelated[index] === classInfo) return false;
+    return ask(value, classInfo);
+  };
+  const ask = (value: Value, classInfo: Value): boolean => {
+    const answer = checkInstance(value, classInfo);
+    const settled = !answer && isType(classInfo) && classInfo.cls === undefined && infoOf(type).honest;
+    if (settled && unrelated.length < MOST_UNRELATED) unrelated.push(classInfo);
+    return answer;
+  };
+  return test;
+}
+
 export function isinstance(value: Value, classInfo: Value): boolean {
+  return ((value as Quick)?._$isinstance ?? learn(value, "_$isinstance", makeInstanceTest))(value, classInfo);
+}
+
+function checkInstance(value: Value, classInfo: Value): boolean {
   if (typeOf(value) === classInfo) return true;
   if (isType(classInfo) && classInfo.cls === undefined) return isRealInstance(value, classInfo);
   const alternatives = alternativesOf(classInfo);

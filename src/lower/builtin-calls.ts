@@ -7,29 +7,40 @@ import { isNumber, isPlainArray, isPlainList } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { settle, withOperands } from "./operands.ts";
+import { type ShortcutName, shortcutOf } from "./shortcuts.ts";
 
-type Row = (...args: Expression[]) => FastPath;
+interface Row {
+  inline?: (...args: Expression[]) => FastPath;
+  /** What the builtin itself calls, where the first argument's class may have a shortcut for it. */
+  shortcut?: ShortcutName;
+}
 
 function extreme(operator: "<" | ">"): Row {
-  return (a, b) => [js.and(isNumber(a), isNumber(b)), js.conditional(js.binary(b, operator, a), b, a)];
+  return { inline: (a, b) => [js.and(isNumber(a), isNumber(b)), js.conditional(js.binary(b, operator, a), b, a)] };
 }
 
 /** By name and number of arguments. */
 const FUNCTIONS: Record<string, Row | undefined> = {
-  "len/1": (items) => [isPlainArray(items), js.member(items, "length")],
-  "abs/1": (value) => [isNumber(value), js.invoke(js.id("Math"), "abs", value)],
+  "len/1": { inline: (items) => [isPlainArray(items), js.member(items, "length")], shortcut: "exactLength" },
+  "isinstance/2": { shortcut: "isinstance" },
+  "abs/1": { inline: (value) => [isNumber(value), js.invoke(js.id("Math"), "abs", value)] },
   "min/2": extreme("<"),
   "max/2": extreme(">"),
 };
 
-/** len(xs)   ->   len === $len_1 && xs?.constructor === Array ? xs.length : $callable(len)(xs) */
+/** abs(x)   ->   abs === $abs_1 && typeof x === "number" ? Math.abs(x) : $callable(abs)(x) */
 export function lowerBuiltinCall(context: Context, { func, args }: Call, name: string): Expression | undefined {
   const row = FUNCTIONS[`${name}/${args.length}`];
   if (row === undefined) return undefined;
   return withOperands(context, [func, ...args], (callee, ...values) => {
-    const [guard, value] = row(...values);
-    const general = js.call(context.runtime("callable", callee), values);
-    return js.conditional(js.and(js.same(callee, context.builtin(name)), guard), value, general);
+    const standard = js.same(callee, context.builtin(name));
+    const replaced = context.runtime("callable", callee);
+    const target = row.shortcut
+      ? js.conditional(standard, shortcutOf(context, row.shortcut, values[0]), replaced)
+      : replaced;
+    const [guard, value] = row.inline?.(...values) ?? [];
+    const general = js.call(target, values);
+    return guard && value ? js.conditional(js.and(standard, guard), value, general) : general;
   });
 }
 

@@ -6,7 +6,7 @@ import { lineOf, lowerExpression, suspend } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerElements, spreadStarred, starredOperands } from "./literals.ts";
-import { lowerInOrder, type Operand, settle } from "./operands.ts";
+import { lowerInOrder, type Operand, settle, withOperands } from "./operands.ts";
 import { lowerReduction } from "./reductions.ts";
 import { explicitSuper, isZeroArgumentSuper, lowerScopedCall, superArguments } from "./scoped-calls.ts";
 import { builtinNamed } from "./variables.ts";
@@ -82,7 +82,13 @@ function lowerMethodCall(context: Context, node: Call, { value: owner, attr }: A
   const name = context.scope.mangle(attr);
   if (isZeroArgumentSuper(context, owner)) {
     const [callee, cell, self] = superArguments(context, owner);
-    const method = (): Expression => context.runtime("implicitSuperMethod", callee, cell, self, js.string(name));
+    const key = `_$super$${node.line}$${name}`;
+    const known =
+      context.hot && cell.type === "Identifier" && cell !== js.UNDEFINED
+        ? [js.string(key), js.optionalMember(self, key)]
+        : [];
+    const method = (): Expression =>
+      context.runtime("implicitSuperMethod", callee, cell, self, js.string(name), ...known);
     return callFunction(context, node, method, () => self);
   }
   const explicit = explicitSuper(context, owner);
@@ -133,6 +139,25 @@ function isTopLevelRun(context: Context, callee: Expr): boolean {
   );
 }
 
+const BUILTIN_CLASSES = new Set(
+  "bool bytearray bytes complex dict enumerate float frozenset int list map range reversed set str tuple type zip".split(
+    " ",
+  ),
+);
+
+/** Only a guess, by convention: a wrong one costs a property read. */
+function namesClass(context: Context, callee: Expr): boolean {
+  const name = callee.kind === "Name" ? callee.id : callee.kind === "Attribute" ? callee.attr : "";
+  return /^(_*[A-Z]|cls$|deque$|defaultdict$)/.test(name) || BUILTIN_CLASSES.has(builtinNamed(context, callee) ?? "");
+}
+
+/** Point(x)   ->   (Point?._$new ?? $callable(Point))(x) */
+function constructorOf(context: Context, callee: Expr): Expression {
+  return withOperands(context, [callee], (type) =>
+    js.coalesce(js.optionalMember(type, "_$new"), context.runtime("callable", type)),
+  );
+}
+
 export function lowerCall(context: Context, node: Call): Expression {
   const { func, args, keywords } = node;
   const special = lowerScopedCall(context, node) ?? lowerReduction(context, node);
@@ -151,5 +176,9 @@ export function lowerCall(context: Context, node: Call): Expression {
   const inlined = builtin === undefined ? undefined : lowerBuiltinCall(context, node, builtin);
   if (inlined) return inlined;
   const callee = (): Expression => lowerExpression(context, func);
-  return callFunction(context, node, keywords.length > 0 ? callee : () => context.runtime("callable", callee()));
+  if (keywords.length > 0) return callFunction(context, node, callee);
+  const constructs = context.hot && namesClass(context, func);
+  return callFunction(context, node, () =>
+    constructs ? constructorOf(context, func) : context.runtime("callable", callee()),
+  );
 }

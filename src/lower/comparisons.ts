@@ -7,6 +7,7 @@ import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerContainer } from "./literals.ts";
 import { isPython, lowerInOrder, type Operand, withOperands } from "./operands.ts";
+import { shortcutOf } from "./shortcuts.ts";
 
 type Rich = Exclude<CompareOperator, "Is" | "IsNot" | "In" | "NotIn">;
 
@@ -46,6 +47,36 @@ function lowerRich(context: Context, left: Operand, op: Rich, right: Operand, as
   });
 }
 
+/** The items of a short display of strings, or of small ints: `===` finds an item of that type among them. */
+function fewAlike(container: Operand): ["string" | "number", Expression[]] | undefined {
+  if (!isPython(container) || (container.kind !== "Tuple" && container.kind !== "List" && container.kind !== "Set"))
+    return undefined;
+  const items = container.elts.map(constantOf);
+  if (items.length === 0 || items.length > 6) return undefined;
+  if (items.every((item) => item?.type === "str")) return ["string", items.map(({ value }) => js.string(value))];
+  const small = items.flatMap((item) => (item?.type === "int" && item.value ** 2n < 2n ** 62n ? [item.value] : []));
+  return small.length === items.length ? ["number", small.map((value) => js.number(Number(value)))] : undefined;
+}
+
+function lowerMembership(context: Context, left: Operand, right: Operand): Expression {
+  const container = isPython(right) ? (): Expression => lowerContainer(context, right) : right;
+  if (!context.hot) return context.runtime("isIn", ...lowerInOrder(context, [left, container]));
+  const few = fewAlike(right);
+  if (few !== undefined) {
+    return withOperands(context, [left], (item) =>
+      js.conditional(
+        js.typeIs(item, few[0]),
+        js.or(...few[1].map((value) => js.same(item, value))),
+        context.runtime("isIn", item, ...lowerInOrder(context, [container])),
+      ),
+    );
+  }
+  const isDisplay = isPython(right) && !mayBeNumber(right);
+  return withOperands(context, [left, isDisplay ? container : right], (item, items) =>
+    js.call(shortcutOf(context, "isIn", items), [item, items]),
+  );
+}
+
 /** With `asTest`, the result is a JavaScript boolean. */
 export function lowerComparison(
   context: Context,
@@ -56,8 +87,7 @@ export function lowerComparison(
 ): Expression {
   if (!givesBool(op)) return lowerRich(context, left, op, right, asTest);
   if (op === "In" || op === "NotIn") {
-    const container = isPython(right) ? (): Expression => lowerContainer(context, right) : right;
-    const found = context.runtime("isIn", ...lowerInOrder(context, [left, container]));
+    const found = lowerMembership(context, left, right);
     return op === "In" ? found : js.not(found);
   }
   const [a, b] = lowerInOrder(context, [left, right]);

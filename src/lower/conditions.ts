@@ -7,6 +7,7 @@ import { lowerExpression } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression, Statement } from "./js.ts";
 import { type Operand, withOperands } from "./operands.ts";
+import { callShortcut } from "./shortcuts.ts";
 
 function isBool(node: Expr): boolean {
   if (node.kind === "Compare") return node.ops.every(givesBool);
@@ -137,7 +138,11 @@ function translateTest(context: Context, node: Expr): Expression {
   if (constant?.type === "bool" || constant?.type === "int") return js.boolean(Boolean(constant.value));
   if (!context.hot) return context.runtime("truth", lowerExpression(context, node));
   return withOperands(context, [node], (value) =>
-    js.conditional(js.typeIs(value, "boolean"), value, context.runtime("truth", value)),
+    js.conditional(
+      js.typeIs(value, "boolean"),
+      value,
+      node.kind === "Call" ? context.runtime("truth", value) : callShortcut(context, "truth", value),
+    ),
   );
 }
 

@@ -7,6 +7,7 @@ import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { expectsMiss, unlessMissed } from "./local-catch.ts";
 import { lowerInOrder, type Operand, withOperands } from "./operands.ts";
+import { callShortcut } from "./shortcuts.ts";
 import { orElse } from "./variables.ts";
 
 /** o.x   ->   ($1 = o?.$x) !== undefined ? $1 : $getattr(o, "x") */
@@ -55,12 +56,14 @@ function mayBeIndex(context: Context, key: Operand): boolean {
 export function readItem(context: Context, container: Operand, key: Operand): Expression {
   if (expectsMiss(context, "KeyError"))
     return unlessMissed(context, context.runtime("itemOrMiss", ...lowerInOrder(context, [container, key])));
-  if (!mayBeIndex(context, key)) return context.runtime("getitem", ...lowerInOrder(context, [container, key]));
+  if (!context.hot) return context.runtime("getitem", ...lowerInOrder(context, [container, key]));
   return withOperands(context, [container, key], (items, position) => {
+    const general = callShortcut(context, "getitem", items, position);
+    if (!mayBeIndex(context, key)) return general;
     const [valid, index] = arrayIndex(items, position);
     const item = context.temporary();
     const guard = js.and(isPlainArray(items), valid, js.isDefined(js.assign(item, js.element(items, index))));
-    return js.conditional(guard, item, context.runtime("getitem", items, position));
+    return js.conditional(guard, item, general);
   });
 }
 
@@ -71,7 +74,7 @@ export function lowerSubscript(context: Context, { value, slice }: Subscript): E
 
 export function writeItem(context: Context, value: Operand, container: Operand, key: Operand): Expression {
   return withOperands(context, [value, container, key], (stored, items, position) => {
-    const general = context.runtime("setitem", items, position, stored);
+    const general = callShortcut(context, "setitem", items, position, stored);
     if (!mayBeIndex(context, key)) return general;
     const [valid, index] = arrayIndex(items, position);
     const slot = js.element(items, index);

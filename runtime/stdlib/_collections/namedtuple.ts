@@ -4,7 +4,6 @@ import {
   callMethod,
   emptyTuple,
   getattr,
-  infoOf,
   isSubtype,
   isType,
   lookupInMro,
@@ -12,6 +11,7 @@ import {
   type PyFunction,
   type PyModule,
   type PyType,
+  setConstructor,
   repr,
   str,
   strValue,
@@ -134,8 +134,9 @@ function titleOf(typename: string, fields: string[]): string {
 
 /** Fills the caches that calls and field reads consult. Changing the class empties them, as it does any others. */
 function addShortcuts(type: PyType, fields: string[]): void {
-  infoOf(type).construct = (...args) =>
-    args.length === fields.length ? allocateTuple(type, args) : type.withKeywords!(args, NO_KEYWORDS);
+  setConstructor(type, (...args: Value[]) =>
+    args.length === fields.length ? allocateTuple(type, args) : type.withKeywords!(args, NO_KEYWORDS),
+  );
   for (const [position, name] of fields.entries()) {
     const descriptor = lookupInMro(type, name) as TupleGetter;
     cacheAccessor(type, `$${name}`, function () {

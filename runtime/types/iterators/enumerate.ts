@@ -14,10 +14,11 @@ import {
   tuple,
   typeError,
   type Value,
+  iterate,
 } from "../../core/index.ts";
 import { PyIterator } from "../../core/values.ts";
 import { genericAlias } from "../generic-alias.ts";
-import { advance, iteratorOf, stepperFor } from "./sources.ts";
+import { advance, iteratorOf } from "./sources.ts";
 
 class Enumerate extends PyIterator {
   declare count: Int;
@@ -27,7 +28,7 @@ class Enumerate extends PyIterator {
   constructor(iterable: Value, start: Value = 0) {
     super();
     this.count = index(start);
-    this.source = stepperFor(iterable);
+    this.source = iterate(iterable);
     this.second = null;
   }
 

@@ -1,17 +1,11 @@
 // What iterators that draw on other iterators have in common.
-import { isPlainArray, isStopIteration, iterate, type Stepper, type Value } from "../../core/index.ts";
+import { isStopIteration, iterate, type Stepper, type Value } from "../../core/index.ts";
 import { PyIterator } from "../../core/values.ts";
-import { ListIterator, TupleIterator } from "../sequence/iterators.ts";
+import { ListIterator } from "../sequence/iterators.ts";
 
 /** The Python iterator that a stepper drives. */
 export function iteratorOf(stepper: Stepper): Value {
   return stepper instanceof PyIterator ? stepper : (stepper as Stepper & { iterator: Value }).iterator;
-}
-
-/** `iterate`, with no dispatch for a list or a tuple. */
-export function stepperFor(iterable: Value): Stepper {
-  if (!isPlainArray(iterable)) return iterate(iterable);
-  return iterable.cls === undefined ? new ListIterator(iterable, 0) : new TupleIterator(iterable, 0);
 }
 
 /** `stepper.next()`. V8 can inline the step through a list, though the caller meets every kind of iterator. */
@@ -20,7 +14,7 @@ export function advance(stepper: Stepper): Value | undefined {
 }
 
 export function iterateAll(iterables: readonly Value[]): Stepper[] {
-  return iterables.map((iterable) => stepperFor(iterable));
+  return iterables.map((iterable) => iterate(iterable));
 }
 
 /** For the `catch` around a callback in `next`: a StopIteration from it ends the iterator, as it does in C. */

@@ -15,9 +15,10 @@ import {
   typeError,
   type Value,
   valueError,
+  iterate,
 } from "../../core/index.ts";
 import { PyIterator } from "../../core/values.ts";
-import { advance, endOnStop, iterateAll, iteratorOf, stepperFor } from "./sources.ts";
+import { advance, endOnStop, iterateAll, iteratorOf } from "./sources.ts";
 
 abstract class Lockstep extends PyIterator {
   declare readonly sources: Stepper[];
@@ -138,7 +139,7 @@ export const zipType: PyType = iteratorType("zip", Zip, () => ({
 export const mapType: PyType = iteratorType("map", Mapper, () => ({
   final: false,
   construct: (func: Value, iterable?: Value, extra?: Value) =>
-    iterable === undefined || extra !== undefined ? undefined : new Mapper(func, [stepperFor(iterable)], false),
+    iterable === undefined || extra !== undefined ? undefined : new Mapper(func, [iterate(iterable)], false),
   members: linked({
     __new__: constructor("*args, strict?", (cls: PyType, args: Value[], strict: Value = false) => {
       if (args.length < 2) throw typeError("map() must have at least two arguments.");

@@ -16,6 +16,7 @@ import {
   type PyArray,
   type PyType,
   setClassAttribute,
+  setConstructor,
   strValue,
   truth,
   tuple,
@@ -103,7 +104,7 @@ export function setAbstractMethods(type: PyType, names: Value | undefined): void
   if (names === undefined && !info.dict.has("__abstractmethods__")) throw attributeError("__abstractmethods__");
   info.abstractMethods = names !== undefined && truth(names) ? names : undefined;
   setClassAttribute(type, "__abstractmethods__", names);
-  info.construct = undefined;
+  setConstructor(type, undefined);
 }
 
 function required(value: Value | undefined, name: string): Value {

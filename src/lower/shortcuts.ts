@@ -1,0 +1,19 @@
+// Calls of the runtime that a hot site first tries as a shortcut of the operand's class: runtime/core/shortcuts.ts.
+import type { Shortcuts } from "../../runtime/core/shortcuts.ts";
+import type { Context, Helper } from "./context.ts";
+import * as js from "./js.ts";
+import type { Expression } from "./js.ts";
+
+export type ShortcutName = { [Name in Helper]: `_$${Name}` extends keyof Shortcuts ? Name : never }[Helper];
+
+/** xs?._$getitem ?? $getitem */
+export function shortcutOf(context: Context, name: ShortcutName, holder: Expression): Expression {
+  const general = context.helper(name);
+  context.frame.risks++;
+  return context.hot && !js.isLiteral(holder) ? js.coalesce(js.optionalMember(holder, `_$${name}`), general) : general;
+}
+
+/** The first argument holds the shortcut, and is read twice. */
+export function callShortcut(context: Context, name: ShortcutName, ...args: Expression[]): Expression {
+  return js.call(shortcutOf(context, name, args[0]), args);
+}
