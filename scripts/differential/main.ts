@@ -14,6 +14,8 @@ import type { Source } from "./grammar.ts";
 import { shrink } from "./shrink.ts";
 
 const BATCH = 1000;
+/** See docs/differences.md, under `dict` and "Changing a class". */
+const DOCUMENTED = /dictionary keys changed during iteration|py2js cannot replace the slot/;
 const FAMILIES: Record<string, { arbitrary: Source; weight: number } | undefined> = {
   arithmetic: { arbitrary: arithmetic, weight: 4 },
   containers: { arbitrary: containers, weight: 2 },
@@ -51,15 +53,19 @@ if (options.sample) {
   const heading = `# Written by \`npm run differential -- --programs ${count} --seed ${firstSeed} --sample FILE\`.\n`;
   writeFileSync(options.sample, batchSource(draw(firstSeed, count), heading));
 } else {
-  let [done, failures] = [0, 0];
+  let [done, failures, documented] = [0, 0, 0];
   for (let seed = firstSeed; done < count; seed++) {
     const cases = draw(seed, Math.min(BATCH, count - done));
     for (const failure of failuresOf(cases)) {
+      if (DOCUMENTED.test(failure.difference)) {
+        documented++;
+        continue;
+      }
       const { program: shown, difference } = failures++ < Number(options.shrink) ? shrink(failure) : failure;
       console.log(`# Seed ${seed}\n${shown}\n${difference}\n`);
     }
     done += cases.length;
   }
-  console.log(`${done - failures} of ${done} programs agree.`);
+  console.log(`Of ${done} programs, ${failures} differ, and ${documented} meet a documented difference.`);
   process.exitCode = failures > 0 ? 1 : 0;
 }

@@ -63,6 +63,41 @@ test.concurrent("a build overwrites neither a source nor a script that it did no
   expect(readFileSync(join(cwd, "app.js"), "utf8")).toBe("mine");
 });
 
+test.concurrent("a bundle does not overwrite JavaScript that it holds", async () => {
+  const cwd = project({ "app.py": "import py2js\npy2js.import_js('./mine.js')", "mine.js": "export const x = 1;" });
+  const output = join(cwd, "mine.js");
+  await expect(build({ entries: [join(cwd, "app.py")], output, bundle: true })).rejects.toThrow("over the source");
+  expect(readFileSync(output, "utf8")).toBe("export const x = 1;");
+});
+
+test.concurrent("a build that is killed in the middle of any write leaves output that runs", async () => {
+  // Before each change to the output, and halfway through each write, it is copied as a kill would leave it.
+  const spy = `const fs = require("fs");
+    let count = 0, copying = false;
+    const copy = () => { copying = true; fs.cpSync("out", "states/" + count++, { recursive: true }); copying = false; };
+    for (const name of ["writeFileSync", "renameSync", "rmSync", "rmdirSync"]) {
+      const real = fs[name];
+      fs[name] = (file, ...rest) => {
+        if (!copying && require("path").relative(".", file).startsWith("out/")) {
+          if (name === "writeFileSync") real(file, rest[0].slice(0, rest[0].length / 2));
+          if (fs.existsSync(file)) copy();
+        }
+        return real(file, ...rest);
+      };
+    }
+    require("module").syncBuiltinESMExports();`;
+  const cwd = project({ ...APP, "spy.cjs": spy });
+  await build({ entries: [join(cwd, "app.py")], output: join(cwd, "out") });
+  writeFileSync(join(cwd, "shapes.py"), "def area(side): return 0");
+  expect((await node(["--require", "./spy.cjs", bin, "build", "app.py", "-o", "out"], { cwd })).status).toBe(0);
+
+  const states = readdirSync(join(cwd, "states")).toSorted((a, b) => Number(a) - Number(b));
+  const imports = states.map((state) => `await import("./states/${state}/app.js");`);
+  const { stdout, stderr } = await node(["--input-type=module", "-e", imports.join("")], { cwd });
+  expect({ stderr, lines: stdout.length / 2 }).toEqual({ stderr: "", lines: states.length });
+  expect(stdout).toMatch(/^(9\n){4,}(0\n)+$/);
+});
+
 test.concurrent("text stays text, in the code and in its map", async () => {
   const text = "</script><!-- */ ` ${x} \u2028 \u2029";
   const name = "we`ird ${x} '#%*.py";

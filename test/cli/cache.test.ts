@@ -1,5 +1,7 @@
+import { execFile } from "node:child_process";
 import { chmodSync, mkdirSync, readFileSync, readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { expect, test } from "@jest/globals";
 import { bin, node, project, py2js } from "../support/cli.ts";
 
@@ -62,6 +64,15 @@ test.concurrent("a run succeeds when the cache cannot be made or written", async
   const filled = setUp();
   await py2js(["run", "main.py"], { ...filled.options, cwd: join(cache, "..") });
   for (const name of readdirSync(filled.cache)) mkdirSync(join(cache, name), { recursive: true, mode: 0o700 });
+  expect(await run()).toEqual(printing("1\n"));
+});
+
+test.concurrent("a run succeeds when the disk fills up in the middle of an entry", async () => {
+  const { cache, options, run } = setUp();
+  const limited = ["-c", 'ulimit -f 1 && exec "$@"', "sh", process.execPath, bin, "run", "main.py"];
+  const env = { ...process.env, ...options.env };
+  expect(await promisify(execFile)("sh", limited, { ...options, env })).toEqual({ stdout: "1\n", stderr: "" });
+  expect(readdirSync(cache).filter((name) => !name.endsWith(".py2js"))).toEqual([]);
   expect(await run()).toEqual(printing("1\n"));
 });
 

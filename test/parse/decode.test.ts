@@ -14,6 +14,8 @@ test.each([
   ["another code page", bytes(`# coding=iso-8859-15\n${CLEAN.replace("€", "\xA4")}`)],
   ["CRLF", Buffer.from(CLEAN.replaceAll("\n", "\r\n"))],
   ["CR", Buffer.from(CLEAN.replaceAll("\n", "\r"))],
+  ["mixed line ends", Buffer.from(CLEAN.replace("\n", "\r").replace("\n", "\r\n"))],
+  ["names that need NFKC", Buffer.from(CLEAN.replace("a", "ª").replace("b", "ｂ"))],
   ["no last line end", Buffer.from(CLEAN.trimEnd())],
   ["tabs and form feeds", Buffer.from(`\f\n${CLEAN.replace("    ", "\t")}\f`)],
 ])("a file with %s reads as a clean one", (_, data) => {

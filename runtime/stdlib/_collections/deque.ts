@@ -190,7 +190,11 @@ function methods(): Members {
       if (position < 0) throw valueError("deque.remove(x): x not in deque");
       removeItem(self, position);
     }),
-    reverse: method("", (self: Deque) => void replaceItems(self, self.items().reverse())),
+    reverse: method("", (self: Deque) => {
+      // Iterators do not count this as a mutation.
+      const items = self.items();
+      for (const [position, item] of items.reverse().entries()) self.buffer[self.slot(position)] = item;
+    }),
     rotate: method("n?, /", (self: Deque, steps: Value = 1) => {
       const given = sizeArgument(steps);
       rotate(self, isSmallInt(given) ? given : Number(BigInt(index(steps)) % BigInt(self.size || 1)));

@@ -114,11 +114,14 @@ function invokeWithKeywords(this: PartialObject, args: readonly Value[], keyword
   return invoke(this.state, args, keywords);
 }
 
+/** More arguments than this go as an array, since they might not fit on the stack. */
+const MOST_SPREAD = 1000;
+
 function exactPartial(): Callable {
   const self: Callable = (...args) => {
     const { state } = self as PartialObject;
     const { target, args: stored } = state;
-    if (typeof target !== "function" || state.holes > 0 || state.keywords.size > 0)
+    if (typeof target !== "function" || state.holes > 0 || state.keywords.size > 0 || stored.length > MOST_SPREAD)
       return invoke(state, args, NO_KEYWORDS);
     return stored.length === 1 ? target(stored[0], ...args) : target(...stored, ...args);
   };

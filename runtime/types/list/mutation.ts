@@ -96,7 +96,7 @@ export function assignItem(list: Value[], key: Value, value: Value): void {
   }
   const bounds = unpackSlice(key);
   if (!isPlainArray(value) && !isIterable(value)) throw typeError("must assign iterable to extended slice");
-  const items = isPlainArray(value) && value !== list ? value : toArray(value);
+  const items = value === list ? list.slice() : isPlainArray(value) ? value : toArray(value);
   const { start, step, count } = clampSlice(bounds, list.length);
   if (step === 1) return replaceRange(list, start, count, items);
   if (items.length !== count)

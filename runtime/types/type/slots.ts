@@ -46,12 +46,10 @@ function declareSlots(type: PyType, declared: Value): void {
       info[flag] = true;
       continue;
     }
-    const mangled = mangle(info.name, name);
-    if (info.dict.has(mangled) && !/^__(qualname|classcell|classdictcell)__$/.test(mangled)) {
-      throw valueError(`${repr(mangled)} in __slots__ conflicts with class variable`);
-    }
-    names.push(mangled);
+    names.push(mangle(info.name, name));
   }
+  const taken = names.find((name) => info.dict.has(name) && !/^__(qualname|classcell|classdictcell)__$/.test(name));
+  if (taken !== undefined) throw valueError(`${repr(taken)} in __slots__ conflicts with class variable`);
   info.slots = names;
   info.hasSlots ||= names.length > 0;
   for (const other of info.bases) {

@@ -69,7 +69,10 @@ const { int, float, number, test } = fc.letrec<Record<"int" | "float" | "number"
         oneOf("box.value"),
         source`(${name} := ${number})`,
       ),
-      source`${oneOf("sum max min")}(${oneOf("z z*x z+i z/2 -z")} for z in ${oneOf("xs range(1,4) (x,i)")})`,
+      // 3.13 and 3.14 round a sum of floats and large ints differently.
+      source`sum(${oneOf("z/2 1.0*z*x")} for z in ${oneOf("xs range(1,4) (x,i)")})`,
+      source`sum(${oneOf("z z*n -z")} for z in range(1, 4))`,
+      source`${oneOf("max min")}(${oneOf("z z*x z+i z/2 -z")} for z in ${oneOf("xs range(1,4) (x,i)")})`,
     ),
     test: choice(
       source`(${name} ${comparison} ${either(name, plainInt, plainFloat)})`,

@@ -37,14 +37,14 @@ function explainFailure(failure: BuildFailure): never {
   throw new InputError(lines.join("\n"));
 }
 
-/** Joins an entry and the modules that it imports as `./NAME`. */
+/** Joins an entry and the modules that it imports as `./NAME`. `inputs` are the JavaScript files that went in. */
 export async function bundle(
   entry: string,
   modules: ReadonlyMap<string, JsModule>,
   options: BuildOptions,
-): Promise<JsModule> {
+): Promise<JsModule & { inputs: string[] }> {
   const isCommonJs = options.output.endsWith(".cjs");
-  const { outputFiles = [] } = await build({
+  const { outputFiles = [], metafile } = await build({
     stdin: { contents: entry, sourcefile: ENTRY_NAME },
     outfile: "bundle.js",
     bundle: true,
@@ -58,12 +58,14 @@ export async function bundle(
     sourcemap: options.sourceMap !== false && "external",
     plugins: [inMemory(modules)],
     logLevel: "silent",
+    metafile: true,
     write: false,
   }).catch(explainFailure);
   const [code, map] = outputFiles.map((file) => file.text).toReversed();
   const parsed = outputFiles.length > 1 ? (JSON.parse(map.replaceAll(`"${NAMESPACE}:`, '"')) as SourceMap) : undefined;
   const bundled = { code: withOneNotice(code), map: parsed };
-  return options.minify ? squeeze(bundled, !isCommonJs) : bundled;
+  const inputs = Object.keys(metafile.inputs).filter((input) => !input.startsWith(`${NAMESPACE}:`));
+  return { ...(options.minify ? await squeeze(bundled, !isCommonJs) : bundled), inputs };
 }
 
 /** esbuild gathers licence comments at the end, where removing the repeats moves no code. */

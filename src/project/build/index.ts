@@ -126,9 +126,10 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   let files: BuildResult["files"];
   if (options.bundle) {
     const { code, declarations } = filesFor(program.entries[0], ".");
-    const written = filesOf(basename(output), await bundle(code, modules, options));
+    const bundled = await bundle(code, modules, options);
+    const written = filesOf(basename(output), bundled);
     written.push(...declarationFiles(basename(output), declarations));
-    writeBundle(output, written, sources);
+    writeBundle(output, written, [...sources, ...bundled.inputs]);
     files = measure(dirname(output), written);
   } else files = await buildFolder(program, filesFor, modules, options);
 

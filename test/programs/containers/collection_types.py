@@ -57,3 +57,6 @@ class Squares(abc.Mapping):
 
 print(Squares() == {1: 1, 2: 4}, Squares().keys() ^ {2, 3}, 4 in Squares().values(), Squares().get(3), Counter(Squares()))
 print(abc.Callable[[int], str], abc.Callable[..., int], abc.Mapping[str, int], abc.Mapping)
+
+queue = deque([1, 2, 3, 4])
+print([(item, queue.reverse()) for item in queue])

@@ -46,3 +46,13 @@ for size in (30, 900):
     for keys in (words, rows, [row[::-1] for row in rows], [(-1) ** n * n * 1e10 / 7 for n in range(size)]):
         ordered = sorted(keys)
         print(all(a <= b for a, b in zip(ordered, ordered[1:])), ascii(ordered[size // 2]))
+
+
+class Backwards(list):
+    def __iter__(self):
+        return reversed(self)
+
+
+items = Backwards([1, 2, 3])
+items[1:1] = items
+print(items)
