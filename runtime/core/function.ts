@@ -28,7 +28,7 @@ export interface CodeDetails {
   /** Its other local variables, and those that nested functions use. Only a file that asks for them has them. */
   variables?: readonly [locals: readonly string[], cells: readonly string[]];
   /** On an `__init__`: makes a constructor that is this class's alone, so that V8 specialises it. */
-  makeConstructor?: (Instance: new () => Value, init: Callable) => Callable;
+  makeConstructor?: (Instance: new () => Value, init: Callable) => Callable | undefined;
 }
 
 export class PyCode extends PyObject {

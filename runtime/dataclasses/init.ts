@@ -5,17 +5,11 @@ import {
   callMethod,
   def,
   findattr,
-  genericWrite,
-  type Instance,
   keywordValues,
-  type Properties,
   type PyFunction,
   type PyType,
   rebind,
   repr,
-  type Resolution,
-  resolve,
-  setattr,
   truth,
   typeError,
   typeOf,
@@ -24,49 +18,9 @@ import {
 } from "../core/index.ts";
 import { PyDict } from "../types/dict/dict.ts";
 import { typeRepr } from "../types/typing/type-repr.ts";
+import { Assignment, ownConstructor } from "./assignment.ts";
 import { type Field, FIELD, FROM_FACTORY, INIT_VARIABLE, MISSING, type Options } from "./field.ts";
 import { methodCode } from "./methods.ts";
-
-/** How one field gets its value. */
-class Assignment {
-  declare private readonly name: string;
-  declare private readonly key: string;
-  declare private readonly permission: string;
-  /** Where its argument is, or -1. */
-  declare readonly position: number;
-  declare readonly fallback: Value;
-  declare readonly factory: Value | undefined;
-  /** What the name meant to the class when a plain store was last right. */
-  declare private plain: Resolution | undefined;
-
-  constructor({ name, values }: Field, position: number) {
-    this.name = name;
-    this.key = `$${name}`;
-    this.permission = `set$${name}`;
-    this.position = position;
-    this.factory = values.default_factory === MISSING ? undefined : values.default_factory;
-    this.fallback = this.factory === undefined ? values.default : FROM_FACTORY;
-    this.plain = undefined;
-  }
-
-  /** `self.name = value`, the way that compiled code does it. */
-  store(self: Value, value: Value): void {
-    if ((self as Properties | null)?.[this.permission]) (self as unknown as Properties)[this.key] = value;
-    else setattr(self, this.name, value);
-  }
-
-  /** `object.__setattr__(self, name, value)`. */
-  storeFrozen(self: Value, type: PyType, value: Value): void {
-    const resolution = resolve(type, this.name);
-    if (resolution === this.plain && !(self as Instance).replacedDict) {
-      (self as unknown as Properties)[this.key] = value;
-      return;
-    }
-    genericWrite(self, this.name, value);
-    const isPlain = !resolution.binds || resolution.slotKey !== undefined;
-    this.plain = isPlain && Object.hasOwn(self as object, this.key) ? resolution : undefined;
-  }
-}
 
 function defaultFor({ values }: Field): Value {
   return values.default_factory === MISSING ? values.default : FROM_FACTORY;
@@ -154,11 +108,16 @@ export function initMethod(cls: PyType, fields: Field[], options: Options, check
   } as PyFunction;
 
   init.annotations = () => [...taken.map(annotationOf), ["return", "None", () => null]];
-  return declareInit(
+  const declared = declareInit(
     cls,
     positional,
     keywordOnly,
     fields.some(({ name }) => name === "self") ? "__dataclass_self__" : "self",
     init,
   );
+  if (keywordOnly.length === 0 && initVariables.length === 0 && check === undefined) {
+    const shape = { count, required, frozen, hasPostInit };
+    declared.code.makeConstructor = (Instance) => ownConstructor(Instance, declared, assignments, shape);
+  }
+  return declared;
 }

@@ -34,6 +34,7 @@ import { hash } from "../types/hash.ts";
 import { superMethod } from "../types/super.ts";
 import { fieldsIn, moduleOf } from "./collect.ts";
 import { CLASS_VARIABLE, type Field, frozenInstanceErrorType, INIT_VARIABLE, MISSING } from "./field.ts";
+import { readSource, specialised } from "./specialised.ts";
 
 export function methodCode(cls: PyType, name: string, parameters: string): PyCode {
   const module = moduleOf(cls);
@@ -60,11 +61,25 @@ function readerOf({ name }: Field): (self: Value) => Value {
 
 function tupleReader(fields: Field[]): (self: Value) => Value {
   const readers = fields.map(readerOf);
-  return (self) => {
-    const items: Value[] = [];
-    for (let position = 0; position < readers.length; position++) items.push(readers[position](self));
-    return tuple(items);
-  };
+  const reads = fields.map(({ name }) => readSource("self", name));
+  return (
+    specialised({ tuple }, `(self, value) => tuple([${reads.join()}])`) ??
+    ((self) => tuple(readers.map((read) => read(self))))
+  );
+}
+
+function fieldComparer(fields: Field[]): (self: Value, other: Value) => Value {
+  const readers = fields.map(readerOf);
+  const tests = fields.map(({ name }) => `eq(${readSource("self", name)}, ${readSource("other", name)})`);
+  const chain = tests.map((test, at) => (at === tests.length - 1 ? test : `!truth((value = ${test})) ? value : `));
+  return (
+    specialised({ eq, truth }, `(self, other, value) => ${chain.join("") || "true"}`) ??
+    ((self, other) => {
+      let result: Value = true;
+      for (let at = 0; at < readers.length && truth(result); at++) result = eq(readers[at](self), readers[at](other));
+      return result;
+    })
+  );
 }
 
 function sameClass(self: Value, other: Value): boolean {
@@ -85,16 +100,10 @@ export function reprMethod(cls: PyType, fields: Field[]): PyFunction {
 }
 
 export function equalityMethod(cls: PyType, fields: Field[]): PyFunction {
-  const readers = fields.map(readerOf);
-  return define(cls, "__eq__", "self, other", (self, other) => {
-    if (self === other) return true;
-    if (!sameClass(self, other)) return NotImplemented;
-    let result: Value = true;
-    for (let position = 0; position < readers.length && truth(result); position++) {
-      result = eq(readers[position](self), readers[position](other));
-    }
-    return result;
-  });
+  const compare = fieldComparer(fields);
+  return define(cls, "__eq__", "self, other", (self, other) =>
+    self === other ? true : sameClass(self, other) ? compare(self, other) : NotImplemented,
+  );
 }
 
 export function orderMethod(cls: PyType, name: string, compare: Callable, fields: Field[]): PyFunction {

@@ -1,7 +1,6 @@
 // One run of `deepcopy`.
 import {
   call,
-  callMethod,
   findattr,
   FloatBox,
   getattr,
@@ -12,7 +11,6 @@ import {
   PyModule,
   type PyType,
   readOwn,
-  setitem,
   tuple,
   typeOf,
   type Value,
@@ -21,87 +19,91 @@ import {
 import { dictType, PyDict } from "../../types/dict/dict.ts";
 import { ItemIterator, ITEMS } from "../../types/dict/iterators.ts";
 import { methodType } from "../../types/function/method.ts";
-import { identityOf } from "../../types/identity.ts";
 import { listType } from "../../types/list/type.ts";
 import { tupleType } from "../../types/tuple/type.ts";
+import { Memo } from "./memo.ts";
 import { copyByReduction, isBuiltin, isPlainRecord, plainAttributes } from "./reduction.ts";
+
+function isAtom(value: Value): boolean {
+  return typeof value === "object" ? value === null || value.constructor === FloatBox : typeof value !== "function";
+}
 
 export class DeepCopier {
   declare readonly module: PyModule;
-  /** From the id of each original to its copy. The caller may pass any mapping. */
-  declare readonly memo: Value;
   declare readonly overrides: PyDict | undefined;
-  declare originals: Value | undefined;
-  declare readonly records: Map<PyType, boolean>;
+  declare private readonly memo: Memo;
+  /** The classes that were found to be plain. */
+  declare private readonly records: PyType[];
 
+  /** @param memo From the id of each original to its copy. The caller may pass any mapping, or None. */
   constructor(module: PyModule, memo: Value) {
     const overrides = readOwn(module, "_deepcopy_dispatch");
     this.module = module;
-    this.memo = memo;
+    this.memo = new Memo(memo);
+    this.records = [];
     this.overrides = overrides instanceof PyDict && overrides.size > 0 ? overrides : undefined;
-    this.originals = undefined;
-    this.records = new Map();
-  }
-
-  recall(id: number): Value | undefined {
-    const { memo } = this;
-    if (memo?.constructor === PyDict) return (memo as PyDict).get(id);
-    const absent: Value[] = [];
-    const known = callMethod(memo, "get", id, absent);
-    return known === absent ? undefined : known;
   }
 
   remember(source: Value, result: Value): void {
-    setitem(this.memo, identityOf(source), result);
+    this.memo.set(source, result);
   }
 
   copy(source: Value): Value {
-    if (typeof source === "object" ? source === null || source.constructor === FloatBox : typeof source !== "function")
-      return source;
+    return isAtom(source) ? source : this.copyObject(source);
+  }
+
+  private copyObject(source: Value): Value {
     const type = typeOf(source);
     if (type !== listType && type !== dictType && type !== tupleType && isBuiltin(type)) return source;
-    const id = identityOf(source);
-    const known = this.recall(id);
+    const known = this.memo.get(source);
     if (known !== undefined) return known;
-    const result = this.duplicate(source, type, id);
-    if (result === source) return source;
-    setitem(this.memo, id, result);
-    // CPython keeps the originals under the memo's own id, and code that reads the memo expects them.
-    if (this.originals === undefined) {
-      this.originals = this.recall(identityOf(this.memo)) ?? [];
-      this.remember(this.memo, this.originals);
-    }
-    if (Array.isArray(this.originals)) this.originals.push(source);
+    const result = this.duplicate(source, type);
+    if (result !== source) this.memo.settle(source);
     return result;
   }
 
-  duplicate(source: Value, type: PyType, id: number): Value {
+  /** Whatever it returns but `source` itself is in the memo by then. */
+  private duplicate(source: Value, type: PyType): Value {
+    const { memo } = this;
     const override = this.overrides?.get(type);
-    if (override !== undefined) return call(override, source, this.memo);
-    if (type === listType || type === tupleType) return this.copyArray(source as Value[], type === tupleType, id);
-    if (type === dictType) return this.copyDict(source as PyDict, id);
-    if (type === methodType) return type(getattr(source, "__func__"), this.copy(getattr(source, "__self__")));
+    if (override !== undefined) return memo.kept(source, call(override, source, memo.expose()));
+    if (type === listType) return this.copyList(source as Value[]);
+    if (type === dictType) return this.copyDict(source as PyDict);
+    if (type === tupleType) return memo.kept(source, this.copyTuple(source as Value[]));
+    if (type === methodType)
+      return memo.kept(source, type(getattr(source, "__func__"), this.copy(getattr(source, "__self__"))));
     if (isType(source)) return source;
-    const record = this.copyRecord(source, type, id);
+    const record = this.copyRecord(source, type);
     if (record !== undefined) return record;
     const copier = findattr(source, "__deepcopy__") ?? null;
-    return copier === null ? copyByReduction(this.module, source, this) : call(copier, this.memo);
-  }
-
-  copyArray(source: Value[], immutable: boolean, id: number): Value {
-    const items: Value[] = [];
-    if (!immutable) setitem(this.memo, id, items);
-    for (let position = 0; position < source.length; position++) items.push(this.copy(source[position]));
-    if (!immutable) return items;
-    // A tuple that holds itself through a list has been copied meanwhile.
-    return (
-      this.recall(id) ?? (items.every((item, position) => identical(item, source[position])) ? source : tuple(items))
+    return memo.kept(
+      source,
+      copier === null ? copyByReduction(this.module, source, this) : call(copier, memo.expose()),
     );
   }
 
-  copyDict(source: PyDict, id: number): Value {
+  private copyList(source: Value[]): Value {
+    let atoms = 0;
+    while (atoms < source.length && isAtom(source[atoms])) atoms++;
+    const items = source.slice(0, atoms);
+    this.memo.set(source, items);
+    for (let position = atoms; position < source.length; position++) items.push(this.copy(source[position]));
+    return items;
+  }
+
+  private copyTuple(source: Value[]): Value {
+    if (source.every(isAtom)) return source;
+    const items = source.map((item) => this.copy(item));
+    // A tuple that holds itself through a list has been copied meanwhile.
+    return (
+      this.memo.get(source) ??
+      (items.every((item, position) => identical(item, source[position])) ? source : tuple(items))
+    );
+  }
+
+  private copyDict(source: PyDict): Value {
     const result = new PyDict();
-    setitem(this.memo, id, result);
+    this.memo.set(source, result);
     const entries = new ItemIterator(source, ITEMS, false);
     for (let key; (key = entries.nextKey()) !== undefined;) {
       const value = this.copy(entries.second);
@@ -111,13 +113,15 @@ export class DeepCopier {
   }
 
   /** An ordinary instance, without the detour through `__reduce_ex__`. */
-  copyRecord(source: Value, type: PyType, id: number): Value | undefined {
-    let plain = this.records.get(type);
-    if (plain === undefined) this.records.set(type, (plain = isPlainRecord(type)));
-    const names = plain ? plainAttributes(source) : undefined;
+  private copyRecord(source: Value, type: PyType): Value | undefined {
+    if (!this.records.includes(type)) {
+      if (!isPlainRecord(type)) return undefined;
+      this.records.push(type);
+    }
+    const names = plainAttributes(source);
     if (names === undefined) return undefined;
     const result = new (instanceClass(type))() as Value;
-    setitem(this.memo, id, result);
+    this.memo.set(source, result);
     const values = names.map((name) => this.copy(readOwn(source as Value & Instance, name) as Value));
     for (let position = 0; position < names.length; position++)
       writeOwn(result as Value & Instance, names[position], values[position]);

@@ -37,7 +37,7 @@ function reconstructFunction(module: PyModule): Value {
 
 export default nativeModule("copy", (module) => {
   const errorType = typeType("Error", tuple([exceptionType]), dictOf("__module__", "copy"));
-  const deepcopy = ([source, memo]: Value[]): Value => new DeepCopier(module, memo ?? new PyDict()).copy(source);
+  const deepcopy = ([source, memo]: Value[]): Value => new DeepCopier(module, memo).copy(source);
   return [
     { Error: errorType },
     deferMembers(module, linked({ dispatch_table: definedIn(() => importModule("copyreg")) })),

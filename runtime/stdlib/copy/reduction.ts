@@ -28,6 +28,7 @@ import {
 } from "../../core/index.ts";
 import { sysModules } from "../../modules/registry.ts";
 import { unpack } from "../../statements/unpacking.ts";
+import { PyDict } from "../../types/dict/dict.ts";
 import { objectType } from "../../types/object/type.ts";
 import { DeepCopier } from "./deep.ts";
 
@@ -43,7 +44,9 @@ export function isBuiltin(type: PyType, names = IMMUTABLE): boolean {
 /** What `copyreg.pickle` has registered for the class. */
 export function registeredReducer(type: PyType): Value {
   const copyreg = sysModules().get("copyreg");
-  return copyreg === undefined ? null : callMethod(getattr(copyreg, "dispatch_table"), "get", type);
+  if (copyreg === undefined) return null;
+  const table = getattr(copyreg, "dispatch_table");
+  return table?.constructor === PyDict ? ((table as PyDict).get(type) ?? null) : callMethod(table, "get", type);
 }
 
 function reduction(module: PyModule, source: Value, kind: string): Value {
@@ -95,13 +98,16 @@ export function copyByReduction(module: PyModule, source: Value, copier: DeepCop
 const HOOKS = ["__reduce_ex__", "__reduce__", "__getstate__", "__setstate__", "__getnewargs__", "__getnewargs_ex__"];
 const ACCESS = ["__new__", "__getattr__", "__getattribute__", "__copy__", "__deepcopy__"];
 
+function hasHooks(type: PyType): boolean {
+  const isOwn = (name: string): boolean => lookupInMro(type, name) !== lookupInMro(objectType, name);
+  return infoOf(type).mro.some((base) => infoOf(base).slots.length > 0) || HOOKS.some(isOwn) || ACCESS.some(isOwn);
+}
+
 /** Whether the protocol would come down to a new bare instance with the same attributes. */
 export function isPlainRecord(type: PyType): boolean {
-  const { solid, mro, spec, hasDict, abstractMethods } = infoOf(type);
+  const { solid, spec, hasDict, abstractMethods } = infoOf(type);
   if (solid !== objectType || spec !== undefined || !hasDict || abstractMethods !== undefined) return false;
-  const isInherited = (name: string): boolean => lookupInMro(type, name) === lookupInMro(objectType, name);
-  const hasSlots = mro.some((base) => infoOf(base).slots.length > 0);
-  return !hasSlots && HOOKS.every(isInherited) && ACCESS.every(isInherited) && registeredReducer(type) === null;
+  return !hasHooks(type) && registeredReducer(type) === null;
 }
 
 /** The attributes of an instance of such a class, unless its `__dict__` may hold more than plain names. */
@@ -109,7 +115,7 @@ export function plainAttributes(source: Value): string[] | undefined {
   const { replacedDict, dictView } = source as Instance;
   const names = ownNames(source);
   const plain = replacedDict === undefined && (dictView === undefined || dictView.size === names.length);
-  return plain && !names.some((name) => name.startsWith("__")) ? names : undefined;
+  return plain && !names.some((name) => name[0] === "_" && name[1] === "_") ? names : undefined;
 }
 
 export function shallowCopy(module: PyModule, source: Value): Value {

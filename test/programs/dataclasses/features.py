@@ -64,3 +64,17 @@ define({}, options={"order": True, "eq": False})
 define({}, options={"unsafe_hash": True}, __hash__=id)
 define({}, options={"slots": True}, __slots__=())
 print(Point.__repr__.__wrapped__.__qualname__)
+
+
+# A class's own constructor follows later changes, as `__init__` does.
+@dataclass(frozen=True)
+class Late:
+    first: int
+    second: list = field(default_factory=list)
+    third: int = 3
+
+
+print([Late(n) for n in range(3)], Late(1, third=4), Late(float("inf"), ()) == Late(float("inf"), ()))
+Late.__init__.__defaults__ = (0, [9], 7)
+Late.third = property(lambda self: "read", lambda self, value: print("stored", value))
+print(Late(), Late(1), hash(Late(1, (2,))) == hash((1, (2,), "read")))
