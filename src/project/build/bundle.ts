@@ -64,7 +64,7 @@ export async function bundle(
   const [code, map] = outputFiles.map((file) => file.text).toReversed();
   const parsed = outputFiles.length > 1 ? (JSON.parse(map.replaceAll(`"${NAMESPACE}:`, '"')) as SourceMap) : undefined;
   const bundled = { code: withOneNotice(code), map: parsed };
-  const inputs = Object.keys(metafile.inputs).filter((input) => !input.startsWith(`${NAMESPACE}:`));
+  const inputs = Object.keys(metafile!.inputs).filter((input) => !input.startsWith(`${NAMESPACE}:`));
   return { ...(options.minify ? await squeeze(bundled, !isCommonJs) : bundled), inputs };
 }
 
