@@ -48,6 +48,7 @@ export { importFrom, importName, importStar } from "./modules/index.ts";
 export * from "./statements/annotating.ts";
 export { asyncContextManager, contextManager } from "./statements/context-managers.ts";
 export * from "./statements/deferred.ts";
+export * from "./statements/doubles.ts";
 export * from "./statements/expressions.ts";
 export * from "./statements/super-calls.ts";
 export * from "./statements/keyword-site.ts";

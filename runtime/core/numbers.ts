@@ -16,11 +16,6 @@ export class FloatBox extends PyObject {
   get cls(): PyType {
     return floatType;
   }
-
-  /** For inline arithmetic, which NaN sends to the general operators: a subclass may have its own. */
-  get unboxed(): number {
-    return this.constructor === FloatBox ? this.value : NaN;
-  }
 }
 
 /** The layout of subclasses of int. */

@@ -16,36 +16,47 @@ import { float, FloatBox, isSmallInt, plainNumber } from "./numbers.ts";
 import type { Quick } from "./shortcuts.ts";
 import type { Value } from "./values.ts";
 
+// The operators that generated code inlines are split in two, so that V8 can take in the small part alone.
+
+/** Whether the double that an operator gave for two bare numbers is Python's result as it stands. */
+function isResult(result: number, a: number, b: number): boolean {
+  return Math.floor(result) < result || (isSmallInt(result) && isSmallInt(a) && isSmallInt(b));
+}
+
 function plainAdd(a: Value, b: Value): Value | undefined {
-  const x = plainNumber(a);
-  const y = plainNumber(b);
-  if (x !== undefined && y !== undefined) {
-    if (!isSmallInt(a) || !isSmallInt(b)) return float(x + y);
-    if (isSmallInt(x + y)) return x + y;
-  }
-  if (typeof a === "string" && typeof b === "string") return a + b;
-  if (typeof b === "boolean" && x !== undefined) return plainAdd(a, +b);
-  return isExactInt(a) && isExactInt(b) ? fromBig(toBig(a) + toBig(b)) : undefined;
+  return typeof a === "number" && typeof b === "number" && isResult(a + b, a, b) ? a + b : mixedAdd(a, b);
 }
 
 function plainSub(a: Value, b: Value): Value | undefined {
-  const x = plainNumber(a);
-  const y = plainNumber(b);
-  if (x !== undefined && y !== undefined) {
-    if (!isSmallInt(a) || !isSmallInt(b)) return float(x - y);
-    if (isSmallInt(x - y)) return x - y;
-  }
-  return isExactInt(a) && isExactInt(b) ? fromBig(toBig(a) - toBig(b)) : undefined;
+  return typeof a === "number" && typeof b === "number" && isResult(a - b, a, b) ? a - b : mixedSub(a, b);
 }
 
 function plainMul(a: Value, b: Value): Value | undefined {
+  return typeof a === "number" && typeof b === "number" && isResult(a * b, a, b) ? a * b + 0 : mixedMul(a, b);
+}
+
+function mixedAdd(a: Value, b: Value): Value | undefined {
+  if (typeof a === "string") return typeof b === "string" ? a + b : undefined;
+  if (isExactInt(a) && isExactInt(b)) return fromBig(toBig(a) + toBig(b));
+  const x = plainNumber(a);
+  if (x === undefined) return undefined;
+  if (typeof b === "boolean") return plainAdd(a, +b);
+  const y = plainNumber(b);
+  return y === undefined ? undefined : float(x + y);
+}
+
+function mixedSub(a: Value, b: Value): Value | undefined {
+  if (isExactInt(a) && isExactInt(b)) return fromBig(toBig(a) - toBig(b));
   const x = plainNumber(a);
   const y = plainNumber(b);
-  if (x !== undefined && y !== undefined) {
-    if (!isSmallInt(a) || !isSmallInt(b)) return float(x * y);
-    if (isSmallInt(x * y)) return x * y + 0;
-  }
-  return isExactInt(a) && isExactInt(b) ? fromBig(toBig(a) * toBig(b)) : undefined;
+  return x === undefined || y === undefined ? undefined : float(x - y);
+}
+
+function mixedMul(a: Value, b: Value): Value | undefined {
+  if (isExactInt(a) && isExactInt(b)) return fromBig(toBig(a) * toBig(b));
+  const x = plainNumber(a);
+  const y = plainNumber(b);
+  return x === undefined || y === undefined ? undefined : float(x * y);
 }
 
 function plainTruediv(a: Value, b: Value): Value | undefined {

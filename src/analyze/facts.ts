@@ -10,6 +10,8 @@ export interface Facts {
   declaredGlobal: Set<string>;
   /** The names that some `import` statement binds to a module. */
   moduleNames: Set<string>;
+  /** The names of the functions that its classes define. */
+  methodNames: Set<string>;
   annotatedClasses: Set<ClassDef>;
   /** The comprehensions whose elements run as tasks. */
   concurrentComprehensions: Set<Node>;
@@ -27,6 +29,7 @@ export function findFacts(tree: Module, scopes: Scopes): Facts {
     walrusTargets: new Set(),
     declaredGlobal: new Set(),
     moduleNames: new Set(),
+    methodNames: new Set(),
     annotatedClasses: new Set(),
     concurrentComprehensions: new Set(),
   };
@@ -35,6 +38,7 @@ export function findFacts(tree: Module, scopes: Scopes): Facts {
     else if (node.kind === "Global") for (const name of node.names) facts.declaredGlobal.add(name);
     else if (node.kind === "Import")
       for (const { name, asname } of node.names) facts.moduleNames.add(asname ?? name.split(".")[0]);
+    else if (node.kind === "FunctionDef" && owner.kind === "ClassDef") facts.methodNames.add(node.name);
     else if (node.kind === "AnnAssign" && node.simple && owner.kind === "ClassDef") facts.annotatedClasses.add(owner);
     else if (
       tree.concurrentComprehensions &&

@@ -2,6 +2,7 @@
 import type { Module, Name } from "../parse/ast.ts";
 import { findSurelyBound } from "./definite-assignment.ts";
 import { type Facts, findFacts } from "./facts.ts";
+import { findFloatHints, type FloatHints } from "./float-hints.ts";
 import { findImportRequests, type ImportRequest } from "./import-requests.ts";
 import { findMentions, type Mentions } from "./mentions.ts";
 import { analyzeScopes, type Scopes } from "./scopes.ts";
@@ -9,6 +10,7 @@ import { analyzeScopes, type Scopes } from "./scopes.ts";
 export interface Analysis extends Facts, Mentions {
   scopes: Scopes;
   surelyBound: Set<Name>;
+  floats: FloatHints;
   imports: ImportRequest[];
   /** Under `from __future__ import annotations`. */
   stringifiesAnnotations: boolean;
@@ -23,12 +25,14 @@ export function analyze(
   const future = imports.some(
     ({ module, level, names }) => module === "__future__" && level === 0 && names.includes("annotations"),
   );
+  const facts = findFacts(tree, scopes);
   return {
     scopes,
+    floats: findFloatHints(tree, scopes, facts.walrusTargets),
     surelyBound: findSurelyBound(tree, scopes),
     imports,
     stringifiesAnnotations: future || options.futureAnnotations === true,
-    ...findFacts(tree, scopes),
+    ...facts,
     ...findMentions(tree),
   };
 }

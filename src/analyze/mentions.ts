@@ -14,7 +14,7 @@ export interface Mentions {
 const TAKES_NAME_AT: Record<string, number | undefined> = { getattr: 1, hasattr: 1, attrgetter: 0, methodcaller: 0 };
 const SEES_ALL_NAMES = new Set(["dir", "eval", "exec", "compile"]);
 
-function calleeName({ func }: Call): string {
+export function calleeName({ func }: Call): string {
   return func.kind === "Name" ? func.id : func.kind === "Attribute" ? func.attr : "";
 }
 

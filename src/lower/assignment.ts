@@ -1,4 +1,5 @@
 // Assignment, unpacking and `del`.
+import { constantOf } from "../analyze/constants.ts";
 import type { Scope } from "../analyze/scopes.ts";
 import type { Assign, Attribute, AugAssign, Expr } from "../parse/ast.ts";
 import type { Context } from "./context.ts";
@@ -7,8 +8,9 @@ import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { deleteMember, readAttribute, readItem, writeAttribute, writeItem } from "./members.ts";
 import { isPython, lowerInOrder, type Operand, settle } from "./operands.ts";
-import { lowerOperation } from "./operators.ts";
-import { deleteName, storeName } from "./variables.ts";
+import { isFloatOperation, isShortChain, lowerFloatOperation, lowerOperation, type Operation } from "./operators.ts";
+import { doubleOf, unboxedVariable, unboxing } from "./unboxed.ts";
+import { deleteName, placeOf, storeName } from "./variables.ts";
 
 function noteStaticAttribute(context: Context, { value, attr }: Attribute): void {
   if (value.kind !== "Name" || value.id !== "self") return;
@@ -26,20 +28,59 @@ function matchingElements(targets: readonly Expr[], value: Operand): Expr[] | un
 }
 
 /** Assigns values that were all evaluated beforehand. */
-export function assignEach(context: Context, targets: readonly Expr[], values: readonly Expression[]): void {
+function assignEach(context: Context, targets: readonly Expr[], values: readonly Expression[]): void {
   targets.forEach((target, position) =>
     assignTo(context, target.kind === "Starred" ? target.value : target, values[position]),
   );
 }
 
+/** The operation, if its result can go to the target as a bare double. */
+function floatOperationFor(context: Context, target: Expr, value: Operand): Operation | undefined {
+  if (!isPython(value) || value.kind !== "BinOp" || !unboxedVariable(context, target) || constantOf(value))
+    return undefined;
+  return value.line === value.endLine &&
+    value.line === context.frame.line &&
+    isShortChain(value) &&
+    isFloatOperation(context, value)
+    ? value
+    : undefined;
+}
+
+/** Gives the double, and leaves any other result in `other`. */
+function lowerUnboxed(context: Context, operation: Operation, other: Expression): Expression {
+  return lowerFloatOperation(
+    context,
+    operation,
+    (double) => double,
+    (value) => unboxing(context, js.assign(other, value)),
+  );
+}
+
+function storeUnboxed(context: Context, target: Expr, operation: Operation): void {
+  const variable = unboxedVariable(context, target)!;
+  context.run(js.assign(doubleOf(variable), lowerUnboxed(context, operation, placeOf(context, variable)!)));
+}
+
+/** Evaluates a value now, and gives the function that assigns it. */
+function evaluateFor(context: Context, target: Expr, value: Expr): () => void {
+  const operation = floatOperationFor(context, target, value);
+  if (operation === undefined) {
+    const kept = context.keep(lowerInOrder(context, [value])[0]);
+    return () => assignTo(context, target, kept);
+  }
+  const variable = unboxedVariable(context, target)!;
+  const other = context.variable();
+  const double = context.keep(context.releasing(() => lowerUnboxed(context, operation, other)));
+  return () =>
+    context.run(js.sequence(js.assign(placeOf(context, variable)!, other), js.assign(doubleOf(variable), double)));
+}
+
 function unpackInto(context: Context, targets: readonly Expr[], value: Operand): void {
   const elements = matchingElements(targets, value);
-  if (elements)
-    return assignEach(
-      context,
-      targets,
-      elements.map((element) => context.keep(lowerInOrder(context, [element])[0])),
-    );
+  if (elements) {
+    const stores = elements.map((element, position) => evaluateFor(context, targets[position], element));
+    return stores.forEach((store) => store());
+  }
   const star = targets.findIndex(isStarred);
   const count = js.number(targets.length);
   let items: Expression;
@@ -64,7 +105,9 @@ function unpackInto(context: Context, targets: readonly Expr[], value: Operand):
 /** Evaluates `value`, and then whatever the target needs. */
 export function assignTo(context: Context, target: Expr, value: Operand): void {
   context.releasing(() => {
-    if (target.kind === "Name") context.run(storeName(context, target.id, lowerInOrder(context, [value])[0]));
+    const operation = floatOperationFor(context, target, value);
+    if (operation) storeUnboxed(context, target, operation);
+    else if (target.kind === "Name") context.run(storeName(context, target.id, lowerInOrder(context, [value])[0]));
     else if (target.kind === "Subscript") context.run(writeItem(context, value, target.value, target.slice));
     else if (target.kind === "Attribute") {
       noteStaticAttribute(context, target);
@@ -79,8 +122,12 @@ export function lowerAssign(context: Context, { targets, value }: Assign): void 
 }
 
 export function lowerAugAssign(context: Context, { target, op, value }: AugAssign): void {
-  const updated = (current: Operand) => (): Expression => lowerOperation(context, current, op, value, true);
-  if (target.kind === "Name") return assignTo(context, target, updated(target));
+  const operation = { left: target, op, right: value, inPlace: true };
+  if (unboxedVariable(context, target) && isFloatOperation(context, operation))
+    return storeUnboxed(context, target, operation);
+  if (target.kind === "Name") return assignTo(context, target, () => lowerOperation(context, operation));
+  const updated = (read: () => Expression) => (): Expression =>
+    lowerOperation(context, { ...operation, left: Object.assign(read, { standsFor: target }) });
   const owner = settle(context, target.value);
   if (target.kind === "Attribute") {
     const name = context.scope.mangle(target.attr);

@@ -166,7 +166,9 @@ export function lowerCall(context: Context, node: Call): Expression {
     context.file.suspends = true;
     return suspend(context, js.array(js.optionalArguments(...lowerCallParts(context, func, node))));
   }
-  if (args.some((arg) => arg.kind === "Starred") || keywords.some(({ arg }) => arg === null))
+  // JavaScript limits how many arguments a call can be written with.
+  const isLong = args.length + keywords.length > 1000;
+  if (isLong || args.some((arg) => arg.kind === "Starred") || keywords.some(({ arg }) => arg === null))
     return lowerUnpackingCall(context, node);
   const simple = context.hot && keywords.length === 0;
   if (func.kind === "Attribute" && !isModuleName(context, func.value)) {

@@ -2,7 +2,9 @@
 import { constantOf } from "../analyze/constants.ts";
 import type { CompareOperator } from "../parse/ast.ts";
 import type { Context, Helper } from "./context.ts";
-import { isNumber, mayBeNumber, termOf } from "./guards.ts";
+import { withFloatDifference } from "./float-formulas.ts";
+import { generalFormula } from "./formulas.ts";
+import { isLikelyFloat, isNumber, mayBeNumber, termOf } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerContainer } from "./literals.ts";
@@ -38,6 +40,12 @@ function lowerRich(context: Context, left: Operand, op: Rich, right: Operand, as
   if (!context.hot || !(textual || (mayBeNumber(left) && mayBeNumber(right)))) {
     const [a, b] = lowerInOrder(context, [left, right]);
     return general(a, b);
+  }
+  if (!textual && (isLikelyFloat(context, left) || isLikelyFloat(context, right))) {
+    return withFloatDifference(context, left, right, ({ test, double, formula, values }) => {
+      const [a, b] = [formula.left, formula.right].map((side) => generalFormula(context, side, values));
+      return js.conditional(test, js.binary(double, operator, js.number(0)), general(a, b));
+    });
   }
   return withOperands(context, [left, right], (a, b) => {
     const x = termOf(left, a).value;

@@ -18,12 +18,7 @@ function emitFilters(context: Context, tests: readonly Expr[], skip: Statement):
 }
 
 /** The nested loops. `first` is the outermost one, whose iterable belongs to the enclosing scope. */
-export function emitClauses(
-  context: Context,
-  clauses: readonly Comprehension[],
-  first: Loop,
-  innermost: () => void,
-): void {
+function emitClauses(context: Context, clauses: readonly Comprehension[], first: Loop, innermost: () => void): void {
   const [{ ifs }, next] = clauses;
   inLoop(context, undefined, () =>
     first(context, () => {

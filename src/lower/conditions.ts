@@ -16,7 +16,7 @@ function isBool(node: Expr): boolean {
 }
 
 /** Lowers code that may not run, after which the current line is no longer known. */
-export function optionally<Result>(context: Context, lower: () => Result): [Statement[], Result] {
+function optionally<Result>(context: Context, lower: () => Result): [Statement[], Result] {
   const { line } = context.frame;
   const captured = context.capture(lower);
   if (context.frame.line !== line) context.frame.line = 0;

@@ -12,6 +12,7 @@ import { lowerInOrder, settle } from "./operands.ts";
 import { constructorTemplate, Parameters } from "./parameters.ts";
 import { lowerStatements } from "./statements.ts";
 import { withTypeParams } from "./type-params.ts";
+import { declareDoubles } from "./unboxed.ts";
 import { classCell, localsOf, placeOf, storeName } from "./variables.ts";
 
 type Definition = FunctionDef | AsyncFunctionDef;
@@ -35,7 +36,7 @@ function lowerBody(outer: Context, node: Definition | Lambda, scope: Scope, code
     else lowerStatements(context, node.body);
     if (context.frame.statements.at(-1)?.type !== "ReturnStatement") context.emit(js.returning(js.NULL));
   });
-  return [...js.declareAll("var", localsOf(scope)), ...body];
+  return [...js.declareAll("var", localsOf(scope)), ...declareDoubles(outer, scope), ...body];
 }
 
 function freeVariablesOf({ freeVariables }: Scope): Variable[] {

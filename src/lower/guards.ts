@@ -67,3 +67,14 @@ export function termOf(operand: Operand, value: Expression): Term {
   const constant = isPython(operand) ? constantOf(operand) : undefined;
   return constant?.type === "float" ? { value: js.number(constant.value), isFloat: true } : { value, isFloat: false };
 }
+
+export function isLikelyFloat({ file, scope }: Context, operand: Operand): boolean {
+  const node = typeof operand === "function" ? operand.standsFor : operand;
+  return node !== undefined && isPython(node) && file.analysis.floats.isLikelyFloat(node, scope);
+}
+
+/** Without the variables that stand twice. */
+export function distinct(values: readonly Expression[]): Expression[] {
+  const nameOf = (value: Expression): unknown => (value.type === "Identifier" ? value.name : value);
+  return values.filter((value, position) => values.findIndex((other) => nameOf(other) === nameOf(value)) === position);
+}

@@ -10,7 +10,13 @@ import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 
 /** Python code, a value that is safe to repeat, or a function that lowers something else. */
-export type Operand = Expr | Expression | (() => Expression);
+export type Operand = Expr | Expression | Deferred;
+
+interface Deferred {
+  (): Expression;
+  /** The code whose value it gives, for the analysis to make its guesses about. */
+  standsFor?: Expr;
+}
 
 export function isPython(operand: Operand): operand is Expr {
   return typeof operand !== "function" && "kind" in operand;

@@ -5,39 +5,29 @@ import { FAST_PATHS } from "./arithmetic.ts";
 import { lowerTest } from "./conditions.ts";
 import type { Context, Helper } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
-import { fastFormula, type Formula, formulaOf, isFormulaOperator, isInert, lowBits, opensFormula } from "./formulas.ts";
-import { isAtLeast, isInt32, isNumber, isSmallInt, mayBeNumber, termOf } from "./guards.ts";
+import { type FloatPath, withFloatResult } from "./float-formulas.ts";
+import {
+  type Formula,
+  formulaOf,
+  generalFormula,
+  HELPERS,
+  isInert,
+  isStep,
+  opensFormula,
+  type Step,
+} from "./formulas.ts";
+import { isAtLeast, isInt32, isLikelyFloat, isNumber, isSmallInt, mayBeNumber, termOf } from "./guards.ts";
+import { intFormula, isOverInts, lowBits } from "./int-formulas.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { isPython, lowerInOrder, type Operand, withOperands } from "./operands.ts";
+import { type ShortcutName, shortcutOf } from "./shortcuts.ts";
 
-const HELPERS: Record<Operator, readonly [plain: Helper, inPlace: Helper]> = {
-  Add: ["add", "iadd"],
-  Sub: ["sub", "isub"],
-  Mult: ["mul", "imul"],
-  MatMult: ["matmul", "imatmul"],
-  Div: ["truediv", "itruediv"],
-  FloorDiv: ["floordiv", "ifloordiv"],
-  Mod: ["mod", "imod"],
-  Pow: ["pow", "ipow"],
-  LShift: ["lshift", "ilshift"],
-  RShift: ["rshift", "irshift"],
-  BitAnd: ["and", "iand"],
-  BitOr: ["or", "ior"],
-  BitXor: ["xor", "ixor"],
-};
-
-/** The formula through the general operators. `outermost` is the helper of its last step. */
-function generalFormula(
-  context: Context,
-  formula: Formula,
-  values: readonly Expression[],
-  outermost?: Helper,
-): Expression {
-  if (typeof formula === "number") return values[formula];
-  const sides = [formula.left, formula.right].map((side) => generalFormula(context, side, values));
-  return context.runtime(outermost ?? HELPERS[formula.op][0], ...sides);
+export interface Operation extends Step<Operand> {
+  inPlace?: boolean;
 }
+
+const helperOf = ({ op, inPlace }: Operation): ShortcutName => HELPERS[op][inPlace ? 1 : 0];
 
 /** The bits that `& right` or `% right` keeps, if they are among the low 32. */
 function maskOf(op: Operator, right: Operand): number | undefined {
@@ -92,7 +82,7 @@ function lowerReduced(
 ): Expression | undefined {
   const mask = maskOf(op, right);
   const operands: Operand[] = [];
-  const formula = formulaOf(context, operands, product.left, product.op, product.right);
+  const formula = formulaOf(context, operands, product);
   const parts = op === "Mod" && isInert(context, right) ? productParts(formula) : undefined;
   if (mask === undefined && parts === undefined) return undefined;
   return withOperands(context, [...operands, right], (...values) => {
@@ -105,32 +95,70 @@ function lowerReduced(
         modulus,
         general,
       );
-    const fast = lowBits(context, formula, mask, values);
-    return fast ? js.conditional(fast[0], fast[1], general) : general;
+    return isOverInts(formula) ? js.conditional(...lowBits(context, formula, mask, values), general) : general;
   });
 }
 
-export function lowerOperation(
+export function isFloatOperation(context: Context, operation: Operation): boolean {
+  if (!context.hot || !isStep(context, operation)) return false;
+  return operation.op === "Div" || isLikelyFloat(context, operation.left) || isLikelyFloat(context, operation.right);
+}
+
+/** The last step goes by the operand's class, in a file that has a class with that operator. */
+function generalOperation(
   context: Context,
-  left: Operand,
-  op: Operator,
-  right: Operand,
-  inPlace = false,
+  operation: Operation,
+  { formula, values }: Pick<FloatPath, "formula" | "values">,
 ): Expression {
-  const helper = HELPERS[op][inPlace ? 1 : 0];
+  const helper = helperOf(operation);
+  const defined = context.file.analysis.methodNames.has(`__${HELPERS[operation.op][0]}__`);
+  if (!defined || typeof formula.left !== "number" || values[formula.left].type !== "Identifier")
+    return generalFormula(context, formula, values, helper);
+  const left = values[formula.left];
+  return js.call(shortcutOf(context, helper, left), [left, generalFormula(context, formula.right, values)]);
+}
+
+/** `fast` is given the result as a double, and `slow` as a Python value. */
+export function lowerFloatOperation(
+  context: Context,
+  operation: Operation,
+  fast: (double: Expression) => Expression,
+  slow: (value: Expression) => Expression,
+): Expression {
+  return withFloatResult(context, operation, (path) =>
+    js.conditional(path.test, fast(path.double), slow(generalOperation(context, operation, path))),
+  );
+}
+
+function lowerIntOperation(context: Context, operation: Operation): Expression {
+  const operands: Operand[] = [];
+  const formula = formulaOf(context, operands, operation);
+  return withOperands(context, operands, (...values) => {
+    const general = generalOperation(context, operation, { formula, values });
+    const hasFloat = operands.some((operand, at) => termOf(operand, values[at]).isFloat);
+    return hasFloat || !isOverInts(formula)
+      ? general
+      : js.conditional(...intFormula(context, formula, values), general);
+  });
+}
+
+export function lowerOperation(context: Context, operation: Operation): Expression {
+  const { left, op, right } = operation;
+  const helper = helperOf(operation);
   if (!context.hot || !mayBeNumber(left) || !mayBeNumber(right))
     return context.runtime(helper, ...lowerInOrder(context, [left, right]));
-  if (isFormulaOperator(op)) {
-    const operands: Operand[] = [];
-    const formula = formulaOf(context, operands, left, op, right);
-    return withOperands(context, operands, (...values) =>
-      js.conditional(
-        ...fastFormula(context, formula, operands, values),
-        generalFormula(context, formula, values, helper),
-      ),
+  if (isFloatOperation(context, operation))
+    return lowerFloatOperation(
+      context,
+      operation,
+      (double) => context.runtime("float", double),
+      (value) => value,
     );
-  }
-  const reduced = opensFormula(left, 0) ? lowerReduced(context, left, op, right, helper) : undefined;
+  if (isStep(context, operation)) return lowerIntOperation(context, operation);
+  const reduced =
+    opensFormula(context, left) && !isLikelyFloat(context, left)
+      ? lowerReduced(context, left, op, right, helper)
+      : undefined;
   return (
     reduced ??
     withOperands(context, [left, right], (a, b) => {
@@ -144,11 +172,16 @@ export function lowerOperation(
 /** Beyond this, `a + b + c + ...` becomes one statement for each step, so that nothing has to recurse over it. */
 const LONGEST_NESTED_CHAIN = 24;
 
+export function isShortChain(node: Expr): boolean {
+  for (let length = 0; node.kind === "BinOp"; node = node.left) if (++length > LONGEST_NESTED_CHAIN) return false;
+  return true;
+}
+
 export function lowerBinOp(context: Context, node: BinOp): Expression {
+  if (isShortChain(node)) return lowerOperation(context, node);
   const chain: BinOp[] = [];
   let first: Expr = node;
   for (; first.kind === "BinOp"; first = first.left) chain.push(first);
-  if (chain.length <= LONGEST_NESTED_CHAIN) return lowerOperation(context, node.left, node.op, node.right);
   const result = context.variable(lowerExpression(context, first));
   for (const { op, right } of chain.reverse()) {
     context.run(js.assign(result, context.runtime(HELPERS[op][0], result, lowerExpression(context, right))));

@@ -6,7 +6,7 @@ import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
-import { builtinNamed, classCell, javaScriptName, lowerLocals } from "./variables.ts";
+import { builtinNamed, classCell, contentOf, lowerLocals } from "./variables.ts";
 
 const SEE_THEIR_CALLER = new Set(["globals", "locals", "vars", "dir", "eval", "exec"]);
 
@@ -37,7 +37,7 @@ export function superArguments(context: Context, node: Call): [Expression, Expre
   const owner = enclosing(method.parent, "class");
   const callee = lowerExpression(context, node.func);
   if (first === undefined) return [callee, js.UNDEFINED, js.UNDEFINED];
-  return [callee, owner ? classCell(owner) : js.NULL, javaScriptName(method.mangle(first.arg))];
+  return [callee, owner ? classCell(owner) : js.NULL, contentOf(context, method.resolve(first.arg))!];
 }
 
 export function lowerScopedCall(context: Context, node: Call): Expression | undefined {

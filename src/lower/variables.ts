@@ -5,6 +5,7 @@ import type { Expr, Name } from "../parse/ast.ts";
 import type { Context } from "./context.ts";
 import * as js from "./js.ts";
 import type { Expression, Identifier } from "./js.ts";
+import { doubleOf, isUnboxed, reboxed, unboxing } from "./unboxed.ts";
 
 /** JavaScript's reserved words, and the globals that generated code relies on. */
 const RESERVED = new Set(
@@ -66,6 +67,11 @@ export function placeOf(context: Context, { name, scope }: Variable): Expression
   return isHidden(context, name) ? undefined : javaScriptName(name);
 }
 
+/** What the variable holds, or `undefined` while it is unbound. */
+export function contentOf(context: Context, variable: Variable): Expression | undefined {
+  return isUnboxed(context, variable) ? reboxed(context, variable) : placeOf(context, variable);
+}
+
 /** The mapping that the name is stored in, when the code is a class body or the top level of `exec`. */
 function namespaceOf(context: Context, variable: Variable): Identifier | undefined {
   const { scope, file } = context;
@@ -100,7 +106,7 @@ function unboundError(context: Context, variable: Variable): Expression {
 }
 
 function readVariable(context: Context, variable: Variable, bound: boolean): Expression {
-  const place = placeOf(context, variable);
+  const place = contentOf(context, variable);
   if (variable.scope.kind === "module" && !bound) context.file.fallsBack.add(variable.name);
   if (context.resolving && variable.scope.kind === "module") {
     if (place && isUnboundBuiltin(variable)) return place;
@@ -145,6 +151,7 @@ export function storeName(context: Context, name: string, value: Expression): Ex
   const namespace = namespaceOf(context, variable);
   if (namespace) return context.runtime("setitem", namespace, key, value);
   const place = placeOf(context, variable);
+  if (isUnboxed(context, variable)) return js.assign(doubleOf(variable), unboxing(context, js.assign(place!, value)));
   return place ? js.assign(place, value) : context.runtime("storeGlobal", context.globals, key, value);
 }
 
@@ -181,7 +188,7 @@ export function lowerLocals(context: Context): Expression {
   const isFunction = host.kind !== "module" && host.kind !== "class";
   for (const scope of isFunction ? chain : chain.slice(1)) {
     for (const variable of [...scope.variables.values(), ...(scope === host ? scope.freeVariables : [])]) {
-      if (variable.scope.kind !== "module") visible.set(variable.name, placeOf(context, variable)!);
+      if (variable.scope.kind !== "module") visible.set(variable.name, contentOf(context, variable)!);
     }
   }
   if (isFunction) return context.runtime("localsDict", js.object(visible));
