@@ -37,6 +37,8 @@ export function viewOf(owner: Value, flags = FULL_READ_ONLY): PyMemoryView {
   if (nativeExporter(owner) !== undefined) return viewOfExporter(owner as Value & Exporter, flags);
   const inner = requestView(owner, flags) as PyMemoryView | undefined;
   if (inner === undefined) throw typeError(`memoryview: a bytes-like object is required, not '${typeName(owner)}'`);
+  // A builtin that only forwards to another object's memory is not the owner of it.
+  if (isNative(lookupInMro(typeOf(owner), "__buffer__") ?? null)) return inner;
   const lent = inner.use();
   const giveBack = (): void => {
     if (!isNative(lookupInMro(typeOf(owner), "__release_buffer__") ?? null))
