@@ -25,6 +25,8 @@ const ON_DEMAND = new Map(
     "os>nt": "",
     "os>ntpath": "",
     "os>warnings": "get_exec_path execvp execvpe execlp execlpe subprocess",
+    "shutil>bz2": "bztar unpack_archive get_archive_formats get_unpack_formats",
+    "shutil>lzma": "xztar unpack_archive get_archive_formats get_unpack_formats",
     "shutil>tarfile": "make_archive unpack_archive",
     "shutil>zipfile": "make_archive unpack_archive",
     ">_unicode_names": "unicodedata.name unicodedata.lookup",
