@@ -5,6 +5,7 @@ export { enableSuggestions } from "../exceptions/suggestions.ts";
 export { scripts } from "../host/scripts.ts";
 export * as helpers from "../index.ts";
 export { issueWarnings, toSyntaxError } from "./compile-errors.ts";
+export { deferringImporter } from "./deferred-imports.ts";
 export { refuseExtension } from "./errors.ts";
 export { type DynamicCompiler, host, type ModuleDefinition, type Snippet, type SnippetOptions } from "./host.ts";
 export { importModule } from "./import.ts";

@@ -2,6 +2,7 @@
 
 import sys
 from _enum_flags import KEEP, Flag, FlagBoundary, is_single_bit
+from _enum_global_names import global_enum_repr, global_flag_repr, global_str
 from _enum_unique import describe_aliases
 from enum import Enum, EnumType, ReprEnum, StrEnum
 
@@ -68,25 +69,6 @@ class verify:
             elif check is UNIQUE and (aliases := describe_aliases(enumeration)):
                 raise ValueError(f"aliases found in {enumeration!r}: {aliases}")
         return enumeration
-
-
-def _module_of(member: Enum) -> str:
-    return member.__class__.__module__.rpartition(".")[2]
-
-
-def global_enum_repr(self: Enum) -> str:
-    return f"{_module_of(self)}.{self._name_}"
-
-
-def global_flag_repr(self: Flag) -> str:
-    module = _module_of(self)
-    if self._name_ is None:
-        return f"{module}.{global_str(self)}"
-    return "|".join([part if part[0].isdigit() else f"{module}.{part}" for part in self._name_.split("|")])
-
-
-def global_str(self: Enum) -> str:
-    return f"{self.__class__.__name__}({self._value_!r})" if self._name_ is None else self._name_
 
 
 def _export_members(cls: EnumType) -> None:

@@ -43,6 +43,20 @@ function entriesPlugin(broken: ReadonlyMap<string, string>): Plugin {
   };
 }
 
+/** Loading date-fns-tz starts `Intl`, which takes 20 ms, and a host that has zone files never calls it. */
+const lateZonesPlugin: Plugin = {
+  name: "late-zones",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^date-fns-tz\/toZonedTime$/ }, ({ path, kind }) =>
+      kind === "import-statement" ? { path, namespace: "late" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
+      contents: `export const toZonedTime = (time, zone) => require("${path}").toZonedTime(time, zone);`,
+      resolveDir: root,
+    }));
+  },
+};
+
 async function bundleChunks(natives: Map<string, string>, tolerant: boolean): Promise<Chunks> {
   const { build, formatMessages } = await import("esbuild");
   const broken = new Map<string, string>();
@@ -60,7 +74,7 @@ async function bundleChunks(natives: Map<string, string>, tolerant: boolean): Pr
         splitting: true,
         platform: "node",
         define: { "import.meta.url": "__fileurl" },
-        plugins: [entriesPlugin(broken)],
+        plugins: [entriesPlugin(broken), lateZonesPlugin],
         logLevel: "silent",
         metafile: true,
         write: false,

@@ -10,8 +10,6 @@ export const UNSUPPORTED = new Map([
   ...each("msvcrt nt winreg winsound", "Windows only."),
   ...each("dis opcode modulefinder py_compile compileall", "There is no bytecode."),
   ...each("bdb trace profile tracemalloc", "Needs tracing hooks. Use a JavaScript debugger or profiler."),
-  ...each("pyexpat plistlib", "There is no XML parser."),
-  ...each("dbm", "CPython's sources for it are not in the archive."),
   ...each("ensurepip venv", "Manages a CPython installation."),
   ...each("antigravity webbrowser", "CPython's sources for it are not in the archive."),
   ...each("socket socketserver ssl ftplib imaplib poplib smtplib", "There are no sockets."),
@@ -19,9 +17,9 @@ export const UNSUPPORTED = new Map([
 
 /** Modules that have every name, but not every ability. */
 export const LIMITED = new Map([
-  ...each("xml xmlrpc", "Builds and writes XML, but cannot parse it: there is no `pyexpat`."),
   ...each("marshal", "Takes plain data, and no code."),
-  ...each("shelve", "`Shelf` works over a mapping. `open` needs `dbm`."),
+  ...each("dbm", "Has `dbm.sqlite3` and `dbm.dumb`."),
+  ...each("lzma", "Has no filters for machine code."),
 ]);
 
 /** Importing these does something. */

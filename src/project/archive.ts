@@ -37,15 +37,15 @@ export class Archive {
   }
 
   isFile(path: string): boolean {
-    return this.#index().has(this.#nameOf(path));
+    return this.#index().has(this.nameOf(path));
   }
 
   isFolder(path: string): boolean {
-    return path === this.path || this.#index().has(`${this.#nameOf(path)}/`);
+    return path === this.path || this.#index().has(`${this.nameOf(path)}/`);
   }
 
   list(folder: string): string[] {
-    const prefix = folder === this.path ? "" : `${this.#nameOf(folder)}/`;
+    const prefix = folder === this.path ? "" : `${this.nameOf(folder)}/`;
     const names = [...this.#index().keys()].filter((name) => name.startsWith(prefix) && name !== prefix);
     return [...new Set(names.map((name) => name.slice(prefix.length).split("/", 1)[0]))];
   }
@@ -68,16 +68,16 @@ export class Archive {
   }
 
   #withEpilogue(path: string, bytes: Buffer): Buffer {
-    const epilogue = EPILOGUES.get(this.#nameOf(path));
+    const epilogue = EPILOGUES.get(this.nameOf(path));
     return epilogue ? Buffer.concat([bytes, epilogue]) : bytes;
   }
 
-  #nameOf(path: string): string {
+  nameOf(path: string): string {
     return path.slice(this.path.length + 1).replaceAll(sep, "/");
   }
 
   #recordOf(path: string): number {
-    const record = this.#index().get(this.#nameOf(path));
+    const record = this.#index().get(this.nameOf(path));
     if (record === undefined) throw Object.assign(new Error(`no such file: ${path}`), { code: "ENOENT" });
     return record;
   }

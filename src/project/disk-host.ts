@@ -119,11 +119,17 @@ export class DiskHost {
     this.#scriptNames.set(filename, earlier + 1);
     const scriptName = earlier === 0 ? filename : `${filename}#${earlier}`;
     const script = this.compiler.scripts.compile(code, scriptName, () => hash ?? checksum(Buffer.from(code)));
-    const factory = (script.runInThisContext() as Linker<Linked>)(this.#helpers, this.#builtins);
+    const factory = (script.runInThisContext() as Linker<Linked>)(this.#helpersFor(filename), this.#builtins);
     return ((globals: never, locals: never) => {
       this.runtime.scripts.set(scriptName, { source: code, filename, globals });
       return factory(globals, locals);
     }) as Linked;
+  }
+
+  #helpersFor(filename: string): object {
+    const { archive } = this.compiler.resolver;
+    const importName = archive.contains(filename) && this.runtime.deferringImporter(archive.nameOf(filename));
+    return importName ? Object.create(this.#helpers, { importName: { value: importName } }) : this.#helpers;
   }
 
   #asPythonErrors<T>(compile: () => T): T {

@@ -42,7 +42,7 @@ export class Resolver {
     const portions: string[] = [];
     let extension: string | undefined;
     for (const folder of searchPath) {
-      const base = resolve(folder, tail);
+      const base = this.isLibrary(folder) ? folder + sep + tail : resolve(folder, tail);
       const found = this.isLibrary(base) ? this.#inLibrary(this.#libraryName(base)) : this.#inFolder(base);
       if (found && this.#asksForAlias(name, found)) continue;
       if (found) return (REPLACED.has(name) && found.searchPath && this.#inLibrary(name)) || found;
@@ -109,14 +109,14 @@ export class Resolver {
   }
 
   #inFolder(base: string): Resolution | undefined {
-    const init = join(base, "__init__.py");
+    const init = `${base}${sep}__init__.py`;
     if (this.isFile(init)) return { kind: "source", file: init, searchPath: [base] };
     return this.isFile(`${base}.py`) ? { kind: "source", file: `${base}.py` } : undefined;
   }
 
   /** Ours if we have one, else CPython's. A package's submodules come from both. */
   #inLibrary(name: string): Resolution | undefined {
-    const [ours, theirs] = this.libraryPath.map((folder) => join(folder, ...name.split(".")));
+    const [ours, theirs] = this.libraryPath.map((folder) => folder + sep + name.replaceAll(".", sep));
     const isNative = Object.hasOwn(runtimeManifest().natives, name);
     const found = isNative ? { kind: "native" as const } : (this.#inFolder(ours) ?? this.#inFolder(theirs));
     if (!found || found.kind === "extension") return undefined;

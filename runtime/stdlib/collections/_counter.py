@@ -1,5 +1,4 @@
 from _collections import _count_elements, _is_mapping
-from heapq import nlargest
 from itertools import chain, repeat
 
 TYPE_CHECKING = False
@@ -77,6 +76,8 @@ class Counter(dict):
         """The `n` commonest elements with their counts, or all of them, commonest first."""
         if n is None:
             return sorted(self.items(), key=_count_of, reverse=True)
+        from heapq import nlargest
+
         return nlargest(n, self.items(), _count_of)
 
     def elements(self) -> Iterator[Any]:

@@ -122,7 +122,7 @@ function timesToSet(times: Value, nanoseconds: Value | undefined): string[] {
   if (times === null) return [1, 2].map(() => `${Date.now() / 1000}`);
   if (!isTuple(times) || times.length !== 2)
     throw typeError("utime: 'times' must be either a tuple of two ints or None");
-  return times.map((time) => `${toDouble(time)}`);
+  return times.map((time) => `${(Math.round(toDouble(time) * 1e6) + 0.5) / 1e6}`);
 }
 
 function utime(path: Value, times: Value = null, nanoseconds?: Value, directory?: Value, follows: Value = true): void {

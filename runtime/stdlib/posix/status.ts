@@ -40,7 +40,8 @@ function statResultType(): PyType {
 
 function statResult(status: FileStatus): Value {
   const { mode, ino, dev, nlink, uid, gid, size, blksize, blocks, rdev } = status;
-  const times = [status.atimeNs, status.mtimeNs, status.ctimeNs];
+  // Node can set only whole microseconds, and a time that is copied to another file must compare equal there.
+  const times = [status.atimeNs, status.mtimeNs, status.ctimeNs].map((time) => time - (time % 1000n));
   const seconds = times.map((time) => time / 1000000000n - (time % 1000000000n < 0n ? 1n : 0n));
   return (statType ?? statResultType())(
     tuple([

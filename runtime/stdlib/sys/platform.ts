@@ -21,7 +21,7 @@ function versionInfo(): Value {
 function implementation(): Value {
   const fields = {
     name: "py2js",
-    cache_tag: null,
+    cache_tag: "py2js-314",
     version: versionInfo(),
     hexversion: HEX_VERSION,
     supports_isolated_interpreters: true,

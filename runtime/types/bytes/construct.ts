@@ -1,4 +1,5 @@
 // What `bytes(...)` and `bytearray(...)` make of their arguments.
+import { lengthHint } from "../sequence/length-hint.ts";
 import { encodeToBytes } from "../../codecs/index.ts";
 import {
   findIndex,
@@ -29,6 +30,8 @@ export function byteValue(value: Value, noun = "byte"): number {
 export function collectBytes(source: Value, noun = "byte"): Uint8Array | undefined {
   const copy = copyOfBuffer(source);
   if (copy !== undefined || !isIterable(source)) return copy;
+  // CPython asks so as to allocate, and the asking may raise.
+  lengthHint(source);
   const bytes: number[] = [];
   forEach(source, (item) => bytes.push(byteValue(item, noun)));
   return new Uint8Array(bytes);

@@ -157,7 +157,8 @@ export const classAttributes = (): Members =>
     __dict__: getter((type: PyType) => mappingProxy(new PyDict(infoOf(type).dict))),
 
     __text_signature__: getter((type: PyType) => {
-      const { spec, dict } = infoOf(type);
+      const { spec, dict, base } = infoOf(type);
+      if (base === undefined) return "()";
       const declared = [dict.get("__init__"), dict.get("__new__")].find((entry) => entry !== undefined) ?? null;
       if (!spec || !isNative(declared) || (declared.native.signature.varargs && declared.native.signature.varkw))
         return null;

@@ -126,6 +126,14 @@ def library_classes():
 
 
 @case
+def late_imports():
+    import unittest.case
+
+    before = "difflib" in sys.modules
+    return before, unittest.case.difflib.get_close_matches("aple", ["apple"]), unittest.case.difflib is sys.modules["difflib"]
+
+
+@case
 def import_system():
     return len(sys.meta_path), type(_plain.__loader__).__name__, _plain.__cached__, raised(marshal.dumps, failure.__code__)
 

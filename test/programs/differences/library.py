@@ -60,8 +60,22 @@ def digests():
 
 
 @case
-def pickle_buffer():
-    return hasattr(pickle, "PickleBuffer")
+def pickled_strings():
+    return pickle.dumps(["ab", "".join("ab")], 4)[11:]
+
+
+@case
+def branch_filter():
+    import lzma
+
+    return raised(lzma.compress, b"", lzma.FORMAT_XZ, -1, None, [{"id": lzma.FILTER_X86}, {"id": lzma.FILTER_LZMA2}])
+
+
+@case
+def conditional_section():
+    from pyexpat import ParserCreate
+
+    return raised(ParserCreate().ExternalEntityParserCreate(None).Parse, "<![IGNORE[ ]]>")
 
 
 @case

@@ -11,10 +11,31 @@ import threading
 from collections import deque
 from collections.abc import Callable
 from concurrent.futures import _base
+from types import GenericAlias
 
 
 class BrokenThreadPool(_base.BrokenExecutor):
     """A worker's initializer failed."""
+
+
+class _WorkItem:
+    __class_getitem__ = classmethod(GenericAlias)
+
+    def __init__(self, future: _base.Future, fn: Callable[..., object], args: tuple, kwargs: dict[str, object]) -> None:
+        self.future = future
+        self.fn = fn
+        self.args = args
+        self.kwargs = kwargs
+
+    def run(self) -> None:
+        if not self.future.set_running_or_notify_cancel():
+            return
+        try:
+            result = self.fn(*self.args, **self.kwargs)
+        except BaseException as error:
+            self.future.set_exception(error)
+        else:
+            self.future.set_result(result)
 
 
 class _Worker(threading.Thread):
@@ -49,7 +70,7 @@ class ThreadPoolExecutor(_base.Executor):
         self._thread_name_prefix = thread_name_prefix or f"ThreadPoolExecutor-{self._counter()}"
         self._initializer = initializer
         self._initargs = initargs
-        self._items: deque[tuple] = deque()
+        self._items: deque[_WorkItem] = deque()
         self._threads: set[threading.Thread] = set()
         # Each worker is a series of threads, which share one name and one set of `threading.local` values.
         self._idle: list[tuple[str, object]] = []
@@ -64,7 +85,7 @@ class ThreadPoolExecutor(_base.Executor):
         if self._shutdown:
             raise RuntimeError("cannot schedule new futures after shutdown")
         future = _base.Future()
-        self._items.append((future, fn, args, kwargs))
+        self._items.append(_WorkItem(future, fn, args, kwargs))
         self._start_worker()
         return future
 
@@ -90,7 +111,7 @@ class ThreadPoolExecutor(_base.Executor):
             if worker._storage is None and self._initializer is not None:
                 self._initialize()
             if self._items:
-                self._run(*self._items.popleft())
+                self._items.popleft().run()
         finally:
             self._threads.discard(worker)
             self._idle.append((worker.name, storage))
@@ -103,23 +124,13 @@ class ThreadPoolExecutor(_base.Executor):
             _base.LOGGER.critical("Exception in initializer:", exc_info=True)
             self._broken = "A thread initializer failed, the thread pool is not usable anymore"
             while self._items:
-                future = self._items.popleft()[0]
+                future = self._items.popleft().future
                 if not future.cancelled():
                     future.set_exception(self.BROKEN(self._broken))
-
-    def _run(self, future: _base.Future, fn: Callable[..., object], args: tuple, kwargs: dict[str, object]) -> None:
-        if not future.set_running_or_notify_cancel():
-            return
-        try:
-            result = fn(*args, **kwargs)
-        except BaseException as error:
-            future.set_exception(error)
-        else:
-            future.set_result(result)
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
         self._shutdown = True
         while cancel_futures and len(self._items) > self._waiting_count:
-            self._items.pop()[0].cancel()
+            self._items.pop().future.cancel()
         while wait and self._threads:
             next(iter(self._threads)).join()
