@@ -14,4 +14,4 @@ export const open = builtin(
   openFile,
 );
 export const breakpoint = builtin("breakpoint", "*args, **kws", callBreakpointHook);
-export { exit, help, quit } from "../host/site-builtins.ts";
+export { copyright, credits, exit, help, license, quit } from "../host/site-builtins.ts";

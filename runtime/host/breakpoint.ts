@@ -3,6 +3,7 @@ import { callWith, getattr, type Keywords, readOwn, runtimeError, type Value } f
 import { runtimeWarningType } from "../exceptions/types.ts";
 import { warn } from "../exceptions/warn.ts";
 import { importModule } from "../modules/index.ts";
+import { loadedModule } from "../modules/registry.ts";
 import { flushConsole } from "./console.ts";
 import { findNodeModule, nodeProcess } from "./node.ts";
 import { system, writeStderr } from "./streams.ts";
@@ -37,8 +38,9 @@ export function stopInDebugger(): void {
 /** `sys.__breakpointhook__`, which obeys PYTHONBREAKPOINT. */
 export function standardBreakpointHook(args: Value[], keywords: Keywords): Value {
   const setting = nodeProcess()?.env.PYTHONBREAKPOINT || "pdb.set_trace";
-  if (setting === "pdb.set_trace") stopInDebugger();
-  if (setting === "pdb.set_trace" || setting === "0") return null;
+  if (setting === "0") return null;
+  // Once `pdb` is imported, a test may have replaced its function.
+  if (setting === "pdb.set_trace" && loadedModule("pdb") === undefined) return (stopInDebugger(), null);
   const dot = setting.lastIndexOf(".");
   let hook: Value;
   try {

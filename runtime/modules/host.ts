@@ -36,6 +36,9 @@ export interface DynamicCompiler {
   compiler(): Compiler;
 }
 
+/** A signature of `null` means that CPython knows none, and an absent one that it writes the function in Python. */
+export type Documentation = [docstring: string, signature?: string | null];
+
 export interface ProgramHost {
   /** The first `sys.argv`, and the first `sys.path`. */
   argv: string[];
@@ -54,6 +57,8 @@ export interface ProgramHost {
   explainMissing?(name: string): string | undefined;
   /** A source file's text, also for a path inside the library's archive. A build has none. */
   readSource?(file: string): string | undefined;
+  /** Of a builtin, by its dotted name. A build has none. */
+  documentation?(title: string): Documentation | undefined;
   /** How a worker thread starts this runtime again: a build's entry, or the command line's code and its options. */
   restart?: { entry: string; options?: object; loadMain(file: string): ModuleFactory };
   dynamic?: DynamicCompiler;

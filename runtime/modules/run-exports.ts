@@ -7,7 +7,14 @@ export * as helpers from "../index.ts";
 export { issueWarnings, toSyntaxError } from "./compile-errors.ts";
 export { deferringImporter } from "./deferred-imports.ts";
 export { refuseExtension } from "./errors.ts";
-export { type DynamicCompiler, host, type ModuleDefinition, type Snippet, type SnippetOptions } from "./host.ts";
+export {
+  type Documentation,
+  type DynamicCompiler,
+  host,
+  type ModuleDefinition,
+  type Snippet,
+  type SnippetOptions,
+} from "./host.ts";
 export { importModule } from "./import.ts";
 export { runMain } from "./main.ts";
 export { runModuleAsMain } from "./run-module.ts";

@@ -178,6 +178,9 @@ const standardMembers = (): Members =>
     open: standard.open,
     quit: standard.quit,
     exit: standard.exit,
+    copyright: standard.copyright,
+    credits: standard.credits,
+    license: standard.license,
     help: standard.help,
   });
 

@@ -1,10 +1,10 @@
 // The names that runtime/builtins/index.ts exports. A test holds the two lists equal.
 
 const FUNCTIONS_AND_TYPES = `Ellipsis NotImplemented __build_class__ __import__ abs aiter all anext any ascii bin bool
-  breakpoint bytearray bytes callable chr classmethod compile complex delattr dict dir divmod enumerate eval exec exit
-  filter float format frozenset getattr globals hasattr hash help hex id input int isinstance issubclass iter len list
-  locals map max memoryview min next object oct open ord pow print property quit range repr reversed round set setattr
-  slice sorted staticmethod str sum super tuple type vars zip`;
+  breakpoint bytearray bytes callable chr classmethod compile complex copyright credits delattr dict dir divmod
+  enumerate eval exec exit filter float format frozenset getattr globals hasattr hash help hex id input int isinstance
+  issubclass iter len license list locals map max memoryview min next object oct open ord pow print property quit range
+  repr reversed round set setattr slice sorted staticmethod str sum super tuple type vars zip`;
 
 const EXCEPTIONS = `BaseException BaseExceptionGroup Exception ExceptionGroup GeneratorExit KeyboardInterrupt
   StopAsyncIteration StopIteration SystemExit Warning`;

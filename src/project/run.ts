@@ -2,6 +2,7 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { ModuleFactory } from "../../runtime/modules/run-exports.ts";
 import { DiskHost } from "./disk-host.ts";
+import { findDocumentation } from "./documentation.ts";
 import { InputError, readingFile } from "./input-error.ts";
 import { waitForDebugger } from "./inspect.ts";
 import { distFolder, packageFolder, runtimeManifest } from "./installation.ts";
@@ -55,6 +56,7 @@ export function configureHost(disk: DiskHost, { argv, folder, path, strict }: Ho
   host.strict = strict;
   host.find = (module, searchPath) => disk.find(module, searchPath);
   host.readSource = (file) => disk.readSource(file);
+  host.documentation = findDocumentation;
   host.importModule = disk.runtime.importModule;
   host.dynamic = disk.dynamic;
   host.restart = {

@@ -24,6 +24,7 @@ import {
 } from "../../core/index.ts";
 import { PyDataDescriptor, PyDescriptor, type Value } from "../../core/values.ts";
 import { builtinFunctionType } from "../function/builtin-function.ts";
+import { docstringOf } from "../function/documentation.ts";
 import { textSignature } from "../function/text-signature.ts";
 import { reduceToAttribute } from "../object/reduce.ts";
 
@@ -62,7 +63,7 @@ const identityMembers = <Self>(kind: string, describe: (self: Self) => Named): M
     __name__: field((self: Self) => describe(self).name),
     __qualname__: getter((self: Self) => `${infoOf(describe(self).owner!).qualname}.${describe(self).name}`),
     __objclass__: field((self: Self) => describe(self).owner!),
-    __doc__: getter(() => null),
+    __doc__: getter((self: Self) => docstringOf(describe(self))),
     __repr__: method("", (self: Self) => {
       const { name, owner } = describe(self);
       return `<${kind} '${name}' of '${infoOf(owner!).fullName}' objects>`;

@@ -24,6 +24,7 @@ import { callMember } from "../descriptors/builtin.ts";
 import { identityOf } from "../hash.ts";
 import { addressOf } from "../object/address.ts";
 import { reduceToAttribute } from "../object/reduce.ts";
+import { docstringOf } from "./documentation.ts";
 import { textSignature } from "./text-signature.ts";
 
 /** Absent for a JavaScript function that the runtime or a host handed to Python as it is. */
@@ -60,7 +61,7 @@ const sharedMembers = (): Members[] => [
         self.cls === methodWrapperType ? nativeOf(self)!.owner! : isType(receiver) ? receiver : typeOf(receiver);
       return `${infoOf(type).qualname}.${nameOf(self)}`;
     }),
-    __doc__: getter(() => null),
+    __doc__: getter((self: Callable) => docstringOf(nativeOf(self))),
     __text_signature__: getter((self: Callable) => {
       const native = nativeOf(self);
       return native === undefined ? null : textSignature(native);

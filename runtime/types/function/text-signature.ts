@@ -1,5 +1,6 @@
 // `__text_signature__`, from which `inspect.signature` reads the parameters of a builtin.
 import { infoOf, type NativeDescription } from "../../core/index.ts";
+import { documentationOf } from "./documentation.ts";
 
 /** Declarations say only that a parameter is optional, so the commonest builtins with defaults are spelled out. */
 const SPELLED_OUT = `
@@ -30,8 +31,10 @@ function spelledOut({ name, owner, module }: NativeDescription): string | undefi
     ?.slice(title.length);
 }
 
-/** Any other default shows as `...`, as in a stub file. */
-export function textSignature(native: NativeDescription, receiver = "$self"): string {
+/** Where CPython's own is not to hand, any other default shows as `...`, as in a stub file. */
+export function textSignature(native: NativeDescription, receiver = "$self"): string | null {
+  const documented = documentationOf(native)?.[1];
+  if (documented !== undefined) return documented;
   const { signature, receivers, name, owner } = native;
   const { names, optional, positionalOnly, positional, varargs, varkw } = signature;
   if (name === "__new__") return "($type, *args, **kwargs)";

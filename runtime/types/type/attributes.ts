@@ -26,6 +26,7 @@ import {
 } from "../../core/index.ts";
 import { PyDict } from "../dict/dict.ts";
 import { checkAnnotate, computeAnnotations } from "../function/annotate.ts";
+import { docstringOf, documentationOf } from "../function/documentation.ts";
 import { textSignature } from "../function/text-signature.ts";
 import { mappingProxy } from "../mappingproxy.ts";
 import { assignBases } from "./bases.ts";
@@ -139,7 +140,9 @@ export const classAttributes = (): Members =>
       "__doc__",
       (type) => {
         const { spec, dict } = infoOf(type);
-        return spec ? (spec.doc ?? null) : bindDescriptor(dict.get("__doc__") ?? null, undefined, type);
+        return spec
+          ? (docstringOf({ name: infoOf(type).fullName }) ?? spec.doc ?? null)
+          : bindDescriptor(dict.get("__doc__") ?? null, undefined, type);
       },
       (type, value) => setClassAttribute(type, "__doc__", value),
     ),
@@ -159,6 +162,8 @@ export const classAttributes = (): Members =>
     __text_signature__: getter((type: PyType) => {
       const { spec, dict, base } = infoOf(type);
       if (base === undefined) return "()";
+      const documented = spec && documentationOf({ name: infoOf(type).fullName })?.[1];
+      if (documented !== undefined) return documented;
       const declared = [dict.get("__init__"), dict.get("__new__")].find((entry) => entry !== undefined) ?? null;
       if (!spec || !isNative(declared) || (declared.native.signature.varargs && declared.native.signature.varkw))
         return null;

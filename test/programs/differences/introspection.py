@@ -73,12 +73,12 @@ def audit_hooks():
 
 @case
 def docstrings():
-    return str.split.__doc__, KeyError.__doc__
+    return KeyError.__doc__, KeyError().__doc__, operator.__doc__
 
 
 @case
 def signatures():
-    return str(inspect.signature(bytes.center)), raised(inspect.signature, operator.methodcaller)
+    return str(inspect.signature(bytes.center)), inspect.signature(dataclasses.field).parameters["init"]
 
 
 @case

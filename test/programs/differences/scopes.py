@@ -49,7 +49,7 @@ def builtins_global():
 
 @case
 def site_names():
-    return [hasattr(builtins, name) for name in ("copyright", "credits", "license")]
+    return [repr(getattr(builtins, name)).split()[0] for name in ("copyright", "credits", "license")]
 
 
 @case
