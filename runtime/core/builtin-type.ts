@@ -3,6 +3,7 @@ import { objectType } from "../types/object/type.ts";
 import { getattributeMember } from "./attributes.ts";
 import { classFunction } from "./construction.ts";
 import { dictMember } from "./instance-dict.ts";
+import { keepFast } from "./fast-objects.ts";
 import { defineData, maskOf } from "./layout.ts";
 import { Member, type Members } from "./members.ts";
 import { type AttributeReader, infoOf, type Layout, type PyType, TypeInfo } from "./type.ts";
@@ -81,7 +82,10 @@ export function buildType(type: PyType): TypeInfo {
   info.solid = layout || !base ? type : base.solid;
   info.layout = layout ?? base?.layout ?? (PyObject as unknown as Layout);
   info.instanceClass = layout;
-  if (layout) defineData(layout.prototype as object, "cls", type, false);
+  if (layout) {
+    defineData(layout.prototype as object, "cls", type, false);
+    keepFast(layout.prototype as object);
+  }
   info.hasDict = spec.hasDict ?? base?.hasDict ?? false;
   info.weakrefable = spec.weakrefable ?? base?.weakrefable ?? false;
   info.collection = spec.collection;

@@ -12,6 +12,7 @@ export * from "./descriptors.ts";
 export * from "./dispatch.ts";
 export * from "./errors.ts";
 export * from "./exception.ts";
+export * from "./fast-objects.ts";
 export * from "./function.ts";
 export * from "./globals.ts";
 export * from "./inline-cache.ts";

@@ -70,7 +70,8 @@ export function spawn(loop: Value, coroutine: Value, options = NO_KEYWORDS): Val
 }
 
 function* awaitOnly(awaitable: Value): Body {
-  return yield awaiting(awaitable);
+  const started = awaiting(awaitable);
+  return typeof started === "symbol" ? yield started : started;
 }
 
 export function asCoroutine(awaitable: Value): Value {

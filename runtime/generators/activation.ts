@@ -1,7 +1,7 @@
 // Running a suspended call: the one driver behind generators, coroutines and async generators.
 //
-// Compiled code never delegates with `yield*`. It yields DELEGATING, and the driver runs the delegate and sends its
-// result back. That keeps the delegate in view, for `throw`, `close` and `gi_yieldfrom`.
+// Compiled code never delegates with `yield*`. It takes the delegate's first step itself. If that suspends, it yields
+// DELEGATING, and the driver runs the delegate from then on. That keeps it in view, for `throw` and `gi_yieldfrom`.
 import {
   handling,
   isError,
@@ -20,6 +20,7 @@ import {
 } from "../core/index.ts";
 import type { PyFrame } from "../exceptions/frame.ts";
 import { generatorExitType, stopAsyncIterationType } from "../exceptions/types.ts";
+import { sendToDelegate, stepDelegate } from "./delegation.ts";
 
 export const DELEGATING = Symbol();
 
@@ -49,6 +50,8 @@ export interface Activation {
   body: Body | undefined;
   state: number;
   delegate: Delegate | undefined;
+  /** While it runs as a link in a chain of delegates, the one before it. */
+  waiter: Activation | undefined;
   /** The exceptions that it was handling when it was suspended. */
   handled: PyException[] | undefined;
   result: Value | undefined;
@@ -64,24 +67,39 @@ export function begin(self: Activation, code: PyCode, body: Body | undefined, fu
   self.body = body;
   self.state = CREATED;
   self.line = code.firstLine;
-  self.delegate = self.handled = self.result = self.frame = undefined;
+  self.delegate = self.waiter = self.handled = self.result = self.frame = undefined;
 }
 
 let pending: Delegate | undefined;
 let pendingLine: number | undefined;
+let pendingValue: Value | undefined;
 let objection: ((self: Activation) => PyException | undefined) | undefined;
 
-/** What compiled code yields to have `delegate` run, unless `check` objects to the generator that asks. */
-export function delegateTo(delegate: Delegate, line?: number, check?: typeof objection): typeof DELEGATING {
+/** The result of `await` or `yield from`, or else what compiled code must yield to get it. */
+export type Delegation = Value | undefined | typeof DELEGATING;
+
+/** Starts `delegate`. Most finish without suspending, and then the caller need not either. */
+export function delegateTo(delegate: Delegate, line?: number): Delegation {
+  const yielded = delegate.sendValue(null);
+  if (yielded === undefined) return delegate.result;
   pending = delegate;
   pendingLine = line;
+  pendingValue = yielded;
+  return DELEGATING;
+}
+
+/** Has the driver start `delegate`, unless `check` objects to the generator that asks. */
+export function delegateIfAllowed(delegate: Delegate, line: number | undefined, check: typeof objection): Delegation {
+  pending = delegate;
+  pendingLine = line;
+  pendingValue = undefined;
   objection = check;
   return DELEGATING;
 }
 
 export function finish(self: Activation, result: Value | undefined): undefined {
   self.state = FINISHED;
-  self.body = self.delegate = self.handled = undefined;
+  self.body = self.delegate = self.waiter = self.handled = undefined;
   self.result = result ?? null;
 }
 
@@ -94,27 +112,6 @@ export function escaping(self: Activation, thrown: unknown): PyException {
   replacement.cause = replacement.context = error;
   replacement.suppressContext = true;
   return replacement;
-}
-
-/**
- * Those whose delegate is running, innermost last. Their bodies are not on the JavaScript stack, so `sys._getframe`
- * puts one of these in place of each call of `stepDelegate`.
- */
-export const delegating: Activation[] = [];
-
-function stepDelegate(
-  self: Activation,
-  delegate: Delegate,
-  sent: Value,
-  error?: PyException,
-  args?: Value[],
-): Value | undefined {
-  delegating.push(self);
-  try {
-    return error === undefined ? delegate.sendValue(sent) : delegate.throwError(error, args);
-  } finally {
-    delegating.pop();
-  }
 }
 
 /** Each generator function gives its bodies another shape, so `body.next` would be a slow lookup. */
@@ -136,7 +133,7 @@ function drive(self: Activation, sent: Value | undefined, error?: PyException): 
       const { delegate } = self;
       if (delegate !== undefined) {
         try {
-          yielded = stepDelegate(self, delegate, sent as Value);
+          yielded = sendToDelegate(self, sent as Value);
           if (yielded !== undefined) break;
           sent = delegate.result;
         } catch (thrown) {
@@ -151,10 +148,12 @@ function drive(self: Activation, sent: Value | undefined, error?: PyException): 
         yielded = value;
         break;
       }
-      error = objection?.(self);
+      yielded = pendingValue;
+      error = yielded === undefined ? objection?.(self) : undefined;
       if (error === undefined) self.delegate = pending;
       self.line = pendingLine ?? self.line;
-      pending = undefined;
+      pending = pendingValue = undefined;
+      if (yielded !== undefined) break;
       sent = null;
     }
   } catch (thrown) {
@@ -213,7 +212,8 @@ export function throwInto(
       delegate.close();
       raised = error;
     } else {
-      const yielded = stepDelegate(self, delegate, null, error, args);
+      self.waiter = undefined;
+      const yielded = stepDelegate(self, null, error, args);
       if (yielded !== undefined) return yielded;
     }
   } catch (thrown) {

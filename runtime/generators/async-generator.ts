@@ -41,6 +41,7 @@ export class PyAsyncGenerator extends PyObject implements Activation {
   declare body: Body | undefined;
   declare state: number;
   declare delegate: Delegate | undefined;
+  declare waiter: Activation | undefined;
   declare handled: PyException[] | undefined;
   declare result: Value | undefined;
   declare frame: PyFrame | undefined;

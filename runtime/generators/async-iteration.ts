@@ -13,7 +13,7 @@ import {
 } from "../core/index.ts";
 import { PyObject } from "../core/values.ts";
 import { stopAsyncIterationType } from "../exceptions/types.ts";
-import { type Delegate, delegateTo, type DELEGATING } from "./activation.ts";
+import { type Delegate, delegateTo, type Delegation } from "./activation.ts";
 import { awaitableSpec } from "./protocol.ts";
 import { awaitableOf } from "./coroutine.ts";
 
@@ -67,14 +67,6 @@ class NextOrDefault extends PyObject implements Delegate {
 
 const nextOrDefaultType: PyType = builtinType("anext_awaitable", awaitableSpec, NextOrDefault);
 
-const exhausted: Delegate = {
-  object: null,
-  result: undefined,
-  sendValue: () => undefined,
-  throwError: () => undefined,
-  close: () => null,
-};
-
 export function getAsyncIterator(iterable: Value): Value {
   const start = special(iterable, "__aiter__");
   if (start === undefined)
@@ -86,8 +78,8 @@ export function getAsyncIterator(iterable: Value): Value {
   );
 }
 
-/** `yield awaitNext(iterator)` gives the next item of an `async for`, or `undefined` at the end. */
-export function awaitNext(iterator: Value, line?: number): typeof DELEGATING {
+/** Awaits the next item of an `async for`, which is `undefined` at the end. */
+export function awaitNext(iterator: Value, line?: number): Delegation {
   const advance = special(iterator, "__anext__");
   if (advance === undefined)
     throw typeError(`'async for' requires an iterator with __anext__ method, got ${typeName(iterator)}`);
@@ -95,11 +87,15 @@ export function awaitNext(iterator: Value, line?: number): typeof DELEGATING {
   try {
     awaitable = advance(iterator);
   } catch (error) {
-    if (isError(error, stopAsyncIterationType)) return delegateTo(exhausted);
+    if (isError(error, stopAsyncIterationType)) return undefined;
     throw error;
   }
+  return delegateTo(new NextOrDefault(awaitable, awaitableItem(awaitable), undefined), line);
+}
+
+function awaitableItem(awaitable: Value): Delegate {
   try {
-    return delegateTo(new NextOrDefault(awaitable, awaitableOf(awaitable), undefined), line);
+    return awaitableOf(awaitable);
   } catch (thrown) {
     const error = typeError(`'async for' received an invalid object from __anext__: ${typeName(awaitable)}`);
     error.cause = error.context = toException(thrown);

@@ -23,7 +23,7 @@ import {
   closeActivation,
   type Delegate,
   delegateTo,
-  type DELEGATING,
+  type Delegation,
   resume,
   SUSPENDED,
   throwInto,
@@ -43,6 +43,7 @@ export class PyCoroutine extends PyObject implements Activation, Delegate {
   declare body: Body | undefined;
   declare state: number;
   declare delegate: Delegate | undefined;
+  declare waiter: Activation | undefined;
   declare handled: PyException[] | undefined;
   declare result: Value | undefined;
   declare frame: PyFrame | undefined;
@@ -175,15 +176,14 @@ export function awaitableOf(value: Value): Delegate {
   return delegate;
 }
 
-/** `await value` is `yield awaiting(value)`. */
-export function awaiting(value: Value, line?: number): typeof DELEGATING {
+export function awaiting(value: Value, line?: number): Delegation {
   if (!(value instanceof PyCoroutine)) return delegateTo(awaitableOf(value), line);
   if (value.state === SUSPENDED) throw runtimeError("coroutine is being awaited already");
   return delegateTo(value, line);
 }
 
 /** Awaits what a method of an asynchronous context manager returned. */
-export function awaitingContext(value: Value, name: "__aenter__" | "__aexit__", line?: number): typeof DELEGATING {
+export function awaitingContext(value: Value, name: "__aenter__" | "__aexit__", line?: number): Delegation {
   if (isCoroutineLike(value) || special(value, "__await__")) return awaiting(value, line);
   throw typeError(`'async with' received an object from ${name} that does not implement __await__: ${typeName(value)}`);
 }

@@ -1,8 +1,8 @@
 // Generators.
 import {
   builtinType,
-  getIterator,
   getter,
+  iterate,
   linked,
   type PyCode,
   type PyException,
@@ -14,6 +14,7 @@ import {
 } from "../core/index.ts";
 import { PyIterator, type Stepper } from "../core/values.ts";
 import type { PyFrame } from "../exceptions/frame.ts";
+import { iteratorOf } from "../types/iterators/sources.ts";
 import {
   type Activation,
   alreadyExecuting,
@@ -22,8 +23,9 @@ import {
   closeActivation,
   CREATED,
   type Delegate,
+  delegateIfAllowed,
   delegateTo,
-  type DELEGATING,
+  type Delegation,
   escaping,
   finish,
   FINISHED,
@@ -45,6 +47,7 @@ export class PyGenerator extends PyIterator implements Activation, Delegate {
   declare body: Body | undefined;
   declare state: number;
   declare delegate: Delegate | undefined;
+  declare waiter: Activation | undefined;
   declare handled: PyException[] | undefined;
   declare result: Value | undefined;
   declare frame: PyFrame | undefined;
@@ -176,12 +179,11 @@ export function mappedGenerator(
   return new MappedGenerator(code, source, step);
 }
 
-/** `yield from iterable` is `yield yieldFrom(iterable)`. */
-export function yieldFrom(iterable: Value, line?: number): typeof DELEGATING {
+export function yieldFrom(iterable: Value, line?: number): Delegation {
   if (iterable instanceof PyGenerator) return delegateTo(iterable, line);
   if ((iterable as Partial<Activation> | null)?.kind !== "coroutine")
-    return delegateTo(delegateOver(getIterator(iterable)), line);
-  return delegateTo(iterable as Value & Delegate, line, refuseUnlessAwaitable);
+    return delegateTo(delegateOver(iteratorOf(iterate(iterable))), line);
+  return delegateIfAllowed(iterable as Value & Delegate, line, refuseUnlessAwaitable);
 }
 
 function refuseUnlessAwaitable({ code }: Activation): PyException | undefined {

@@ -1,6 +1,7 @@
 // The compiled scripts that are running, for finding Python's frames on the JavaScript stack.
 import { type Globals, type PyCode, readGlobal, type Value } from "../core/index.ts";
-import { delegating } from "../generators/activation.ts";
+import type { Activation } from "../generators/activation.ts";
+import { delegating } from "../generators/delegation.ts";
 
 export interface Script {
   /** The JavaScript text, exactly as it was given to the engine. */
@@ -42,8 +43,9 @@ export function pythonCallSites(limit: number): (NodeJS.CallSite | Waiting)[] {
   for (const site of scripts.size === 0 ? [] : callSites(limit)) {
     const name = site.getFunctionName();
     // The body of a coroutine that awaits is off the stack, and this function stands in its place.
-    if (name === "stepDelegate" && waiting > 0) calls.push(delegating[--waiting]);
-    else if (name?.endsWith("$") && scripts.has(site.getFileName()!)) calls.push(site);
+    if (name === "stepDelegate" && waiting > 0) {
+      for (let link: Activation | undefined = delegating[--waiting]; link; link = link.waiter) calls.push(link);
+    } else if (name?.endsWith("$") && scripts.has(site.getFileName()!)) calls.push(site);
   }
   return calls;
 }

@@ -1,6 +1,7 @@
 // Making a module object from its definition, and running its body.
 import {
   findattr,
+  keepFast,
   type ModuleFactory,
   newModule,
   type PyModule,
@@ -52,6 +53,7 @@ export function runBody(body: ModuleFactory, module: PyModule): void {
   runningModules.push(module);
   try {
     body(module);
+    keepFast(module);
   } finally {
     runningModules.pop();
   }

@@ -3,7 +3,7 @@ import type { Comprehension, DictComp, Expr, GeneratorExp, ListComp, SetComp } f
 import { assignTo } from "./assignment.ts";
 import { lowerTest } from "./conditions.ts";
 import type { Context } from "./context.ts";
-import { lowerExpression, suspend } from "./expressions.ts";
+import { delegate, lowerExpression, suspend } from "./expressions.ts";
 import { hoistCode, lowerFrame } from "./frames.ts";
 import { asyncLoop, type Loop, startIteration, steppingLoop } from "./iteration.ts";
 import * as js from "./js.ts";
@@ -62,7 +62,7 @@ function lowerConcurrently(outer: Context, node: ListComp | SetComp | DictComp):
     const started = js.call(js.func("element$", variables, body, true), variables);
     context.run(js.invoke(coroutines, "push", context.runtime("codeCoroutine", code, started)));
   });
-  const rows = suspend(outer, outer.runtime("awaiting", outer.runtime("gatherElements", coroutines)));
+  const rows = delegate(outer, outer.runtime("awaiting", outer.runtime("gatherElements", coroutines)));
   const flat = js.invoke(rows, "flat");
   return node.kind === "ListComp" ? flat : outer.runtime(node.kind === "SetComp" ? "setOf" : "dictDisplay", flat);
 }

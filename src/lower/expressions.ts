@@ -26,6 +26,12 @@ export function suspend(context: Context, value: Expression): Expression {
   return js.yielding(value);
 }
 
+/** await x   ->   typeof ($1 = $awaiting(x)) === "symbol" ? yield $1 : $1 */
+export function delegate(context: Context, start: Expression): Expression {
+  const held = context.temporary();
+  return js.conditional(js.typeIs(js.assign(held, start), "symbol"), suspend(context, held), held);
+}
+
 function translate(context: Context, node: Expr): Expression {
   switch (node.kind) {
     case "Name":
@@ -73,9 +79,12 @@ function translate(context: Context, node: Expr): Expression {
     case "TemplateStr":
       return lowerTemplateStr(context, node);
     case "Await":
-      return suspend(context, context.runtime("awaiting", lowerExpression(context, node.value), js.number(node.line)));
+      return delegate(context, context.runtime("awaiting", lowerExpression(context, node.value), js.number(node.line)));
     case "YieldFrom":
-      return suspend(context, context.runtime("yieldFrom", lowerExpression(context, node.value), js.number(node.line)));
+      return delegate(
+        context,
+        context.runtime("yieldFrom", lowerExpression(context, node.value), js.number(node.line)),
+      );
     case "Yield":
       return suspend(context, node.value ? lowerExpression(context, node.value) : js.NULL);
     // Elsewhere a star belongs to the enclosing display or call. Alone, as in `*args: *Ts`, it stands for one item.

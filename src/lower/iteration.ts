@@ -2,7 +2,7 @@
 import type { Call, Expr } from "../parse/ast.ts";
 import { assignTo } from "./assignment.ts";
 import type { Context } from "./context.ts";
-import { suspend } from "./expressions.ts";
+import { delegate } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerContainer } from "./literals.ts";
@@ -46,7 +46,7 @@ export function steppingLoop(source: Expression, target: Expr, line: number): Lo
 export function asyncLoop(iterator: Expression, target: Expr, line: number): Loop {
   return (context, body) => {
     const item = context.file.unique("$item");
-    const next = js.assign(item, suspend(context, context.runtime("awaitNext", iterator, js.number(line))));
+    const next = js.assign(item, delegate(context, context.runtime("awaitNext", iterator, js.number(line))));
     const more = js.sequence(...context.setLine(line), js.isDefined(next));
     context.emit(js.forLoop(js.declare("let", [item]), more, undefined, turn(context, target, item, body)));
   };

@@ -2,7 +2,7 @@
 import type { AsyncWith, With, WithItem } from "../parse/ast.ts";
 import { assignTo } from "./assignment.ts";
 import type { Context } from "./context.ts";
-import { lowerExpression, suspend } from "./expressions.ts";
+import { lowerExpression, delegate } from "./expressions.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { catching } from "./local-catch.ts";
@@ -19,7 +19,7 @@ export function lowerWith(context: Context, node: With | AsyncWith, [item, ...re
   const isAsync = node.kind === "AsyncWith";
   const settled = (result: Expression, method: string): Expression =>
     isAsync
-      ? suspend(
+      ? delegate(
           context,
           context.runtime("awaitingContext", result, js.string(method), js.number(item.context_expr.line)),
         )
