@@ -90,6 +90,6 @@ export function startServant<Message>(
   const { MessageChannel, Worker } = nodeModule("worker_threads", feature);
   const { port1, port2 } = new MessageChannel();
   const workerData = { port: port2, bell: doorbell(), ...details };
-  new Worker(code, { eval: true, execArgv: ["--no-deprecation"], workerData, transferList: [port2] }).unref();
+  new Worker(code, { eval: true, execArgv: [], workerData, transferList: [port2] }).unref();
   return new Mailbox(port1, handle);
 }

@@ -55,7 +55,10 @@ async def main():
         print((await child.stdout.readline()).decode().strip(), end="")
         await child.communicate()
 (lambda: asyncio.run(main()))()`;
-  const outcome = await node(["--require", join(root, "test/host/stalls.cjs"), bin, "run", "-c", code]);
+  const outcome = await py2js(["run", "-c", code], {
+    cwd: join(root, "test/host"),
+    env: { NODE_OPTIONS: "--require ./stalls.cjs" },
+  });
   expect(outcome).toEqual({ stdout: "a".repeat(12), stderr: "", status: 0 });
 });
 

@@ -73,6 +73,7 @@ export function helperMain(): void {
     watchers.delete(signal);
     if (action !== "default") {
       // `process.on` hears signals on the main thread alone.
+      (process as { noDeprecation?: boolean }).noDeprecation = true;
       const { Signal } = (process as unknown as { binding(name: string): { Signal: new () => SignalHandle } }).binding(
         "signal_wrap",
       );

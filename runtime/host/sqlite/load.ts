@@ -6,10 +6,16 @@ import { importErrorType } from "../../exceptions/types.ts";
 import { host } from "../../modules/host.ts";
 import { nodeModule, requireProcess } from "../node.ts";
 import type { SqliteApi } from "./api.ts";
-import { replaceLocking } from "./locks.ts";
+import { folderLocking } from "./folder-locks.ts";
 import { Heap } from "./heap.ts";
+import { type Locking, replaceLocking } from "./locks.ts";
+import { type ByteLocks, systemLocking } from "./system-locks.ts";
+import { addWalIndex } from "./wal-index.ts";
 
 const PACKAGE = "node-sqlite3-wasm";
+const LOCKS_PACKAGE = "fs-native-extensions";
+/** The next crashes Node 20 as it is loaded. */
+const LOCKS_VERSION = "1.5.0";
 
 export interface Engine {
   api: SqliteApi;
@@ -35,14 +41,27 @@ function findScript(): [file: string, require: NodeJS.Require] {
   );
 }
 
+/** That package comes built, and on Linux it locks ranges of bytes as SQLite does. */
+function chooseLocking(require: NodeJS.Require, api: SqliteApi, heap: Heap): Locking {
+  try {
+    const { version } = require(`${LOCKS_PACKAGE}/package`) as { version: string };
+    if (process.platform !== "linux" || version !== LOCKS_VERSION) return folderLocking(heap);
+    const bytes = require(LOCKS_PACKAGE) as ByteLocks;
+    return systemLocking(heap, bytes, (file) => addWalIndex(api, heap, bytes, file));
+  } catch {
+    return folderLocking(heap);
+  }
+}
+
 export function loadEngine(): Engine {
   const [file, require] = findScript();
   const api = {} as SqliteApi;
   const heap = new Heap(api);
+  const locking = chooseLocking(require, api, heap);
   function Instance(module: WebAssembly.Module, imports: WebAssembly.Imports): WebAssembly.Instance {
     // Each user's function is later wrapped in a small module of its own.
     if (api._malloc !== undefined) return new WebAssembly.Instance(module, imports);
-    for (const functions of Object.values(imports)) replaceLocking(functions, heap);
+    for (const functions of Object.values(imports)) replaceLocking(functions, heap, locking);
     const instance = new WebAssembly.Instance(module, imports);
     for (const value of Object.values(instance.exports)) if (value instanceof WebAssembly.Memory) heap.attach(value);
     return instance;

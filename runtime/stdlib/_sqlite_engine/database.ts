@@ -1,7 +1,7 @@
 // An open database, with its compiled statements.
 import { builtinType, type Callable, getter, int, linked, method, PyObject, type PyType } from "../../core/index.ts";
 import type { PyException, Value } from "../../core/index.ts";
-import { contention } from "../../host/sqlite/locks.ts";
+import { contention } from "../../host/sqlite/folder-locks.ts";
 import { api, heap, OK, out, utf8 } from "./engine.ts";
 import { defineAggregate, defineFunction } from "./functions.ts";
 import { isQuery, parameterNames, tokensOf } from "./sql-text.ts";
@@ -10,6 +10,16 @@ import { finishQueries, Statement, unfinished } from "./statement.ts";
 /** Not one of SQLite's codes: asks `makeError` for a ProgrammingError. */
 export const BAD_USE = -1;
 const MOST_IDLE = 128;
+/** The engine is built to refuse a string in double quotes, and lacks the call that allows one: these flags do. */
+const FLAGS_OFFSET = 32;
+const DOUBLE_QUOTED_STRINGS = 0x60000000;
+
+const opened = new Set<Database>();
+
+/** As CPython does when a program ends. This moves what a write-ahead log holds into the database's own file. */
+export function closeDatabases(): void {
+  for (const database of opened) if (database.running.length === 0) database.close();
+}
 
 export interface Compiled {
   readonly sql: string;
@@ -37,10 +47,12 @@ export class Database extends PyObject {
     this.makeError = makeError;
     const code = heap.lend(path, (name) => api._sqlite3_open_v2(name, out, flags, 0));
     this.pointer = heap.word(out);
-    if (code === OK) return;
-    const error = this.error(code);
-    this.close();
-    throw error;
+    if (code !== OK) {
+      const error = this.error(code);
+      this.close();
+      throw error;
+    }
+    heap.setWord(this.pointer + FLAGS_OFFSET, heap.word(this.pointer + FLAGS_OFFSET) | DOUBLE_QUOTED_STRINGS);
   }
 
   get cls(): PyType {
@@ -49,6 +61,11 @@ export class Database extends PyObject {
 
   error(code: number, message = heap.text(api._sqlite3_errmsg(this.pointer))): PyException {
     return this.makeError(code, message, contention.folder ?? null) as PyException;
+  }
+
+  setFile(path: string): void {
+    this.file = path;
+    if (path !== "") opened.add(this);
   }
 
   sharesFile(other: Database): boolean {
@@ -116,6 +133,7 @@ export class Database extends PyObject {
     this.idle.clear();
     api._sqlite3_close_v2(this.pointer);
     this.pointer = 0;
+    opened.delete(this);
     for (const callback of this.callbacks.splice(0)) api.removeFunction(callback);
   }
 }
@@ -129,7 +147,7 @@ export const databaseType: PyType = builtinType(
       run_script: method("sql, /", (self: Database, sql: string) => (self.runScript(sql), null)),
       define_function: method("name, count, flags, function, /", defineFunction),
       define_aggregate: method("name, count, factory, /", defineAggregate),
-      set_file: method("path, /", (self: Database, path: string) => ((self.file = path), null)),
+      set_file: method("path, /", (self: Database, path: string) => (self.setFile(path), null)),
       close: method("", (self: Database) => (self.close(), null)),
       in_transaction: getter((self: Database) => api._sqlite3_get_autocommit(self.pointer) === 0),
       last_rowid: getter((self: Database): Value => int(api._sqlite3_last_insert_rowid(self.pointer))),

@@ -1,12 +1,16 @@
 // SQLite itself, for `_sqlite3`, which checks every argument that comes here.
 import { type Callable, func, linked, nativeModule, type Value } from "../../core/index.ts";
+import { runExitHooks } from "../../host/exit.ts";
+import { requireProcess } from "../../host/node.ts";
 import { requireBuffer } from "../../types/bytes/bytes.ts";
-import { Database } from "./database.ts";
+import { closeDatabases, Database } from "./database.ts";
 import { startEngine } from "./engine.ts";
 import { callbackSettings } from "./functions.ts";
 import { isComplete } from "./sql-text.ts";
 
 export default nativeModule("_sqlite_engine", () => {
+  // JavaScript may call back after the main module has ended, and an `atexit` function may still use a database.
+  requireProcess("sqlite3").on("exit", () => (runExitHooks(), closeDatabases()));
   startEngine();
   return linked({
     open_database: func(

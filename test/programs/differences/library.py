@@ -112,7 +112,7 @@ def overridden_clock():
 @case
 def sqlite_missing_parts():
     db = sqlite3.connect(":memory:")
-    print(raised(sqlite3.connect, "file:a?mode=memory&cache=shared", uri=True), raised(db.execute, 'select "text"'))
+    print(raised(sqlite3.connect, "file:a?mode=memory&cache=shared", uri=True))
     print(raised(sqlite3.connect, b"\xff.db"), raised(db.execute, "create virtual table t using fts4(a)"))
     db.create_collation("mine", lambda a, b: 0)
 
@@ -123,17 +123,6 @@ def sqlite_reads_ahead():
     db.create_function("note", 1, seen.append)
     db.execute("select note(column1) from (values (1), (2), (3))")
     return seen
-
-
-@case
-def sqlite_files():
-    with tempfile.TemporaryDirectory() as folder:
-        db = sqlite3.connect(os.path.join(folder, "a.db"))
-        mode = db.execute("pragma journal_mode = wal").fetchone()
-        db.execute("begin immediate")
-        locks = [name for name in os.listdir(folder) if name.endswith(".lock")]
-        db.close()
-        return mode, locks
 
 
 @case

@@ -74,6 +74,16 @@ with tempfile.TemporaryDirectory() as folder:
     db.close()
     attempt(sqlite3.connect, os.path.join(folder, "missing", "x.db"))
     print(os.listdir(folder))
+
+    db, other = sqlite3.connect(path, timeout=0), sqlite3.connect(path, timeout=0)
+    print(db.execute("pragma journal_mode = wal").fetchone(), db.execute('select "no column"').fetchone())
+    other.execute("begin")
+    before = count()
+    with db:
+        db.execute("insert into t(name) values (hex(zeroblob(9000000)))")
+    print(count() == before, other.commit(), count() == before, sorted(os.listdir(folder)))
+    db.close()
+    other.close()
     with open(path, "w") as file:
         file.write("not a database" * 100)
     db = sqlite3.connect(path)
