@@ -71,7 +71,10 @@ export function invalidate(type: PyType, name?: string, seen = new Set<PyType>()
 export function noteStored(type: PyType, name: string, instance?: Value): boolean {
   const info = infoOf(type);
   const holders = info.stored.has(name) ? info.stored.get(name) : [];
-  const remembered = instance !== undefined && holders !== undefined && holders.push(instance) <= MOST_REMEMBERED;
+  const remembered =
+    instance !== undefined &&
+    holders !== undefined &&
+    holders.push(new WeakRef(instance as Value & object)) <= MOST_REMEMBERED;
   info.stored.set(name, remembered ? holders : undefined);
   const resolution = info.resolutions[name];
   if (resolution?.method !== undefined) {
@@ -99,7 +102,7 @@ function findHidden(type: PyType, name: string, value: Value | undefined, found:
       const change = hooks ? `add ${name}` : slot ? `replace the slot '${name}'` : `add the data descriptor '${name}'`;
       throw notImplementedError(`py2js cannot ${change} in class '${title}' after instances have stored values there`);
     }
-    found.push(...holders);
+    for (const holder of holders) if (holder.deref()) found.push(holder.deref()!);
   }
   for (const subclass of subclasses) if (!infoOf(subclass).dict.has(name)) findHidden(subclass, name, value, found);
 }

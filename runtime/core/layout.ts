@@ -62,8 +62,11 @@ function makeInstanceClass(type: PyType): Layout {
   return derived;
 }
 
+/** `adapt` lets a class with a `__del__` see its instances being made. */
+export const instanceClasses = { adapt: (_type: PyType, plain: Layout): Layout => plain };
+
 export function instanceClass(type: PyType): Layout {
-  return (infoOf(type).instanceClass ??= makeInstanceClass(type));
+  return (infoOf(type).instanceClass ??= instanceClasses.adapt(type, makeInstanceClass(type)));
 }
 
 export function prototypeOf(type: PyType): object {

@@ -68,7 +68,7 @@ export class TypeInfo {
   /** Made on first use: see `instanceClass`. */
   instanceClass: Layout | undefined = undefined;
   /** The names that some instance has stored, each with the instances that did, while those stores are few. */
-  readonly stored = new Map<string, Value[] | undefined>();
+  readonly stored = new Map<string, WeakRef<Value & object>[] | undefined>();
   /** Whether some instance keeps an attribute where inline reads miss it. */
   hides = false;
 

@@ -3,7 +3,7 @@ import { finishConsole } from "./console.ts";
 import { nodeProcess } from "./node.ts";
 
 /** In the order in which they run. */
-const STAGES = ["threads", "atexit", "futures", "coroutines", "objects", "files"] as const;
+const STAGES = ["threads", "atexit", "futures", "coroutines", "finalizers", "objects", "files"] as const;
 
 const hooks: Partial<Record<(typeof STAGES)[number], () => void>> = {};
 let isListening = false;

@@ -41,3 +41,4 @@ export function* runDeferred(
   }
   if (error) throw reraised(error);
 }
+export * from "../lifetime/index.ts";

@@ -1,4 +1,6 @@
-"""The garbage collector's interface. JavaScript's collector runs when it likes, and cannot be inspected."""
+"""The garbage collector's interface. JavaScript's collector can be run on Node, but not inspected."""
+
+from _collector import collect_garbage as _collect_garbage
 
 DEBUG_STATS = 1
 DEBUG_COLLECTABLE = 2
@@ -31,10 +33,15 @@ def isenabled() -> bool:
 def collect(generation: int = 2) -> int:
     if not 0 <= generation <= 2:
         raise ValueError("invalid generation")
-    for phase in ("start", "stop"):
-        for callback in list(callbacks):
-            callback(phase, {"generation": generation, "collected": 0, "uncollectable": 0})
-    return 0
+    _announce("start", generation, 0)
+    collected = _collect_garbage()
+    _announce("stop", generation, collected)
+    return collected
+
+
+def _announce(phase: str, generation: int, collected: int) -> None:
+    for callback in list(callbacks):
+        callback(phase, {"generation": generation, "collected": collected, "uncollectable": 0})
 
 
 def get_debug() -> int:

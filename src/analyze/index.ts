@@ -4,6 +4,7 @@ import { findSurelyBound } from "./definite-assignment.ts";
 import { type Facts, findFacts } from "./facts.ts";
 import { findFloatHints, type FloatHints } from "./float-hints.ts";
 import { findImportRequests, type ImportRequest } from "./import-requests.ts";
+import { findLifetimes, type Lifetimes } from "./lifetimes.ts";
 import { findMentions, type Mentions } from "./mentions.ts";
 import { analyzeScopes, type Scopes } from "./scopes.ts";
 
@@ -12,13 +13,14 @@ export interface Analysis extends Facts, Mentions {
   surelyBound: Set<Name>;
   floats: FloatHints;
   imports: ImportRequest[];
+  lifetimes: Lifetimes;
   /** Under `from __future__ import annotations`. */
   stringifiesAnnotations: boolean;
 }
 
 export function analyze(
   tree: Module,
-  options: { filename: string; source: string; futureAnnotations?: boolean },
+  options: { filename: string; source: string; moduleName?: string; futureAnnotations?: boolean },
 ): Analysis {
   const scopes = analyzeScopes(tree, options);
   const imports = findImportRequests(tree);
@@ -31,6 +33,7 @@ export function analyze(
     floats: findFloatHints(tree, scopes, facts.walrusTargets),
     surelyBound: findSurelyBound(tree, scopes),
     imports,
+    lifetimes: findLifetimes(tree, scopes, options.moduleName === "__main__"),
     stringifiesAnnotations: future || options.futureAnnotations === true,
     ...facts,
     ...findMentions(tree),

@@ -112,7 +112,9 @@ function makeFunction(
   if (resumable) {
     // V8 gives each new generator function a prototype and a shape of its own, so it is made once, not on each call.
     const start = context.keep(js.func(name, parameters.all, body, true), `${name}body`);
-    body = [js.returning(js.call(context.helper(resumable[0]), [js.id(name), js.call(start, parameters.all)]))];
+    const made = js.call(context.helper(resumable[0]), [js.id(name), js.call(start, parameters.all)]);
+    const cleansUp = context.file.analysis.lifetimes.cleaningGenerators.has(node);
+    body = [js.returning(cleansUp ? js.call(context.helper("watchGenerator"), [made]) : made)];
   }
   const annotations = node.kind === "Lambda" ? undefined : lowerSignatureAnnotations(context, node);
   const extras = js.options({ kwdefaults, annotations, typeParams, closure: closureCells(context, scope) });

@@ -65,6 +65,7 @@ function lowerTopLevel(context: Context, { body }: Module): void {
       mode === "module" ? (["storeGlobal", context.globals] as const) : (["setitem", LOCALS] as const);
     context.run(context.runtime(helper, namespace, js.string("__doc__"), js.string(doc)));
   }
+  if (context.file.analysis.lifetimes.definesDel) context.run(js.call(context.helper("enableDel"), []));
   lowerStatements(context, body);
   if (mode !== "module") context.emit(js.returning(js.NULL));
 }

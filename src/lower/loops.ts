@@ -5,6 +5,7 @@ import { lowerTest } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { startIteration } from "./iteration.ts";
 import * as js from "./js.ts";
+import { closingOwnGenerator } from "./lifetimes.ts";
 import { lowerBlock, lowerStatements } from "./statements.ts";
 
 /** The `else` follows the loop in a labelled block, which `break` leaves. */
@@ -40,6 +41,8 @@ export function lowerFor(context: Context, node: For | AsyncFor): void {
     const loop = context.step(node.iter, () =>
       startIteration(context, node.iter, node.target, node.kind === "AsyncFor"),
     );
-    inLoop(context, label, () => loop(context, () => lowerStatements(context, node.body)));
+    closingOwnGenerator(context, node, () =>
+      inLoop(context, label, () => loop(context, () => lowerStatements(context, node.body))),
+    );
   });
 }

@@ -12,6 +12,7 @@ import { lowerFunctionDef } from "./functions.ts";
 import { lowerImport, lowerImportFrom } from "./imports.ts";
 import * as js from "./js.ts";
 import type { Statement } from "./js.ts";
+import { clearingScratch, lowerDropping } from "./lifetimes.ts";
 import { raiseLocally } from "./local-catch.ts";
 import { lowerFor, lowerWhile } from "./loops.ts";
 import { lowerMatch } from "./match.ts";
@@ -113,7 +114,7 @@ function lowerStatement(context: Context, node: Stmt): void {
     case "Match":
       return lowerMatch(context, node);
     default:
-      return context.step(node, () => lowerSimple(context, node));
+      return context.step(node, () => lowerDropping(context, node, () => lowerSimple(context, node)));
   }
 }
 
@@ -121,7 +122,8 @@ export function lowerStatements(context: Context, nodes: readonly Stmt[]): void 
   for (const node of nodes) {
     const start = { line: node.line, column: node.column, index: 0 };
     const loc = { start, end: start, filename: "", identifierName: undefined };
-    for (const statement of context.block(() => lowerStatement(context, node))) context.emit({ loc, ...statement });
+    const lowered = context.block(() => lowerStatement(context, node));
+    for (const statement of clearingScratch(context, lowered)) context.emit({ loc, ...statement });
   }
 }
 

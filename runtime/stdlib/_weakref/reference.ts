@@ -25,6 +25,7 @@ import {
 } from "../../core/index.ts";
 import { PyObject } from "../../core/values.ts";
 import { reportUnraisable } from "../../exceptions/unraisable.ts";
+import { lifetimes } from "../../lifetime/finalizers.ts";
 import { genericAlias } from "../../types/generic-alias.ts";
 import { hash } from "../../types/hash.ts";
 import { addressOf } from "../../types/object/address.ts";
@@ -57,9 +58,19 @@ export class Reference extends WeakHolder {
 const holders = new WeakMap<object, WeakHolder[]>();
 let registry: FinalizationRegistry<WeakRef<WeakHolder>> | undefined;
 
+/** Those with a callback that has not run. */
+const waiting = new Set<WeakRef<WeakHolder>>();
+
+/** After a collection that we asked for, there is no waiting for the registry. The newest go first. */
+function notifyDead(): number {
+  const due = [...waiting].filter((weak) => weak.deref() !== undefined && weak.deref()!.target.deref() === undefined);
+  for (const weak of due.reverse()) notify(weak);
+  return due.length;
+}
+
 function notify(weak: WeakRef<WeakHolder>): void {
   const holder = weak.deref();
-  if (holder === undefined) return;
+  if (!waiting.delete(weak) || holder === undefined) return;
   const { callback } = holder;
   holder.callback = null;
   try {
@@ -91,8 +102,12 @@ export function hold(
   if (shareable) known.unshift(holder);
   else known.push(holder);
   firstWeakReference.set(target as object, known[0]);
-  if (callback !== null)
-    (registry ??= new FinalizationRegistry(notify)).register(target as object, new WeakRef(holder));
+  lifetimes.notifyWeakReferences = notifyDead;
+  if (callback !== null) {
+    const weak = new WeakRef(holder);
+    waiting.add(weak);
+    (registry ??= new FinalizationRegistry(notify)).register(target as object, weak);
+  }
   return holder;
 }
 

@@ -17,6 +17,35 @@ def del_method():
         def __del__(self):
             log.append("deleted")
 
+    assert Resource()
+    before = list(log)
+    gc.collect()
+    return before, log
+
+
+@case
+def cycle_through_a_function():
+    log = []
+
+    class Resource:
+        def __init__(self):
+            self.callback = lambda: self
+
+        def __del__(self):
+            log.append("deleted")
+
+    Resource()
+    gc.collect()
+    return log
+
+
+@case
+def del_added_later():
+    class Resource: ...
+
+    log = []
+    Resource()
+    Resource.__del__ = lambda self: log.append("deleted")
     Resource()
     gc.collect()
     return log
@@ -29,7 +58,9 @@ def weak_containers():
     log = []
     things = weakref.WeakSet([Thing()])
     weakref.finalize(Thing(), log.append, "finalized")
-    return len(things), log
+    before = len(things), list(log)
+    gc.collect()
+    return before, (len(things), log)
 
 
 @case
@@ -42,9 +73,10 @@ def abandoned_generator():
         finally:
             log.append("closed")
 
-    for _ in numbers():
-        break
-    return log
+    assert any(numbers())
+    before = list(log)
+    gc.collect()
+    return before, log
 
 
 @case

@@ -1,0 +1,3 @@
+export { closeDropped, dropCoroutine, ownGenerator, watchGenerator } from "./generators.ts";
+export { enableDel } from "./instances.ts";
+export { afterRelease, beforeRelease } from "./releases.ts";
