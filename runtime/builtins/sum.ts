@@ -15,6 +15,8 @@ import {
   typeOf,
   type Value,
 } from "../core/index.ts";
+import { isLinked } from "../core/linking.ts";
+import { complex, PyComplex } from "../types/complex/complex.ts";
 
 /** Neumaier's summation. */
 class CompensatedSum {
@@ -99,8 +101,9 @@ export class Summation {
 
   result(): Value {
     if (this.stage === INTS || this.stage === OBJECTS) return this.total;
-    const real = float(this.real!.result());
-    return this.stage === FLOATS ? real : typeOf(this.total)(real, float(this.imaginary!.result()));
+    return this.stage !== FLOATS && isLinked(PyComplex)
+      ? complex(this.real!.result(), this.imaginary!.result())
+      : float(this.real!.result());
   }
 
   private addAny(item: Value): void {

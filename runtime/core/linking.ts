@@ -7,3 +7,13 @@
 export function isLinked(_declaration: unknown): boolean {
   return true;
 }
+
+/** Like `isLinked`, for an attribute name that the program's Python code spells out, or may compute. */
+export function isSpelled(_name: string): boolean {
+  return true;
+}
+
+/** A string that a build is not to take for the name of an attribute, which would keep that of every type. */
+export function unlinked(text: string): string {
+  return text;
+}

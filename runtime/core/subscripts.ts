@@ -8,6 +8,7 @@ import { findattr } from "./attributes.ts";
 import { call, special, specialOf } from "./calls.ts";
 import { typeError } from "./errors.ts";
 import { type BinaryShortcut, learn, type Quick, type Shortcuts } from "./shortcuts.ts";
+import { isLinked } from "./linking.ts";
 import { infoOf, isType, type PyType, typeName } from "./type.ts";
 import type { PyArray, Value } from "./values.ts";
 
@@ -31,7 +32,7 @@ function positionIn(container: Value, key: Value): number {
 
 function subscriptClass(container: Value, key: Value): Value {
   if (!isType(container)) throw typeError(`'${typeName(container)}' object is not subscriptable`);
-  if (container === typeType) return genericAlias(container, key);
+  if (isLinked(genericAlias) && container === typeType) return genericAlias(container, key);
   const specialise = findattr(container, "__class_getitem__") ?? null;
   if (specialise === null) throw typeError(`type '${infoOf(container).fullName}' is not subscriptable`);
   return call(specialise, key);

@@ -19,6 +19,7 @@ import {
   type Value,
   valueError,
 } from "../core/index.ts";
+import { unlinked } from "../core/linking.ts";
 import { nameErrorType } from "../exceptions/types.ts";
 import { host } from "../modules/host.ts";
 import { importIfIncluded } from "../modules/left-out.ts";
@@ -58,7 +59,7 @@ export function annotationsOf(cls: PyType): PyDict {
     if (host.find("annotationlib", [])) {
       const library = importIfIncluded("annotationlib");
       const format = (getattr(library, "Format") as PyType)(FORWARDREF);
-      return callWith(getattr(library, "get_annotations"), [cls], new Map([["format", format]])) as PyDict;
+      return callWith(getattr(library, "get_annotations"), [cls], new Map([[unlinked("format"), format]])) as PyDict;
     }
     if (!isError(error, nameErrorType)) throw error;
     return new PyDict(new Map(compiledAnnotations(cls).map((entry) => [entry[0], evaluateOrQuote(entry)])));

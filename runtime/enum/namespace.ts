@@ -19,6 +19,7 @@ import {
   str,
   strValue,
   toArray,
+  tuple,
   typeError,
   typeOf,
   type Value,
@@ -28,6 +29,7 @@ import { typeErrorType } from "../exceptions/types.ts";
 import { StaticMethod } from "../types/descriptors/method-decorators.ts";
 import { propertyType } from "../types/descriptors/property.ts";
 import { PyDict } from "../types/dict/dict.ts";
+import { tupleType } from "../types/tuple/type.ts";
 import { classes, pythonMethod } from "./define.ts";
 
 const HOOKS =
@@ -91,6 +93,7 @@ function resolveValue(self: PyDict, key: string, value: Value): Value {
   if (isAuto(value)) return resolve(value);
   if (!isTuple(value) || !value.some(isAuto)) return earlier[earlier.push(value) - 1];
   const items = Array.from(value as PyArray, resolve);
+  if (typeOf(value) === tupleType) return tuple(items);
   try {
     return typeOf(value)(items);
   } catch (error) {

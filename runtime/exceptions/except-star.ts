@@ -12,6 +12,7 @@ import {
   typeName,
   type Value,
 } from "../core/index.ts";
+import { unlinked } from "../core/linking.ts";
 import { isGroup, membersOf, splitGroup } from "./group.ts";
 import { baseExceptionGroupType } from "./types.ts";
 
@@ -21,7 +22,7 @@ function collectLeaves(error: PyException, leaves: Set<PyException>): void {
 }
 
 function splitOff(group: PyException, expected: Value): Value[] {
-  const pair = callMethod(group, "split", expected);
+  const pair = callMethod(group, unlinked("split"), expected);
   if (!isTuple(pair)) throw typeError(`${typeName(group)}.split must return a tuple, not ${typeName(pair)}`);
   if (pair.length < 2)
     throw typeError(`${typeName(group)}.split must return a 2-tuple, got tuple of size ${pair.length}`);

@@ -117,7 +117,7 @@ export function splitGroup(error: PyException, matches: Matcher, wantsRest: bool
 
 export function groupMembers(): Members {
   displayExtensions.group = displayGroup;
-  return linked({
+  const members = linked({
     __new__: constructor("*args, **kwargs", create),
     __str__: method("", (self: PyException) => {
       const count = membersOf(self).length;
@@ -129,12 +129,15 @@ export function groupMembers(): Members {
     derive: method("excs, /", (self: PyException, members: Value) =>
       baseExceptionGroupType(fieldOf(self, "message"), members),
     ),
-    split: method("matcher_value, /", (self: PyException, condition: Value) =>
-      tuple(splitGroup(self, matcherFor(condition), true)),
-    ),
     subgroup: method(
       "matcher_value, /",
       (self: PyException, condition: Value) => splitGroup(self, matcherFor(condition), false)[0],
+    ),
+  });
+  // `except*` calls it, and must not bring in `str.split` by naming it.
+  return Object.assign(members, {
+    split: method("matcher_value, /", (self: PyException, condition: Value) =>
+      tuple(splitGroup(self, matcherFor(condition), true)),
     ),
   });
 }

@@ -40,7 +40,7 @@ export function partlyLinked(members: Members, dropped: string): Members {
 
 /** What the linker puts for a constructor or a setter that it sees no way to call. */
 export function leftOutConstructor(): never {
-  return refuse("__new__ or __set__");
+  return refuse("a special method");
 }
 
 export function isLeftOut(self: Value, name: string): boolean {

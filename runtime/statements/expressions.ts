@@ -1,7 +1,16 @@
 // What single statements and expressions need of the types and the library.
-import { callMethod, newError, type PyCode, type PyException, traced, str, type Value } from "../core/index.ts";
+import {
+  callMethod,
+  newError,
+  type PyCode,
+  type PyException,
+  traced,
+  str,
+  strValue,
+  type Value,
+} from "../core/index.ts";
 import { assertionErrorType } from "../exceptions/types.ts";
-import { format } from "../format/index.ts";
+import { callFormat } from "../format/index.ts";
 import { type Activation, escaping } from "../generators/activation.ts";
 import { importModule } from "../modules/index.ts";
 import { setType } from "../types/set/type.ts";
@@ -12,7 +21,7 @@ export function assertionFailed(...message: Value[]): PyException {
 
 /** A field of an f-string that has no format spec. */
 export function formatPlain(value: Value): string {
-  return typeof value === "string" || typeof value === "number" ? str(value) : format(value, "");
+  return typeof value === "string" || typeof value === "number" ? str(value) : strValue(callFormat(value, ""))!;
 }
 
 export function copyOfConstantSet(items: Value): Value {

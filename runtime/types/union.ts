@@ -86,12 +86,15 @@ function withoutRepeats(types: Value[], unhashable: Value[]): Value[] {
 }
 
 export function unionOf(given: readonly Value[]): Value {
+  const complaint = "Union[arg, ...]: each arg must be a type.";
+  return unite(given.map((type) => (isUnionable(type) ? type : checkType(type, complaint))));
+}
+
+function unite(given: readonly Value[]): Value {
   const types: Value[] = [];
   for (const type of given) {
-    const complaint = "Union[arg, ...]: each arg must be a type.";
-    const parts =
-      type instanceof Union ? type.alternatives : [isUnionable(type) ? (type ?? noneType) : checkType(type, complaint)];
-    for (const part of parts) if (!types.includes(part)) types.push(part);
+    for (const part of type instanceof Union ? type.alternatives : [type ?? noneType])
+      if (!types.includes(part)) types.push(part);
   }
   const unhashable: Value[] = [];
   const alternatives = types.every(isPlainClass) ? types : withoutRepeats(types, unhashable);
@@ -107,10 +110,10 @@ function hashablePart({ alternatives, unhashable }: Union): Value {
 export const unionOperators = (): Members =>
   linked({
     __or__: method("value, /", (self: Value, other: Value) =>
-      isUnionable(other) ? unionOf([self, other]) : NotImplemented,
+      isUnionable(other) ? unite([self, other]) : NotImplemented,
     ),
     __ror__: method("value, /", (self: Value, other: Value) =>
-      isUnionable(other) ? unionOf([other, self]) : NotImplemented,
+      isUnionable(other) ? unite([other, self]) : NotImplemented,
     ),
   });
 

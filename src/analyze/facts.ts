@@ -1,5 +1,5 @@
 // Small facts about variables and constructs, found in one walk.
-import type { ClassDef, Module, Node } from "../parse/ast.ts";
+import type { ClassDef, Expr, Module, Node } from "../parse/ast.ts";
 import { forEachChildOfChain } from "../parse/walk.ts";
 import type { Scopes } from "./scopes.ts";
 
@@ -13,6 +13,8 @@ export interface Facts {
   /** The names of the functions that its classes define. */
   methodNames: Set<string>;
   annotatedClasses: Set<ClassDef>;
+  /** The classes whose annotations declare their fields. */
+  classesWithFields: Set<Node>;
   /** The comprehensions whose elements run as tasks. */
   concurrentComprehensions: Set<Node>;
 }
@@ -24,6 +26,15 @@ function awaits(node: Node): boolean {
   return found;
 }
 
+function lastName(node: Expr): string {
+  if (node.kind === "Call") return lastName(node.func);
+  return node.kind === "Name" ? node.id : node.kind === "Attribute" ? node.attr : "";
+}
+
+export function declaresFields({ decorator_list, bases }: ClassDef): boolean {
+  return [...decorator_list, ...bases].some((part) => /(dataclass|NamedTuple|TypedDict)$/.test(lastName(part)));
+}
+
 export function findFacts(tree: Module, scopes: Scopes): Facts {
   const facts: Facts = {
     walrusTargets: new Set(),
@@ -31,10 +42,12 @@ export function findFacts(tree: Module, scopes: Scopes): Facts {
     moduleNames: new Set(),
     methodNames: new Set(),
     annotatedClasses: new Set(),
+    classesWithFields: new Set(),
     concurrentComprehensions: new Set(),
   };
   const visit = (node: Node, owner: Node): void => {
     if (node.kind === "NamedExpr") facts.walrusTargets.add(node.target.id);
+    else if (node.kind === "ClassDef" && declaresFields(node)) facts.classesWithFields.add(node);
     else if (node.kind === "Global") for (const name of node.names) facts.declaredGlobal.add(name);
     else if (node.kind === "Import")
       for (const { name, asname } of node.names) facts.moduleNames.add(asname ?? name.split(".")[0]);

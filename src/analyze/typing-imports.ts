@@ -3,7 +3,7 @@ import type { Module, Node, Stmt } from "../parse/ast.ts";
 import { forEachChildOfChain } from "../parse/walk.ts";
 import { textOf } from "./constants.ts";
 
-function annotationOf(node: Node): Node | null {
+export function annotationOf(node: Node): Node | null {
   if (node.kind === "arg" || node.kind === "AnnAssign") return node.annotation;
   return node.kind === "FunctionDef" || node.kind === "AsyncFunctionDef" ? node.returns : null;
 }

@@ -8,7 +8,20 @@ export type Fact = string;
 
 /** The Python name may be looked up. */
 export const nameFact = (name: string): Fact => `.${name}`;
-/** The builtin type in this variable may be called. With no variable: any type may. */
+/** Python code spells the name out, where `nameFact` may be the runtime's doing. */
+export const spelledFact = (name: string): Fact => `'${name}`;
+/** The special attribute may be assigned. */
+export const assignedFact = (name: string): Fact => `=${name}`;
+export const ANY_ASSIGNMENT: Fact = "=*";
+/** JavaScript code names the property, which keeps the methods of that name in the runtime's classes. */
+export const propertyFact = (name: string): Fact => `@${name}`;
+export const ANY_PROPERTY: Fact = "@*";
+
+/** The builtin type in this variable may be called with one argument. */
+export const convertsFact = (variable: string): Fact => `${variable}(x)`;
+/** It may be subscripted, as in `list[int]`. */
+export const subscriptedFact = (variable: string): Fact => `${variable}[]`;
+/** The builtin type in this variable may be called. With no variable: any type may be called or subscripted. */
 export const calledFact = (variable = ""): Fact => `${variable}()`;
 
 /** Any member of the native module in this variable may be looked up. */

@@ -4,12 +4,13 @@ import {
   type Piece,
   type RuntimeGraph,
   type Unit,
+  ANY_ASSIGNMENT,
   ANY_METHOD,
+  ANY_PROPERTY,
   INTROSPECTED,
   nativeExport,
   wholeFact,
   calledFact,
-  nameFact,
 } from "./graph.ts";
 
 /** Why a piece is kept: the piece that needs it, or a description of the program's own need. */
@@ -44,20 +45,20 @@ export class Linker {
     return this.#facts.has(fact);
   }
 
-  useExport(name: string, reason: Reason): void {
+  /** Keeps an export, and gives its variable. */
+  referTo(name: string, reason: Reason): string {
     if (!Object.hasOwn(this.graph.exports, name)) throw new Error(`the runtime does not export ${name}`);
     this.exports.add(name);
     this.#establish(this.graph.exports[name], reason);
-    this.#establish(calledFact(this.graph.exports[name]), reason);
+    return this.graph.exports[name];
   }
 
-  mention(name: string, reason: Reason): void {
-    this.#establish(nameFact(name), reason);
+  useExport(name: string, reason: Reason): void {
+    this.#establish(calledFact(this.referTo(name, reason)), reason);
   }
 
-  /** For a program that can get hold of a type without naming it. */
-  callAnyType(reason: Reason): void {
-    this.#establish(calledFact(), reason);
+  assume(reason: Reason, ...facts: Fact[]): void {
+    for (const fact of facts) this.#establish(fact, reason);
   }
 
   keepDocstrings(reason: Reason): void {
@@ -66,9 +67,15 @@ export class Linker {
 
   /** For a program that computes names. */
   keepAllMethods(reason: Reason): void {
-    this.#establish(ANY_METHOD, reason);
+    this.assume(reason, ANY_METHOD, ANY_ASSIGNMENT, calledFact());
     this.useExport("partlyLinked", reason);
-    this.callAnyType(reason);
+  }
+
+  /** For a program that compiles code as it runs. */
+  keepAllHelpers(reason: Reason): void {
+    this.#establish(ANY_PROPERTY, reason);
+    for (const name of Object.keys(this.graph.exports))
+      if (!name.startsWith(nativeExport(""))) this.useExport(name, reason);
   }
 
   keepWholeModule(module: string, reason: Reason): void {

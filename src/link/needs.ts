@@ -9,6 +9,8 @@ export interface RuntimeNeeds {
   globals: string[];
   /** The names of the keyword arguments that it passes. */
   keywords: string[];
+  /** The properties of the runtime's objects that it uses. */
+  properties: string[];
 }
 
 const captured = (text: string, pattern: RegExp): string[] => [
@@ -23,6 +25,7 @@ export function runtimeNeeds(code: string): RuntimeNeeds {
     builtins: captured(code, /\$builtins\.(\w+)/g),
     specialNames: captured(code, /(?<!\$(?:setitem|findName|code|storeGlobal)\([\w$]+, |\[)"(__\w+__)"/g),
     keywords: captured(code, /\$KeywordSite\(\d+, \[([^\]]*)/g).flatMap((list) => list.match(/\w+/g) ?? []),
+    properties: captured(code, /\.([a-z][a-zA-Z\d]*)/g),
     globals: captured(code, /\$(?:load|find)Global\([\w$]+, "(\w+)"/g),
   };
 }

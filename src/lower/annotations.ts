@@ -46,9 +46,7 @@ export function lowerSignatureAnnotations(
 }
 
 export function keepsAnnotations({ file }: Context, { kind, node }: Scope): boolean {
-  if (!file.options.dropAnnotations) return kind !== "function";
-  if (node.kind !== "ClassDef") return false;
-  return [...node.decorator_list, ...node.bases].some((part) => /dataclass|NamedTuple|TypedDict/.test(unparse(part)));
+  return file.options.dropAnnotations ? file.analysis.classesWithFields.has(node) : kind !== "function";
 }
 
 export function lowerAnnAssign(context: Context, { target, annotation, value, simple }: AnnAssign): void {

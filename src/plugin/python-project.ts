@@ -7,7 +7,8 @@ import { Linker } from "../link/linker.ts";
 import { borderHelpers, builtinsModule } from "../project/build/entry.ts";
 import { BUILTINS_FILE, Glue, type Locate, RUNTIME_FILE, inFolder } from "../project/build/glue.ts";
 import { type JsModule, compiledModule, libraryModules, runtimeModules } from "../project/build/modules.ts";
-import { Program, type ProgramOptions, runtimeGraph } from "../project/build/program.ts";
+import { Program, type ProgramOptions } from "../project/build/program.ts";
+import { runtimeGraph } from "../project/build/runtime-graph.ts";
 import { type SourceModule, UserModule } from "../project/build/source-module.ts";
 import { CachedCompiler } from "../project/compiler.ts";
 import { InputError } from "../project/input-error.ts";
@@ -90,7 +91,8 @@ export class PythonProject {
 
     const glue = new Glue(locateFrom(dirname(file)));
     if (this.isServed) {
-      const whole = this.#program([root], { library: "whole", helpers: borderHelpers(main.compiled.suspends) });
+      const whole = this.#program([root], { library: "whole" });
+      whole.useHelpers(borderHelpers(main.compiled.suspends));
       for (const [name, module] of libraryModules(whole, shared)) this.#shared.set(name, module);
       this.#installLibrary(glue, whole, whole.modules.keys());
     } else {
@@ -122,8 +124,8 @@ export class PythonProject {
     for (const file of files.filter((one) => !this.#imported.has(one))) this.facade(file, listener);
     const roots = files.map((file) => this.#imported.get(file)!);
     checkNames(roots);
-    const helpers = roots.flatMap(({ suspends }) => borderHelpers(suspends));
-    const program = this.#program(roots, { helpers, onSource: listener.onSource });
+    const program = this.#program(roots, { onSource: listener.onSource, keepAnnotations: true });
+    program.useHelpers(roots.flatMap(({ suspends }) => borderHelpers(suspends)));
     const installed = new Map(roots.flatMap(({ sources }) => [...sources]));
     for (const [name, source] of program.sources) {
       const other = installed.get(name)?.at.file ?? source.at.file;

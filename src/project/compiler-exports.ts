@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { type Compiler, createCompiler } from "../index.ts";
 
-export { escapingImports } from "../link/library/escapes.ts";
 export { outlineOf } from "../link/library/outline.ts";
 export { prune } from "../link/library/prune.ts";
 export { trim } from "../link/library/trim.ts";
+export { surveyOf } from "../link/survey.ts";
 export { decodeSource } from "../parse/index.ts";
 
 /** The parser would read its files through the event loop, so it is given their bytes. */

@@ -5,6 +5,7 @@ import { renderDiagnostic } from "../diagnostics/render.ts";
 import type { SourceMap } from "../emit/index.ts";
 import type { Compiler, TranspileOptions } from "../index.ts";
 import type { Outline } from "../link/library/outline.ts";
+import type { Survey } from "../link/survey.ts";
 import type { ImportRequest } from "../lower/index.ts";
 import type { Module } from "../parse/ast.ts";
 import { Cache } from "./cache.ts";
@@ -87,12 +88,17 @@ export class CachedCompiler {
     );
   }
 
-  /** Of a file that has compiled. */
-  escapingImports(file: string): string[] {
-    return this.#cachedFacts("escapes", file, () => {
-      const { compiler, escapingImports } = this.load();
-      return escapingImports(compiler.parser.parse(this.readText(file), { filename: file }).tree);
-    });
+  /** Gives nothing for a file that cannot be read or parsed. Compiling it says why. */
+  survey(file: string): Survey | undefined {
+    try {
+      return this.#cachedFacts("survey", file, () => {
+        const { compiler, surveyOf } = this.load();
+        return surveyOf(compiler.parser.parse(this.readText(file), { filename: file }).tree);
+      });
+    } catch (error) {
+      if ((error as Error).name === "CompileError" || "syscall" in (error as Error)) return undefined;
+      throw error;
+    }
   }
 
   compileUncached(source: string | Uint8Array | Module, options: TranspileOptions): Compiled {
@@ -149,7 +155,14 @@ export class CachedCompiler {
     const { compiler, trim } = this.load();
     const key = `${introspected} ${file}`;
     if (!this.#trees.has(key))
-      this.#trees.set(key, trim(compiler.parser.parse(this.readText(file), { filename: file }).tree, introspected));
+      this.#trees.set(
+        key,
+        trim(
+          compiler.parser.parse(this.readText(file), { filename: file }).tree,
+          introspected,
+          this.resolver.isOurs(file),
+        ),
+      );
     return this.#trees.get(key)!;
   }
 

@@ -3,7 +3,8 @@ import { isValidIdentifier } from "@babel/types";
 import { type ParsedModule, flatten, publicNames } from "../emit/declarations/bindings.ts";
 import { emitDeclarations } from "../emit/declarations/index.ts";
 import type { Expr, Stmt } from "../parse/ast.ts";
-import type { ModuleFile, SourceModule } from "./build/source-module.ts";
+import type { ModuleFile } from "./build/module-finder.ts";
+import type { SourceModule } from "./build/source-module.ts";
 import type { CachedCompiler } from "./compiler.ts";
 
 export interface ModuleInterface {

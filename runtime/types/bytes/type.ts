@@ -18,10 +18,13 @@ import {
   typeOf,
   type Value,
 } from "../../core/index.ts";
+import { isLinked, isSpelled } from "../../core/linking.ts";
+import { leftOutConstructor } from "../../modules/left-out.ts";
 import { decodeFrom } from "./buffer.ts";
 import { percentFormatBytes } from "../../format/percent-bytes.ts";
 import { hashString } from "../hash.ts";
 import { bufferMembers, releaseMembers } from "../memoryview/export.ts";
+import { PyMemoryView } from "../memoryview/view.ts";
 import { intArgument } from "../str/arguments.ts";
 import { quoted } from "../str/repr.ts";
 import { codecArgument } from "../str/type.ts";
@@ -74,7 +77,10 @@ const conversions = (): Members =>
   });
 
 function sharedMembers(): Members[] {
-  return [conversions(), bytesSequence(), bytesSearch(), bytesText(), bufferMembers()];
+  // The runtime reads these without a view, and only tests for `__buffer__`.
+  const buffer =
+    isLinked(PyMemoryView) || isSpelled("__buffer__") ? bufferMembers() : { __buffer__: leftOutConstructor };
+  return [conversions(), bytesSequence(), bytesSearch(), bytesText(), buffer];
 }
 
 export const bytesType: PyType = builtinType(

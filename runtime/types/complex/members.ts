@@ -26,6 +26,7 @@ import {
   type Value,
   valueError,
 } from "../../core/index.ts";
+import { hasSpecs } from "../../format/index.ts";
 import { formatComplex } from "../../format/numbers.ts";
 import { floatDivide } from "../float/arithmetic.ts";
 import { equalsExactly, realOperand } from "../float/convert.ts";
@@ -145,7 +146,7 @@ const methods = (): Members =>
     __repr__: method("", complexRepr),
     __hash__: method("", complexHash),
     __format__: method("format_spec, /", (self: PyComplex, spec: Value) =>
-      strValue(spec) === ""
+      !hasSpecs() || strValue(spec) === ""
         ? str(self)
         : formatComplex(self.re, self.im, textArgument(spec, "__format__() argument"), typeName(self)),
     ),

@@ -30,6 +30,7 @@ import {
   type Value,
   valueError,
 } from "../../core/index.ts";
+import { hasSpecs } from "../../format/index.ts";
 import { formatFloat } from "../../format/numbers.ts";
 import { hashFloat } from "../hash.ts";
 import { textArgument } from "../int/numeral.ts";
@@ -137,7 +138,7 @@ const methods = (): Members =>
         : hashFloat(floatValue(self)!),
     ),
     __format__: rawMethod("format_spec, /", (self: Value, spec: Value) =>
-      strValue(spec) === ""
+      !hasSpecs() || strValue(spec) === ""
         ? str(self)
         : formatFloat(floatValue(self)!, textArgument(spec, "__format__() argument"), typeName(self)),
     ),

@@ -25,6 +25,7 @@ import {
   typeName,
   type Value,
 } from "../../core/index.ts";
+import { hasSpecs } from "../../format/index.ts";
 import { formatInt } from "../../format/numbers.ts";
 import { bytesOf } from "../bytes/bytes.ts";
 import { intToDouble } from "../float/convert.ts";
@@ -121,7 +122,7 @@ const methods = (): Members =>
     __repr__: method("", intToDecimal),
     __hash__: method("", hashInt),
     __format__: rawMethod("format_spec, /", (self: Value, spec: Value) =>
-      strValue(spec) === ""
+      !hasSpecs() || strValue(spec) === ""
         ? str(self)
         : formatInt(intValue(self)!, textArgument(spec, "__format__() argument"), typeName(self)),
     ),

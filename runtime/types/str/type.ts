@@ -23,6 +23,7 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { formatFields, formatMapping } from "../../format/fields.ts";
+import { hasSpecs } from "../../format/index.ts";
 import { percentFormat } from "../../format/percent.ts";
 import { formatString } from "../../format/strings.ts";
 import { type Decodable, decodeFrom } from "../bytes/buffer.ts";
@@ -72,7 +73,7 @@ const strConversions = (): Members =>
     __str__: method("", (self: string) => self),
     __format__: rawMethod("format_spec, /", (self: Value, format: Value) => {
       const spec = stringArgument(format, "__format__() argument");
-      return spec === "" ? str(self) : formatString(strValue(self)!, spec, typeName(self));
+      return !hasSpecs() || spec === "" ? str(self) : formatString(strValue(self)!, spec, typeName(self));
     }),
     __mod__: method("value, /", percentFormat),
     __rmod__: rawMethod("value, /", (self: Value, other: Value) => {

@@ -7,6 +7,7 @@ import {
   callMethod,
   callWith,
   constructor,
+  equals,
   field,
   findattr,
   genericWrite,
@@ -30,6 +31,7 @@ import {
   tuple,
   typeError,
   typeOf,
+  valueError,
 } from "../../core/index.ts";
 import { PyObject, type Value } from "../../core/values.ts";
 import { exceptionType } from "../../exceptions/types.ts";
@@ -90,7 +92,10 @@ function instantiateOrigin(self: Alias, args: Value[], keywords: Keywords): Valu
 }
 
 export function basesAfter(self: Alias, bases: Value): Value[] {
-  return toArray(bases).slice((callMethod(bases, "index", self) as number) + 1);
+  const items = toArray(bases);
+  const position = items.findIndex((base) => base === self || equals(base, self));
+  if (position < 0) throw valueError("tuple.index(x): x not in tuple");
+  return items.slice(position + 1);
 }
 
 /** `Generic` is added last, unless a later base brings it. */

@@ -3,7 +3,7 @@
 //
 //   if (value instanceof PyBytes) return decode(value);     is kept only in a program that has bytes
 import * as t from "@babel/types";
-import type { Fact } from "../../../src/link/graph.ts";
+import { ANY_METHOD, type Fact, spelledFact } from "../../../src/link/graph.ts";
 import { type Declarations, calleeName } from "./declarations.ts";
 
 /** Each group must have a fact that holds. No groups: always. */
@@ -27,10 +27,17 @@ export class Conditions {
     this.#declarations = declarations;
   }
 
+  /** For `isLinked` and `isSpelled`: the facts of which any makes it true. */
+  question(node: t.Node): Fact[] | undefined {
+    const [subject] = node.type === "CallExpression" ? node.arguments : [];
+    if (calleeName(node) === "isLinked" && t.isIdentifier(subject)) return [subject.name];
+    return calleeName(node) === "isSpelled" && t.isStringLiteral(subject)
+      ? [spelledFact(subject.value), ANY_METHOD]
+      : undefined;
+  }
+
   /** If the node does nothing but test for one class: the class, and the test's result when there is no such class. */
   classTest(node: t.Node): { variable: string; otherwise: boolean } | undefined {
-    const declared = calleeName(node) === "isLinked" ? (node as t.CallExpression).arguments[0] : undefined;
-    if (declared?.type === "Identifier") return { variable: declared.name, otherwise: false };
     let operands: t.Node[] = [];
     if (node.type === "BinaryExpression" && /^(instanceof|===|!==)$/.test(node.operator))
       operands = [node.left, node.right];
@@ -43,6 +50,8 @@ export class Conditions {
 
   /** What must hold for `test` to be truthy, or to be falsy. */
   needs(test: t.Node, outcome: boolean, depth = 0): Needs {
+    const facts = this.question(test);
+    if (facts) return outcome ? [facts] : [];
     const simple = this.classTest(test);
     if (simple) return simple.otherwise === outcome ? [] : [[simple.variable]];
     if (t.isUnaryExpression(test, { operator: "!" })) return this.needs(test.argument, !outcome, depth);

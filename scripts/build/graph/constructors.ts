@@ -1,11 +1,19 @@
 // Every program has ints and strings, but most never call `str` or `type`, whose constructors reach much of the
-// runtime. So a constructor is kept only if its type may be called.
-import { type Member, type Piece, type RuntimeGraph, type Unit, calledFact } from "../../../src/link/graph.ts";
+// runtime. So a constructor is kept only if its type may be called, and `list[int]` only if `list` may be subscripted.
+import {
+  type Member,
+  type Piece,
+  type RuntimeGraph,
+  type Unit,
+  calledFact,
+  convertsFact,
+  subscriptedFact,
+} from "../../../src/link/graph.ts";
 import type { Declarations } from "./declarations.ts";
 import { type Owners, branchesOf } from "./owners.ts";
 
-/** The properties of a table of members, or of a type's spec, that only calling the type can reach. */
-const CONSTRUCTOR_KEYS = new Set(["__new__", "__init__", "construct"]);
+/** The properties of a table of members, or of a type's spec, that only the type itself can reach. */
+const CONSTRUCTOR_KEYS = new Set(["__new__", "__init__", "construct", "__class_getitem__"]);
 
 function constructorsIn(piece: Piece): Member[] {
   return branchesOf(piece).filter((branch): branch is Member => CONSTRUCTOR_KEYS.has((branch as Member).name));
@@ -13,10 +21,12 @@ function constructorsIn(piece: Piece): Member[] {
 
 /** A type's spec names its bases, whose constructors it may inherit. They are called only if the type is. */
 function passCallsToBases(type: Unit, hasOwnNew: boolean): void {
-  const calls = type.implies.filter((fact) => fact.endsWith(calledFact()));
-  type.implies = type.implies.filter((fact) => !calls.includes(fact));
-  if (calls.length === 0 && !hasOwnNew) calls.push(calledFact("objectType"));
-  type.code.push({ needs: [[calledFact(type.keptBy[0])]], implies: calls, code: [], otherwise: "" });
+  for (const factOf of [calledFact, subscriptedFact]) {
+    const passed = type.implies.filter((fact) => fact.endsWith(factOf("")));
+    type.implies = type.implies.filter((fact) => !passed.includes(fact));
+    if (factOf === calledFact && passed.length === 0 && !hasOwnNew) passed.push(calledFact("objectType"));
+    type.code.push({ needs: [[factOf(type.keptBy[0])]], implies: passed, code: [], otherwise: "" });
+  }
 }
 
 export function requireCallsForConstructors(graph: RuntimeGraph, declarations: Declarations, tables: Owners): void {
@@ -29,8 +39,10 @@ export function requireCallsForConstructors(graph: RuntimeGraph, declarations: D
     if (owners === undefined) continue;
     unit.implies.push(refusal);
     for (const branch of constructors) {
-      branch.needs = [[calledFact(), ...owners.map(calledFact)]];
       branch.otherwise = `${branch.name}: () => ${refusal}()`;
+      if (branch.name === "__class_getitem__") branch.needs.push([calledFact(), ...owners.map(subscriptedFact)]);
+      else branch.needs = [[calledFact(), ...owners.map(calledFact)]];
+      if (branch.name === "construct") branch.needs[0].push(...owners.map(convertsFact));
       if (branch.name === "__new__") for (const owner of owners) withOwnNew.add(owner);
     }
   }

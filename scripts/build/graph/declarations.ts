@@ -18,9 +18,14 @@ export function calleeName(node: t.Node | null | undefined): string | undefined 
 export class Declarations {
   readonly #values = new Map<string, t.Node | null | undefined>();
 
-  constructor(body: t.Statement[]) {
-    for (const statement of body) {
-      for (const name of declaredBy(statement)) this.#values.set(name, statement);
+  readonly #files = new Map<string, string>();
+
+  constructor(statements: [t.Statement, file: string][]) {
+    for (const [statement, file] of statements) {
+      for (const name of declaredBy(statement)) {
+        this.#values.set(name, statement);
+        this.#files.set(name, file);
+      }
       if (statement.type !== "VariableDeclaration") continue;
       for (const { id, init } of statement.declarations) if (id.type === "Identifier") this.#values.set(id.name, init);
     }
@@ -28,6 +33,11 @@ export class Declarations {
 
   has(name: string): boolean {
     return this.#values.has(name);
+  }
+
+  /** The file that declares the function that the node calls. */
+  fileOfCallee(node: t.Node): string | undefined {
+    return t.isCallExpression(node) && t.isIdentifier(node.callee) ? this.#files.get(node.callee.name) : undefined;
   }
 
   /** Whether it is `builtinType(...)`. */

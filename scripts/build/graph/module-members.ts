@@ -1,5 +1,13 @@
 // A computed name may reach any method of any value, but only the members of the modules that the code has imported.
-import { ANY_METHOD, type Piece, type RuntimeGraph, type Table, nameFact, wholeFact } from "../../../src/link/graph.ts";
+import {
+  ANY_METHOD,
+  type Piece,
+  type RuntimeGraph,
+  type Table,
+  calledFact,
+  nameFact,
+  wholeFact,
+} from "../../../src/link/graph.ts";
 import type { Declarations } from "./declarations.ts";
 import type { Owners } from "./owners.ts";
 
@@ -22,4 +30,11 @@ export function openTablesToComputedNames(graph: RuntimeGraph, declarations: Dec
       member.implies.push(nameFact(member.name));
     }
   }
+}
+
+/** `pickle`, which may call any class, asks `builtins` for a value by the name that the value itself gives. */
+export function listLinkedBuiltins(graph: RuntimeGraph): void {
+  const tables = graph.units.filter(({ file }) => file === "runtime/stdlib/builtins.ts").flatMap(tablesOf);
+  for (const member of tables.flatMap(({ members }) => members).filter(({ name }) => !name.includes(" ")))
+    member.needs = [member.implies[0], calledFact()].map((fact) => [...member.needs[0], fact]);
 }

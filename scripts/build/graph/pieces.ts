@@ -5,20 +5,31 @@ import {
   type Member,
   type Piece,
   type Table,
+  ANY_ASSIGNMENT,
   ANY_METHOD,
+  ANY_PROPERTY,
   INTROSPECTED,
+  assignedFact,
   calledFact,
   nameFact,
+  propertyFact,
+  subscriptedFact,
 } from "../../../src/link/graph.ts";
 import { Conditions, type Needs, jumpsAway } from "./conditions.ts";
 import { type Declarations, calleeName } from "./declarations.ts";
 
+const SPECIAL_NAME = /^__\w+__$/;
+/** On a class's own dict, they reach no descriptor. */
+const DICT_METHODS = /^(get|has|set|delete)$/;
 const PYTHON_NAME = /^[$#%]?([A-Za-z_]\w*)$/;
 /** An attribute's key, or a method's: see runtime/core/inline-cache.ts. `print` does without `sys.stdout` if it can. */
 const PREFIXED_KEY = /^(?!\$std(?:out|err)$)(?:set\$|[$_])([A-Za-z_]\w*)$/;
 /** Their strings are titles and signatures, or attributes of `sys` that matter only if the program can set them. */
 const DECLARERS =
-  /^(builtin|builtinType|classMethod|constructor|func|iteratorType|method|nativeModule|rawMethod|readSys|standardStream|flushStream)$/;
+  /^(builtin|builtinType|classMethod|constructor|func|iteratorType|method|nativeModule|rawMethod|readSys|standardStream|flushStream|unlinked)$/;
+/** They read the attribute that they are given the name of, or only define it. */
+const READERS =
+  /^(callMethod|findattr|getattr|getMethod|inherits|lookupInMro|overrides|permanent|readOwn|required|special|specialOf)$/;
 /** They take a type, and do not call it or hand it to Python. */
 const INSPECTORS =
   /^(allocate|boundMethod|hasType|infoOf|inherits|invalidate|isSubtype|lookupInMro|prototypeOf|specialOf)$/;
@@ -29,7 +40,11 @@ const PLUMBING = /^runtime\/(core|statements|modules|types\/(module\.ts|function
 const DROPPED_NAMES = "partlyLinked";
 
 const REFUSAL = "leftOutConstructor";
-const SETTER_POSITIONS = new Map(Object.entries({ getter: 1, field: 1, permanent: 2 }));
+const SETTER_POSITIONS = new Map([
+  ["runtime/core/members.ts getter", 1],
+  ["runtime/core/members.ts field", 1],
+  ["runtime/types/type/attributes.ts permanent", 2],
+]);
 
 /** A piece while it is being cut. */
 interface Draft {
@@ -44,16 +59,18 @@ function keyOf(property: t.Node): string | undefined {
   return key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
 }
 
+const keyName = ({ property }: t.MemberExpression): string => (t.isIdentifier(property) ? property.name : "");
+
 function looksUpComputedName(node: t.Node): boolean {
   const looksUp = /^(getattr|findattr|callMethod|getMethod|genericRead)$/.test(calleeName(node) ?? "");
   return looksUp && (node as t.CallExpression).arguments[1]?.type !== "StringLiteral";
 }
 
 /** The function that assigns a computed attribute. A program that assigns no attribute does without it. */
-function setterOf(node: t.Node): t.Node | undefined {
-  const position = SETTER_POSITIONS.get(calleeName(node) ?? "");
+function setterOf(node: t.Node, declarations: Declarations): t.Node | undefined {
+  const position = SETTER_POSITIONS.get(`${declarations.fileOfCallee(node)} ${calleeName(node)}`);
   const setter = position === undefined ? undefined : (node as t.CallExpression).arguments[position];
-  return t.isFunction(setter) ? setter : undefined;
+  return t.isFunction(setter) || (t.isIdentifier(setter) && setter.name !== "undefined") ? setter : undefined;
 }
 
 function isComparison(node: t.Node): boolean {
@@ -75,14 +92,18 @@ export class PieceCutter {
   readonly #source: string;
   readonly #declarations: Declarations;
   readonly #conditions: Conditions;
+  readonly #methods: ReadonlyMap<t.Node, string>;
+  readonly #methodNames: ReadonlySet<string>;
   #draft!: Draft;
   /** A package's code has no Python names, and is kept whole. */
   #isOurs = true;
   #passesNamesOn = false;
   #typesMayEscape = true;
 
-  constructor(source: string, declarations: Declarations) {
+  constructor(source: string, declarations: Declarations, optionalMethods: ReadonlyMap<t.Node, string>) {
     this.#source = source;
+    this.#methods = optionalMethods;
+    this.#methodNames = new Set(optionalMethods.values());
     this.#declarations = declarations;
     this.#conditions = new Conditions(declarations);
   }
@@ -143,30 +164,50 @@ export class PieceCutter {
   }
 
   #visit(node: t.Node, parent: t.Node): void {
+    if (node.type === "StringLiteral") this.#useProperty(node.value);
     if (node.type === "Identifier") this.#visitIdentifier(node, parent);
     else if (!this.#isOurs) this.#visitChildren(node);
-    else if (node.type === "StringLiteral") {
-      if (!isComparison(parent) && !DECLARERS.test(calleeName(parent) ?? "")) this.#mention(PYTHON_NAME, node.value);
+    else if (node.type === "StringLiteral") this.#visitString(node, parent);
+    else if (this.#methods.has(node)) {
+      const needs = [[propertyFact(this.#methods.get(node)!), ANY_PROPERTY]];
+      this.#guarded(needs, "", node, node, () => this.#visitChildren(node));
     } else if (namesClassOfValue(node)) {
       this.#typesMayEscape = false;
       this.#visitChildren(node);
       this.#typesMayEscape = true;
-    } else if (!this.#visitConditional(node) && !this.#visitConvention(node)) this.#visitChildren(node);
+    } else if (!this.#visitConditional(node) && !this.#visitConvention(node, parent)) this.#visitChildren(node);
   }
 
-  #visitIdentifier({ name }: t.Identifier, parent: t.Node): void {
+  #visitString({ value }: t.StringLiteral, parent: t.Node): void {
+    const callee = calleeName(parent) ?? "";
+    if (isComparison(parent) || DECLARERS.test(callee) || keyOf(parent) === "collection") return;
+    this.#mention(PYTHON_NAME, value);
+    const isRead =
+      READERS.test(callee) ||
+      (t.isCallExpression(parent) && t.isMemberExpression(parent.callee) && DICT_METHODS.test(keyName(parent.callee)));
+    if (SPECIAL_NAME.test(value) && !isRead) this.#draft.implies.add(assignedFact(value));
+  }
+
+  #useProperty(name: string): void {
+    if (this.#methodNames.has(name)) this.#draft.implies.add(propertyFact(name));
+  }
+
+  #visitIdentifier(node: t.Identifier, parent: t.Node): void {
+    const { name } = node;
     if (!this.#declarations.has(name)) return;
     this.#draft.implies.add(name);
     const isDeclared = parent.type === "VariableDeclarator" && t.isIdentifier(parent.id, { name });
     const isInspected = isDeclared || isComparison(parent) || INSPECTORS.test(calleeName(parent) ?? "");
-    if (this.#declarations.isBuiltinType(name) && this.#typesMayEscape && !isInspected)
-      this.#draft.implies.add(calledFact(name));
+    if (!this.#declarations.isBuiltinType(name) || !this.#typesMayEscape || isInspected) return;
+    this.#draft.implies.add(calledFact(name));
+    if (!t.isCallExpression(parent) || parent.callee !== node) this.#draft.implies.add(subscriptedFact(name));
   }
 
   #visitConditional(node: t.Node): boolean {
     const test = this.#conditions.classTest(node);
-    if (test && calleeName(node) === "isLinked") {
-      const part = { needs: [[test.variable]], otherwise: "false", code: ["true"], implies: [] };
+    const facts = this.#conditions.question(node);
+    if (facts) {
+      const part = { needs: [facts], otherwise: "false", code: ["true"], implies: [] };
       this.#draft.inner.push({ start: node.start!, end: node.end!, part });
     } else if (test)
       this.#guarded([[test.variable]], String(test.otherwise), node, node, () => this.#visitChildren(node));
@@ -183,7 +224,7 @@ export class PieceCutter {
   }
 
   /** The forms that the runtime writes for the linker to see. */
-  #visitConvention(node: t.Node): boolean {
+  #visitConvention(node: t.Node, parent: t.Node): boolean {
     const range = { start: node.start!, end: node.end! };
     if (looksUpComputedName(node) && !this.#passesNamesOn) this.#draft.implies.add(DROPPED_NAMES);
     const argument = node.type === "CallExpression" ? node.arguments[0] : undefined;
@@ -197,13 +238,15 @@ export class PieceCutter {
       this.#visit((node as t.CallExpression).callee, node);
     } else if (keyOf(node) === "doc" && t.isObjectProperty(node) && t.isStringLiteral(node.value)) {
       this.#guarded([[INTROSPECTED]], "void 0", node.value, node.value, () => {});
-    } else if (setterOf(node)) {
-      const setter = setterOf(node)!;
+    } else if (setterOf(node, this.#declarations)) {
+      const setter = setterOf(node, this.#declarations)!;
       const others = (node as t.CallExpression).arguments.filter((one) => one !== setter);
       for (const child of [(node as t.CallExpression).callee, ...others]) this.#visit(child, node);
       this.#draft.implies.add(REFUSAL);
+      const name = keyOf(parent) ?? "";
+      const isAssigned = SPECIAL_NAME.test(name) ? [[assignedFact(name), ANY_ASSIGNMENT]] : [];
       this.#guarded(
-        [["setattr", "delattr", "genericWrite", "writeClassAttribute", ANY_METHOD]],
+        [["setattr", "delattr", "genericWrite", "writeClassAttribute", ANY_METHOD], ...isAssigned],
         REFUSAL,
         setter,
         setter,
@@ -232,13 +275,15 @@ export class PieceCutter {
   }
 
   #visitChildren(node: t.Node): void {
+    if (node.type === "ObjectPattern") for (const one of node.properties) this.#useProperty(keyOf(one) ?? "");
     for (const field of t.VISITOR_KEYS[node.type]) {
       const children = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null>)[field];
       const isName = (field === "property" || field === "key") && !("computed" in node && node.computed);
       for (const child of [children].flat()) {
         if (child && !isName) this.#visit(child, node);
-        else if (field === "property" && child?.type === "Identifier" && this.#isOurs)
-          this.#mention(PREFIXED_KEY, child.name);
+        if (!isName || child?.type !== "Identifier") continue;
+        if (field === "property") this.#useProperty(child.name);
+        if (field === "property" && this.#isOurs) this.#mention(PREFIXED_KEY, child.name);
       }
     }
   }

@@ -3,7 +3,8 @@ import * as t from "@babel/types";
 import type { RuntimeGraph, Unit } from "../../../src/link/graph.ts";
 import { requireCallsForConstructors } from "./constructors.ts";
 import { Declarations, declaredBy } from "./declarations.ts";
-import { openTablesToComputedNames } from "./module-members.ts";
+import { findOptionalMethods } from "./methods.ts";
+import { listLinkedBuiltins, openTablesToComputedNames } from "./module-members.ts";
 import { Owners } from "./owners.ts";
 import { PieceCutter } from "./pieces.ts";
 
@@ -32,19 +33,25 @@ function importUnits(statement: t.ImportDeclaration, file: string): Unit[] {
   });
 }
 
+/** esbuild names each file in a comment before its code. */
+function withFiles(body: t.Statement[], source: string): [t.Statement, file: string][] {
+  let file = "(bundler)";
+  return body.map((statement, index) => {
+    const before = source.slice(body[index - 1]?.end ?? 0, statement.start!);
+    return [statement, (file = [...before.matchAll(/^\/\/ (\S+)$/gm)].at(-1)?.[1] ?? file)];
+  });
+}
+
 /** Splits the runtime, bundled into one ES module, into units. By the runtime's convention, declarations are pure. */
 export function splitIntoUnits(source: string): RuntimeGraph {
   const { body } = parse(source, { sourceType: "module", attachComment: false }).program;
-  const declarations = new Declarations(body);
-  const cutter = new PieceCutter(source, declarations);
+  const statements = withFiles(body, source);
+  const declarations = new Declarations(statements);
+  const cutter = new PieceCutter(source, declarations, findOptionalMethods(statements));
   const graph: RuntimeGraph = { units: [], exports: {} };
   const effects: Unit[] = [];
 
-  let file = "(bundler)";
-  let previousEnd = 0;
-  for (const statement of body) {
-    file = [...source.slice(previousEnd, statement.start!).matchAll(/^\/\/ (\S+)$/gm)].at(-1)?.[1] ?? file;
-    previousEnd = statement.end!;
+  for (const [statement, file] of statements) {
     if (statement.type === "ImportDeclaration") graph.units.push(...importUnits(statement, file));
     else if (statement.type === "ExportNamedDeclaration") {
       for (const { exported, local } of statement.specifiers as t.ExportSpecifier[]) {
@@ -68,5 +75,6 @@ export function splitIntoUnits(source: string): RuntimeGraph {
   const owners = new Owners(graph);
   requireCallsForConstructors(graph, declarations, owners);
   openTablesToComputedNames(graph, declarations, owners);
+  listLinkedBuiltins(graph);
   return graph;
 }

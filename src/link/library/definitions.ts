@@ -14,6 +14,9 @@ const PURE_CALLS =
 /** Decorators that leave a trace outside what they decorate. `abstractmethod` changes how its class behaves. */
 const IMPURE_DECORATORS = /register|global_enum|abstract/;
 
+/** As in `__radd__ = __add__`. */
+const REFLECTED = /^__[ri](add|sub|mul|and|x?or|truediv|floordiv|mod|pow|matmul)__$/;
+
 function isPure(node: Expr | null): boolean {
   switch (node?.kind) {
     case undefined:
@@ -66,7 +69,11 @@ export function findDefinitions(tree: Module): Map<Node, Definition> {
 
   const visitClass = (body: Stmt[]): void => {
     for (const member of body) {
-      const name = member.kind === "FunctionDef" || member.kind === "AsyncFunctionDef" ? definedBy(member) : undefined;
+      const isAlias =
+        member.kind === "Assign" && /^__\w+__$/.test(dottedName(member.value)) && member.value.kind === "Name";
+      const isMethod = member.kind === "FunctionDef" || member.kind === "AsyncFunctionDef";
+      const name =
+        isMethod || (isAlias && REFLECTED.test(dottedName(member.targets[0]))) ? definedBy(member) : undefined;
       if (name !== undefined) found.set(member, { name, kind: "method" });
     }
   };

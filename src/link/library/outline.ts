@@ -1,3 +1,4 @@
+import { type ClassUses, ClassUseFinder, noClassUses } from "../../analyze/class-uses.ts";
 import { type ImportRequest, findImportRequests } from "../../analyze/import-requests.ts";
 import type { Call, Module, Node } from "../../parse/ast.ts";
 import { forEachChildOfChain } from "../../parse/walk.ts";
@@ -12,6 +13,7 @@ export interface Needs {
   mentions: string[];
   imports: ImportRequest[];
   computesNames: boolean;
+  classUses: ClassUses;
 }
 
 export interface Section extends Definition, Needs {
@@ -27,7 +29,7 @@ export interface Outline {
 
 const LOOKS_UP = /^(getattr|hasattr)$/;
 
-const noNeeds = (): Needs => ({ loads: [], mentions: [], imports: [], computesNames: false });
+const noNeeds = (): Needs => ({ loads: [], mentions: [], imports: [], computesNames: false, classUses: noClassUses() });
 
 /** The library's messages are full of words such as "open" and "format", so only strings that are names count. */
 function namesIn(text: string): string[] {
@@ -65,9 +67,11 @@ export function outlineOf(tree: Module): Outline {
     requests.set(place, [...(requests.get(place) ?? []), request]);
   }
 
+  const finder = new ClassUseFinder(tree);
   const visit = (node: Node, outer: Needs, inAll: boolean): void => {
     const needs = sections.get(node) ?? outer;
     if (needs !== outer) (needs as Section).owner = indexes.get(outer) ?? -1;
+    if (!inAll) finder.note(node, needs.classUses);
     const imports = requests.get(`${node.line}:${node.column}`) ?? [];
 
     if (node.kind === "Import" || node.kind === "ImportFrom") {
@@ -75,7 +79,7 @@ export function outlineOf(tree: Module): Outline {
       for (const [index, alias] of imports.length > 0 ? node.names.entries() : []) {
         const owner = sections.get(alias) ?? needs;
         owner.imports.push(node.kind === "Import" ? imports[index] : { ...imports[0], names: [alias.name] });
-        owner.mentions.push(...(node.kind === "Import" ? alias.name.split(".").slice(1) : [alias.name]));
+        if (alias.name !== "*") owner.mentions.push(...alias.name.split(".").slice(node.kind === "Import" ? 1 : 0));
       }
       return;
     }
@@ -94,6 +98,9 @@ export function outlineOf(tree: Module): Outline {
   };
   const rest = noNeeds();
   visit(tree, rest, false);
+  // `__radd__ = __add__` reads a name of its class.
+  for (const [node, section] of sections)
+    if (section.kind === "method" && node.kind === "Assign") section.mentions.push(...section.loads);
 
   for (const needs of [rest, ...sections.values()]) {
     needs.loads = [...new Set(needs.loads)];

@@ -1,3 +1,4 @@
+import { type ClassUses, mergeClassUses, noClassUses } from "../../analyze/class-uses.ts";
 import { nameFact } from "../graph.ts";
 import type { Linker } from "../linker.ts";
 import type { Needs, Outline, Section } from "./outline.ts";
@@ -12,6 +13,8 @@ export class Selection {
   #keepsMethods = false;
   /** Keep all of it, because the program may ask for any name. */
   isWhole = false;
+  /** Of the code that is kept. */
+  readonly classUses: ClassUses = noClassUses();
 
   constructor(outline: Outline) {
     this.#outline = outline;
@@ -40,6 +43,8 @@ export class Selection {
     const added: [Needs, boolean][] = [];
     const add = (needs: Needs, isUsed: boolean): void => {
       added.push([needs, isUsed]);
+      // The names that the library assigns are among its strings.
+      mergeClassUses(this.classUses, { ...needs.classUses, assignsComputedNames: false });
       for (const name of needs.loads) this.#loaded.add(name);
       this.#keepsMethods ||= needs.computesNames && (needs as Partial<Section>).kind === "method";
     };

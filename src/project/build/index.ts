@@ -98,13 +98,10 @@ export async function build(options: BuildOptions): Promise<BuildResult> {
   const compiler = (sharedCompiler ??= new CachedCompiler());
   const { output, strict = false } = options;
   const isCommonJs = Boolean(options.bundle) && output.endsWith(".cjs");
-  const ownCode = new Program(compiler, { ...options, entries, onProgress: undefined, library: "none" });
-  const interfaces = interfacesOf(compiler, options, ownCode);
-  const helpers = [...interfaces.values()].flatMap(({ suspends }) => [
-    ...borderHelpers(suspends && !isCommonJs),
-    "isEntryPoint",
-  ]);
-  const program = new Program(compiler, { ...options, entries, helpers, dropAnnotations: !ownCode.mayReadAnnotations });
+  const program = new Program(compiler, { ...options, entries });
+  const interfaces = interfacesOf(compiler, options, program);
+  for (const { suspends } of interfaces.values())
+    program.useHelpers([...borderHelpers(suspends && !isCommonJs), "isEntryPoint"]);
   const filesFor: EntryFiles = (entry, folder) => {
     const offered = interfaces.get(entry.at.file);
     const code = entryModule(program, entry, {

@@ -1,43 +1,16 @@
+import { mergeClassUses } from "../../analyze/class-uses.ts";
 import type { TranspileOptions } from "../../index.ts";
-import { builtinExport } from "../../link/graph.ts";
+import { linkCode, mentionAll } from "../../link/demands.ts";
 import { Selection } from "../../link/library/selection.ts";
 import type { Linker } from "../../link/linker.ts";
 import { runtimeNeeds } from "../../link/needs.ts";
 import type { ImportRequest } from "../../lower/index.ts";
 import type { CachedCompiler, Compiled } from "../compiler.ts";
 import { readingFile } from "../input-error.ts";
-
-export interface ModuleFile {
-  name: string;
-  /** Where it is on this machine. */
-  file: string;
-  /** Its `__file__` in the build, which says nothing of this machine. */
-  shortFile: string;
-  isPackage: boolean;
-}
+import type { ModuleFile } from "./module-finder.ts";
 
 /** A Python file in a build. */
 export type SourceModule = UserModule | LibraryModule;
-
-/** The attributes that lead from a value to a class. */
-const GIVES_TYPES = /^(__(class|mro|bases?|subclasses|reduce|reduce_ex|objclass)__|mro)$/;
-
-function mentionAll(linker: Linker, names: readonly string[], reason: string): void {
-  for (const name of names) linker.mention(name, reason);
-  if (names.includes("__getattribute__")) linker.useExport("partlyLinked", reason);
-  if (names.some((name) => GIVES_TYPES.test(name))) linker.callAnyType(reason);
-}
-
-/** Tells the linker what generated code calls, and returns the builtins among that. */
-function linkCode(linker: Linker, code: string, reason: string): string[] {
-  const { helpers, builtins, specialNames } = runtimeNeeds(code);
-  for (const name of [...helpers, ...builtins.map(builtinExport)]) linker.useExport(name, reason);
-  for (const name of specialNames) linker.mention(name, reason);
-  if (helpers.some((name) => /^(handling|matches|contextManager)$/.test(name)))
-    linker.useExport("catchesExceptions", reason);
-  if (builtins.includes("type")) linker.callAnyType(reason);
-  return builtins;
-}
 
 const optionsFor = ({ name, shortFile }: ModuleFile) =>
   ({ filename: shortFile, moduleName: name, format: "esm" }) as const;
@@ -48,6 +21,8 @@ export class UserModule {
   readonly at: ModuleFile;
   readonly compiled: Compiled;
   readonly builtins: string[];
+  /** The imported names that it uses as values. */
+  readonly escapes: string[];
 
   constructor(
     at: ModuleFile,
@@ -65,9 +40,16 @@ export class UserModule {
       }),
     );
     const { code, names, imports } = this.compiled;
-    this.builtins = linkCode(linker, code, at.shortFile);
+    const { inCode, inAnnotations, escapes } = compiler.survey(at.file)!;
+    this.escapes = escapes;
+    this.builtins = linkCode(
+      linker,
+      code,
+      options.dropAnnotations ? inCode : mergeClassUses(inCode, inAnnotations),
+      at.shortFile,
+    );
     const { globals, keywords } = runtimeNeeds(code);
-    mentionAll(linker, [...names, ...keywords], at.shortFile);
+    mentionAll(linker, [...names.filter((name) => name !== "*"), ...keywords], at.shortFile);
     if (imports.some((request) => request.names.includes("*"))) mentionAll(linker, globals, at.shortFile);
   }
 }
@@ -108,7 +90,7 @@ export class LibraryModule {
     this.#isStale = false;
     const pruning = { introspected: this.#introspected, kept: this.selection.keptIndexes };
     this.compiled = this.#compiler.compilePruned(this.at.file, optionsFor(this.at), pruning);
-    linkCode(this.#linker, this.compiled.code, this.at.shortFile);
+    linkCode(this.#linker, this.compiled.code, this.selection.classUses, this.at.shortFile);
     return true;
   }
 }
