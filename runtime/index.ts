@@ -45,6 +45,7 @@ export {
   yieldFrom,
 } from "./generators/index.ts";
 export { importFrom, importName, importStar } from "./modules/index.ts";
+export { getReversedSlice, getslice, setslice } from "./statements/slicing.ts";
 export * from "./statements/annotating.ts";
 export { asyncContextManager, contextManager } from "./statements/context-managers.ts";
 export * from "./statements/deferred.ts";
@@ -65,7 +66,8 @@ export { isinstance } from "./types/instance-check.ts";
 export { productModulo } from "./types/int/arithmetic.ts";
 export { constantFrozenset } from "./types/set/algebra.ts";
 export { setOf } from "./types/set/set.ts";
-export { getslice, slice } from "./types/slice.ts";
+export { flat } from "./types/str/flat.ts";
+export { slice } from "./types/slice.ts";
 export { ascii } from "./types/str/repr.ts";
 export { interpolation, template } from "./types/template.ts";
 export { paramSpec, typeAlias, typeVar, typeVarTuple } from "./types/type-params.ts";

@@ -11,6 +11,9 @@ import {
   plainXor,
 } from "../types/int/fast.ts";
 import { fromBig, toBig } from "../types/int/words.ts";
+import { joinItems } from "../types/sequence/items.ts";
+import { joinTexts } from "../types/str/code-points.ts";
+import { isPlainArray } from "./arrays.ts";
 import { binaryFor, inPlaceFor, unary } from "./dispatch.ts";
 import { float, FloatBox, isSmallInt, plainNumber } from "./numbers.ts";
 import type { Quick } from "./shortcuts.ts";
@@ -36,13 +39,17 @@ function plainMul(a: Value, b: Value): Value | undefined {
 }
 
 function mixedAdd(a: Value, b: Value): Value | undefined {
-  if (typeof a === "string") return typeof b === "string" ? a + b : undefined;
+  if (typeof a === "string") return typeof b === "string" ? joinTexts(a, b) : undefined;
   if (isExactInt(a) && isExactInt(b)) return fromBig(toBig(a) + toBig(b));
   const x = plainNumber(a);
   if (x === undefined) return undefined;
   if (typeof b === "boolean") return plainAdd(a, +b);
   const y = plainNumber(b);
   return y === undefined ? undefined : float(x + y);
+}
+
+function listAdd(a: Value, b: Value): Value | undefined {
+  return isPlainArray(a) && isPlainArray(b) && (a.cls ?? b.cls) === undefined ? joinItems(a, b) : undefined;
 }
 
 function mixedSub(a: Value, b: Value): Value | undefined {
@@ -66,7 +73,9 @@ function plainTruediv(a: Value, b: Value): Value | undefined {
 }
 
 export function add(a: Value, b: Value): Value {
-  return plainAdd(a, b) ?? ((a as Quick)?._$add ?? binaryFor(a, "_$add", "__add__", "__radd__", "+"))(a, b);
+  return (
+    plainAdd(a, b) ?? listAdd(a, b) ?? ((a as Quick)?._$add ?? binaryFor(a, "_$add", "__add__", "__radd__", "+"))(a, b)
+  );
 }
 
 export function iadd(a: Value, b: Value): Value {

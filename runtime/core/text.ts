@@ -24,15 +24,15 @@ export function str(value: Value): string {
   return typeof value === "number" ? repr(value) : strValue(textObject(value, "__str__"))!;
 }
 
-const inProgress = new Set<Value>();
+const inProgress: Value[] = [];
 
 /** The repr of a container that may hold itself, where `placeholder` stands for it. */
 export function guardedRepr(container: Value, placeholder: string, describe: () => string): string {
-  if (inProgress.has(container)) return placeholder;
-  inProgress.add(container);
+  if (inProgress.includes(container)) return placeholder;
+  inProgress.push(container);
   try {
     return describe();
   } finally {
-    inProgress.delete(container);
+    inProgress.pop();
   }
 }

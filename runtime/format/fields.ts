@@ -9,6 +9,7 @@ import {
   type Value,
   valueError,
 } from "../core/index.ts";
+import { flat } from "../types/str/flat.ts";
 import { ascii } from "../types/str/repr.ts";
 import { parseAccessor, parsePiece, splitFieldName } from "./field-parser.ts";
 import { format } from "./index.ts";
@@ -102,7 +103,7 @@ function render(template: string, args: Arguments, depth: number): string {
     if (step.argument === undefined) continue;
     result += format(fieldValue(step, args), step.nested ? render(step.spec, args, depth + 1) : step.spec);
   }
-  return result;
+  return flat(result);
 }
 
 export function formatFields(template: string, positional: readonly Value[], keywords: Keywords): string {

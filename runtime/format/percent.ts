@@ -20,6 +20,7 @@ import { intToDecimal, prefixedDigits } from "../types/int/text.ts";
 import { intType } from "../types/int/type.ts";
 import { intArgument, sizeArgument, unlessTypeError } from "../types/str/arguments.ts";
 import { codePointLength, indexAtOffset, sliceCodePoints, soleCodePoint } from "../types/str/code-points.ts";
+import { flat } from "../types/str/flat.ts";
 import { ascii } from "../types/str/repr.ts";
 import { floatText, isNegative } from "./float-text.ts";
 
@@ -130,7 +131,7 @@ class Formatting {
     if (this.used < this.values.length && !this.hasMapping()) {
       throw typeError(`not all arguments converted during ${this.dialect.name} formatting`);
     }
-    return result + template.slice(this.at);
+    return flat(result + template.slice(this.at));
   }
 
   private hasMapping(): boolean {

@@ -1,14 +1,11 @@
 import {
   builtinType,
   constructor,
-  emptyTuple,
   field,
   findIndex,
-  getitem,
   index,
   type Int,
   int,
-  isSmallInt,
   linked,
   method,
   NotImplemented,
@@ -22,7 +19,6 @@ import { PyObject } from "../core/values.ts";
 import { itemsLow, joinWords } from "./hash.ts";
 import { compareArrays, comparisons } from "./sequence/comparison.ts";
 import { describeItems } from "./sequence/items.ts";
-import { substring } from "./str/sequence.ts";
 
 export class PySlice extends PyObject {
   declare readonly start: Value;
@@ -43,33 +39,6 @@ export class PySlice extends PyObject {
 
 export function slice(start: Value, stop: Value, step: Value = null): PySlice {
   return new PySlice(start, stop, step);
-}
-
-/** A layout's shortcut, for instances of its exact type. */
-interface Sliceable {
-  quickLength(): number;
-  /** For bounds that are in order and in range. */
-  sliceAt(start: number, end: number): Value;
-}
-
-/** `container[start:stop]`. JavaScript's `slice` treats negative and excessive bounds as Python does. */
-export function getslice(container: Value, start: Value, stop: Value): Value {
-  if ((start === null || isSmallInt(start)) && (stop === null || isSmallInt(stop))) {
-    const from = (start ?? 0) as number;
-    if (typeof container === "string") return substring(container, from, (stop ?? Infinity) as number);
-    if (Array.isArray(container) && container.constructor === Array) {
-      const items = container.slice(from, (stop ?? container.length) as number);
-      if (container.cls === undefined) return items;
-      return items.length === container.length ? container : items.length === 0 ? emptyTuple() : tuple(items);
-    }
-    const sequence = container as Partial<Sliceable> | null;
-    if (sequence?.sliceAt !== undefined && sequence.constructor !== undefined) {
-      const size = sequence.quickLength!();
-      const first = clamp(from, size, 0);
-      return sequence.sliceAt(first, Math.max(first, clamp((stop ?? size) as number, size, 0)));
-    }
-  }
-  return getitem(container, new PySlice(start, stop, null));
 }
 
 /** A slice's parts as ints, with `null` for an absent bound. */
@@ -99,7 +68,7 @@ export function unpackSlice(source: PySlice): SliceBounds {
   return { start: sliceIndex(source.start), stop: sliceIndex(source.stop), step };
 }
 
-function clamp(bound: Int, length: number, lowest: number): number {
+export function clampBound(bound: Int, length: number, lowest: number): number {
   const position = Number(bound);
   return position < 0 ? Math.max(position + length, lowest) : Math.min(position, length + lowest);
 }
@@ -107,8 +76,8 @@ function clamp(bound: Int, length: number, lowest: number): number {
 export function clampSlice(bounds: SliceBounds, length: number): ResolvedSlice {
   const step = typeof bounds.step === "number" ? bounds.step : bounds.step < 0 ? -(2 ** 53) : 2 ** 53;
   const lowest = step < 0 ? -1 : 0;
-  const start = bounds.start === null ? (step < 0 ? length - 1 : 0) : clamp(bounds.start, length, lowest);
-  const stop = bounds.stop === null ? (step < 0 ? -1 : length) : clamp(bounds.stop, length, lowest);
+  const start = bounds.start === null ? (step < 0 ? length - 1 : 0) : clampBound(bounds.start, length, lowest);
+  const stop = bounds.stop === null ? (step < 0 ? -1 : length) : clampBound(bounds.stop, length, lowest);
   return { start, stop, step, count: Math.max(0, Math.ceil((stop - start) / step)) };
 }
 

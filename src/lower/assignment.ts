@@ -6,7 +6,7 @@ import type { Context } from "./context.ts";
 import { isPlainArray } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
-import { deleteMember, readAttribute, readItem, writeAttribute, writeItem } from "./members.ts";
+import { deleteMember, readAttribute, readItem, writeAttribute, writeItem, writeSubscript } from "./members.ts";
 import { isPython, lowerInOrder, type Operand, settle } from "./operands.ts";
 import { isFloatOperation, isShortChain, lowerFloatOperation, lowerOperation, type Operation } from "./operators.ts";
 import { doubleOf, unboxedVariable, unboxing } from "./unboxed.ts";
@@ -108,7 +108,7 @@ export function assignTo(context: Context, target: Expr, value: Operand): void {
     const operation = floatOperationFor(context, target, value);
     if (operation) storeUnboxed(context, target, operation);
     else if (target.kind === "Name") context.run(storeName(context, target.id, lowerInOrder(context, [value])[0]));
-    else if (target.kind === "Subscript") context.run(writeItem(context, value, target.value, target.slice));
+    else if (target.kind === "Subscript") context.run(writeSubscript(context, value, target));
     else if (target.kind === "Attribute") {
       noteStaticAttribute(context, target);
       context.run(writeAttribute(context, value, target.value, context.scope.mangle(target.attr)));

@@ -67,9 +67,22 @@ export function readItem(context: Context, container: Operand, key: Operand): Ex
   });
 }
 
+function isMinusOne(node: Expr): boolean {
+  if (node.kind !== "UnaryOp" || node.op !== "USub" || node.operand.kind !== "Constant") return false;
+  return node.operand.value.type === "int" && node.operand.value.value === 1n;
+}
+
 export function lowerSubscript(context: Context, { value, slice }: Subscript): Expression {
-  if (slice.kind !== "Slice" || slice.step !== null) return readItem(context, value, slice);
-  return context.runtime("getslice", ...lowerInOrder(context, [value, slice.lower ?? js.NULL, slice.upper ?? js.NULL]));
+  if (slice.kind !== "Slice" || (slice.step !== null && !isMinusOne(slice.step)))
+    return readItem(context, value, slice);
+  const operands = lowerInOrder(context, [value, slice.lower ?? js.NULL, slice.upper ?? js.NULL]);
+  return context.runtime(slice.step === null ? "getslice" : "getReversedSlice", ...operands);
+}
+
+export function writeSubscript(context: Context, value: Operand, { value: container, slice }: Subscript): Expression {
+  if (slice.kind !== "Slice" || slice.step !== null) return writeItem(context, value, container, slice);
+  const operands = lowerInOrder(context, [value, container, slice.lower ?? js.NULL, slice.upper ?? js.NULL]);
+  return context.runtime("setslice", ...operands);
 }
 
 export function writeItem(context: Context, value: Operand, container: Operand, key: Operand): Expression {

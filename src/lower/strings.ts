@@ -21,7 +21,9 @@ export function lowerJoinedStr(context: Context, parts: readonly (Constant | For
   const operands = parts.map((part): Operand => (part.kind === "Constant" ? part : () => lowerField(context, part)));
   const pieces = lowerInOrder(context, operands);
   if (pieces.length > 64) return js.invoke(js.array(pieces), "join", js.string(""));
-  return pieces.length === 0 ? js.string("") : pieces.reduce((text, piece) => js.binary(text, "+", piece));
+  if (pieces.length === 0) return js.string("");
+  const joined = pieces.reduce((text, piece) => js.binary(text, "+", piece));
+  return context.hot && pieces.length > 2 ? context.runtime("flat", joined) : joined;
 }
 
 function lowerInterpolation(context: Context, { value, str, conversion, format_spec }: Interpolation): Expression {

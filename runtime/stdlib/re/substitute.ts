@@ -1,6 +1,7 @@
 // `sub` and `subn`.
 import { callable, isCallable, strValue, toSize, tuple, typeError, typeName, type Value } from "../../core/index.ts";
 import { bufferText, isBuffer } from "../../types/bytes/bytes.ts";
+import { LONG_TEXT, TextBuilder } from "../../types/str/builder.ts";
 import { type Found, SEARCH } from "./engine.ts";
 import { Match } from "./match.ts";
 import type { Pattern } from "./pattern.ts";
@@ -66,6 +67,17 @@ function replaceMatches(pattern: Pattern, subject: Subject, repl: Value, limit: 
   return [subject.wrap(result + text.slice(copied)), count];
 }
 
+/** For an expression that is never empty. */
+function replaceInLongText(text: string, expression: RegExp, template: Template): string {
+  const builder = new TextBuilder();
+  let done = (expression.lastIndex = 0);
+  for (let found; (found = expression.exec(text)) !== null; done = expression.lastIndex) {
+    builder.addPart(text, done, found.index);
+    for (const part of template) builder.add(typeof part === "string" ? part : (found[part] ?? ""));
+  }
+  return builder.flush() + text.slice(done);
+}
+
 export function subn(pattern: Pattern, repl: Value, string: Value, count: Value = 0): Value {
   return tuple(replaceMatches(pattern, new Subject(string, pattern.isBytes), repl, toSize(count)));
 }
@@ -73,9 +85,11 @@ export function subn(pattern: Pattern, repl: Value, string: Value, count: Value 
 export function sub(pattern: Pattern, repl: Value, string: Value, count: Value = 0): Value {
   const subject = new Subject(string, pattern.isBytes);
   if (count === 0 && (subject.isBytes ? isBuffer(repl) && !isCallable(repl) : typeof repl === "string")) {
-    const { forHost } = replacementFor(pattern, repl);
+    const { template, forHost } = replacementFor(pattern, repl);
     try {
       const expression = pattern.engine.bulkExpression(subject.wide);
+      if (expression && subject.text.length > LONG_TEXT && !subject.wide)
+        return subject.wrap(replaceInLongText(subject.text, expression, template));
       if (expression && forHost !== undefined) return subject.wrap(subject.text.replace(expression, forHost));
     } catch {
       pattern.engine.abandonHost();

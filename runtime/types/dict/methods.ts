@@ -77,7 +77,7 @@ export function dictsEqual(a: PyDict, b: PyDict): boolean {
 }
 
 export function describeEntries(dict: PyDict): string {
-  const parts: string[] = [];
-  dict.map.forEach((value, key) => parts.push(`${repr(key)}: ${repr(value)}`));
-  return `{${parts.join(", ")}}`;
+  let text = "";
+  for (const [key, value] of dict.entries()) text += `${text === "" ? "" : ", "}${repr(key)}: ${repr(value)}`;
+  return `{${text}}`;
 }

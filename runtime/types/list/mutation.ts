@@ -78,7 +78,7 @@ export function popItem(list: Value[], where?: Value): Value {
   return removeAt(list, position);
 }
 
-function replaceRange(list: Value[], start: number, count: number, items: readonly Value[]): void {
+export function replaceRange(list: Value[], start: number, count: number, items: readonly Value[]): void {
   if (items.length === count) for (let index = 0; index < count; index++) list[start + index] = items[index];
   else if (items.length <= 1024) list.splice(start, count, ...items);
   else {

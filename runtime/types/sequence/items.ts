@@ -31,11 +31,19 @@ export function itemPosition(items: readonly Value[], key: Value, kind: string, 
   return position;
 }
 
+/** A fresh list of the items from `start` up to `end`, last first. */
+export function reversedItems(items: readonly Value[], start: number, end: number): Value[] {
+  const result = items.slice(start, end);
+  if (result.length > 64) return result.reverse();
+  for (let at = 0; at < result.length; at++) result[at] = items[end - 1 - at];
+  return result;
+}
+
 export function sliceItems(items: readonly Value[], slice: PySlice): Value[] {
   const bounds = unpackSlice(slice);
   const { start, step, count } = clampSlice(bounds, items.length);
   if (step === 1) return items.slice(start, start + count);
-  if (step === -1 && count > 64) return items.slice(start + 1 - count, start + 1).reverse();
+  if (step === -1) return reversedItems(items, start + 1 - count, start + 1);
   const result: Value[] = [];
   for (let taken = 0; taken < count; taken++) result.push(items[start + taken * step]);
   return result;
@@ -93,7 +101,8 @@ export function joinItems(first: readonly Value[], second: readonly Value[]): Va
 }
 
 export function describeItems(items: readonly Value[]): string {
-  const parts: string[] = [];
-  for (let position = 0; position < items.length; position++) parts.push(repr(items[position]));
-  return parts.join(", ");
+  let text = "";
+  for (let position = 0; position < items.length; position++)
+    text += position > 0 ? `, ${repr(items[position])}` : repr(items[position]);
+  return text;
 }

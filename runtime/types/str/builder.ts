@@ -2,6 +2,9 @@
 // which leave an object for each piece.
 import { latin1Text } from "../bytes/latin1.ts";
 
+/** From this length on, the tree that the engine's `replace` makes outlives a collection, and a builder is quicker. */
+export const LONG_TEXT = 50_000;
+
 const CAPACITY = 1 << 18;
 /** Longer pieces are left to the engine, which copies them in bulk. */
 const LONG_PIECE = 40;
@@ -32,15 +35,19 @@ export class TextBuilder {
   }
 
   add(piece: string): void {
-    const { length } = piece;
+    this.addPart(piece, 0, piece.length);
+  }
+
+  addPart(text: string, start: number, end: number): void {
+    const length = end - start;
     const { size } = this;
     // A few long pieces among short ones cost less to copy than to flush for.
     if (length <= (size === 0 ? LONG_PIECE : LONG_PIECE * 2) && size + length <= CAPACITY) {
       let bits = 0;
-      for (let at = 0; at < length; at++) bits |= pending[size + at] = piece.charCodeAt(at);
+      for (let at = 0; at < length; at++) bits |= pending[size + at] = text.charCodeAt(start + at);
       if (bits < 256) return void (this.size = size + length);
     }
-    this.text = this.flush() + piece;
+    this.text = this.flush() + text.slice(start, end);
   }
 
   /** Adds the piece between two quotes if it is short, and printable ASCII with no quote or backslash. */

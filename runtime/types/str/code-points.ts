@@ -75,8 +75,19 @@ function intern(text: string): void {
 
 /** Where each code point starts, and then the end; or `undefined` when every code point is one unit. */
 export function offsetsOf(text: string): Uint32Array | undefined {
-  if (text.length > 512 && --untilInterning < 0) intern(text);
-  return text.length < 2 || text === latest || text === previous ? undefined : measure(text);
+  if (text.length <= 8) {
+    let bits = 0;
+    for (let offset = 1; offset < text.length; offset++) bits |= text.charCodeAt(offset);
+    if (bits < 0xdc00) return undefined;
+  } else if (text.length > 512 && --untilInterning < 0) intern(text);
+  return text === latest || text === previous ? undefined : measure(text);
+}
+
+/** `text + tail`. The engine joins lazily, but a scan makes it copy, so a string that grows is not scanned again. */
+export function joinTexts(text: string, tail: string): string {
+  if (text.length < 256 || text !== latest || tail.length > 256 || hasSurrogates(tail)) return text + tail;
+  untilInterning = 1020;
+  return (latest = text + tail);
 }
 
 export function codePointLength(text: string): number {

@@ -2,6 +2,7 @@
 import { isTuple, linked, type Members, method, strValue, typeError, typeName, valueError } from "../../core/index.ts";
 import type { Value } from "../../core/index.ts";
 import { boundArgument, limitArgument, stringArgument } from "./arguments.ts";
+import { LONG_TEXT, TextBuilder } from "./builder.ts";
 import {
   codePointLength,
   indexAtOffset,
@@ -105,6 +106,13 @@ export function countText(text: string, part: string): number {
   return count;
 }
 
+/** `text.slice(start, end) === part`, without making the slice. */
+export function standsAt(part: string, text: string, start: number, end: number): boolean {
+  if (part.length !== end - start) return false;
+  for (let at = 0; at < part.length; at++) if (part.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
+  return true;
+}
+
 function hasPrefix(text: string, part: string): boolean {
   if (part.length > text.length) return false;
   if (part.length === 0) return true;
@@ -130,6 +138,17 @@ function matchesEnd(name: string, window: string | undefined, affix: Value, test
   return false;
 }
 
+function replaceInLongText(text: string, old: string, replacement: string, limit: number): string {
+  const builder = new TextBuilder();
+  let done = 0;
+  for (let count = 0, found; count < limit && (found = findText(text, old, done)) >= 0; count++) {
+    builder.addPart(text, done, found);
+    builder.add(replacement);
+    done = found + old.length;
+  }
+  return builder.flush() + text.slice(done);
+}
+
 export function replaceText(text: string, old: string, replacement: string, limit: number): string {
   let result = "";
   let done = 0;
@@ -140,6 +159,7 @@ export function replaceText(text: string, old: string, replacement: string, limi
     }
     return result + text.slice(done);
   }
+  if (text.length > LONG_TEXT) return replaceInLongText(text, old, replacement, limit);
   if (limit === Infinity && suitsEngine(text, old)) return text.replaceAll(old, replacement.replaceAll("$", "$$$$"));
   for (let count = 0; count < limit; count++) {
     const found = findText(text, old, done);

@@ -15,10 +15,11 @@ import {
   type Value,
   valueError,
 } from "../../core/index.ts";
+import { CHUNK, joinChunks } from "../sequence/items.ts";
 import { limitArgument } from "./arguments.ts";
 import { TextBuilder } from "./builder.ts";
 import { isAscii, isHighSurrogate, isLowSurrogate, splitsPair } from "./code-points.ts";
-import { findLastText, findText } from "./search.ts";
+import { findLastText, findText, standsAt } from "./search.ts";
 
 export const LEFT = 1;
 export const RIGHT = 2;
@@ -42,7 +43,30 @@ function blank(unit: number, asciiOnly: boolean): boolean {
   return asciiOnly ? isAsciiSpace(unit) : isSpace(unit);
 }
 
+/** The words of a long text repeat. Sharing them leaves less to collect, and a shared one is hashed only once. */
+function splitLongText(text: string, asciiOnly: boolean): string[] {
+  const recent = new Array<string>(2048).fill("");
+  let words: string[] = [];
+  const chunks = [words];
+  for (let at = 0; at < text.length; at++) {
+    const start = at;
+    let hash = 0;
+    for (
+      let unit;
+      at < text.length && (((unit = text.charCodeAt(at)) > 32 && unit < 128) || !blank(unit, asciiOnly));
+      at++
+    )
+      hash = (Math.imul(hash, 31) + unit) | 0;
+    if (at === start) continue;
+    const slot = Math.imul(hash, 0x9e3779b1) >>> 21;
+    if (!standsAt(recent[slot], text, start, at)) recent[slot] = text.slice(start, at);
+    if (words.push(recent[slot]) === CHUNK) chunks.push((words = []));
+  }
+  return joinChunks(chunks) as string[];
+}
+
 export function splitWords(text: string, limit: number, asciiOnly: boolean): string[] {
+  if (text.length > 20_000 && limit === Infinity) return splitLongText(text, asciiOnly);
   const words: string[] = [];
   const { length } = text;
   for (let at = 0; ; at++) {

@@ -1,7 +1,9 @@
 # The shortcuts of builtin types change with a value's length and kind, so seeded values cross each threshold.
 import io
 import json
+import re
 import struct
+import zlib
 from random import Random
 
 random = Random(5)
@@ -11,7 +13,7 @@ SIZES = (0, 1, 2, 4, 8, 9, 12, 13, 16, 17, 20, 21, 24, 25, 40, 41, 48, 49, 64, 6
 def report(title, results):
     total = count = 0
     for result in results:
-        total = (total * 31 + int.from_bytes(ascii(result).encode())) % (2**61 - 1)
+        total = (total * 31 + zlib.crc32(ascii(result).encode())) % (2**61 - 1)
         count += 1
     print(title, count, total)
 
@@ -38,6 +40,25 @@ def strings():
         yield "".join(text), "-".join(text), "€".join(text), ", ".join(["x", *random.sample(texts[:110], 9), "y"])
     yield attempt("".join, ["a"] * 20 + [1, "b"]), "".join(["a"] * 20 + [type("S", (str,), {})("s"), "b"])
     yield "ab".join(["0123456789"] * 30000) == "0123456789ab" * 29999 + "0123456789"
+    long = text_of(51000, "ab  \n\x1c\x85é€")
+    yield long.split(), long.encode().split(), long.split(None, 3)[:3]
+    narrow = long.replace("€", "c" * 5)
+    yield narrow, narrow.replace("ab", "€$&", 900), re.sub(r"(a)|b+", r"<\1$>", narrow), re.sub(b"c+", b"", narrow.encode())
+    grown = "x" * 250
+    for piece in random.choices(("ab", "é€", "", "y" * 300), k=20) + ["😀", "a", "b"]:
+        grown += piece
+        yield len(grown), grown[-1], len(grown[-8:]), len(grown + "😀")
+
+
+def slices():
+    bounds = None, 0, 1, 3, 70, -1, -3, -70, True, 2**53, -(2**70)
+    for size in 0, 1, 4, 66:
+        for start in bounds:
+            for stop in bounds:
+                items = list(range(size))
+                yield items[start:stop:-1], tuple(items)[start:stop:-1], "abcd"[start:stop:-1]
+                items[start:stop] = random.choice(([], [0.5], ["a", "b", "c"], items, (7, 8), "xy"))
+                yield items, items + items[:2], attempt(lambda: items + (1,))[0]
 
 
 class Sliced(bytes):
@@ -97,7 +118,7 @@ def sorting():
         wide = [text_of(2, "a\uffff😀") for _ in range(size)]
         rows = [(random.randrange(2), random.choice((1, 1.0)), word) for word in words]
         for keys in numbers, mixed, words, wide, rows:
-            yield sorted(keys), min(keys), max(keys), keys.index(keys[-1])
+            yield sorted(keys), min(keys), max(keys), 1 in keys and keys.index(1)
             yield sorted(range(size), key=keys.__getitem__), sorted(range(size), key=keys.__getitem__, reverse=True)
             keys.sort()
             yield keys
@@ -131,5 +152,5 @@ def keywords():
             yield attempt(call)[0]
 
 
-for results in strings, byte_strings, divisions, formats, sorting, documents, keywords:
+for results in strings, slices, byte_strings, divisions, formats, sorting, documents, keywords:
     report(results.__name__, results())
