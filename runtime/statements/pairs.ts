@@ -1,5 +1,5 @@
 // `for a, b in ...` without a tuple for each turn.
-import { isPlainArray, iterate, type Stepper, type Value } from "../core/index.ts";
+import { iterate, type Stepper, type Value } from "../core/index.ts";
 import { unpack } from "./unpacking.ts";
 
 /** `nextFirst` gives the first item of the next pair, or `undefined` at the end, and leaves the other in `second`. */
@@ -10,30 +10,23 @@ export interface PairStepper {
 
 class UnpackingStepper implements PairStepper {
   declare second: Value | undefined;
-  declare private readonly items: Value[] | undefined;
-  declare private readonly stepper: Stepper | undefined;
-  declare private position: number;
+  declare private readonly stepper: Stepper;
 
-  constructor(items: Value[] | undefined, stepper: Stepper | undefined) {
+  constructor(stepper: Stepper) {
     this.second = undefined;
-    this.items = items;
     this.stepper = stepper;
-    this.position = 0;
   }
 
   nextFirst(): Value | undefined {
-    const { items } = this;
-    if (items !== undefined && this.position >= items.length) return undefined;
-    const item = items === undefined ? this.stepper!.next() : items[this.position++];
+    const item = this.stepper.next();
     if (item === undefined) return undefined;
-    const pair = Array.isArray(item) && item.length === 2 && isPlainArray(item) ? item : unpack(item, 2);
+    const pair = unpack(item, 2);
     this.second = pair[1];
     return pair[0];
   }
 }
 
 export function pairSource(iterable: Value): PairStepper {
-  if (isPlainArray(iterable)) return new UnpackingStepper(iterable, undefined);
   const stepper: Stepper & Partial<PairStepper> = iterate(iterable);
-  return stepper.nextFirst === undefined ? new UnpackingStepper(undefined, stepper) : (stepper as PairStepper);
+  return stepper.nextFirst === undefined ? new UnpackingStepper(stepper) : (stepper as PairStepper);
 }

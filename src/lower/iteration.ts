@@ -1,8 +1,11 @@
 // The kinds of `for` loop, shared by statements and comprehensions.
+import { constantOf } from "../analyze/constants.ts";
+import { calleeName } from "../analyze/mentions.ts";
 import type { Call, Expr } from "../parse/ast.ts";
 import { assignTo } from "./assignment.ts";
 import type { Context } from "./context.ts";
 import { delegate } from "./expressions.ts";
+import { isPlainArray } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerContainer } from "./literals.ts";
@@ -52,16 +55,62 @@ export function asyncLoop(iterator: Expression, target: Expr, line: number): Loo
   };
 }
 
+/** Arrays that stand for the two halves of the pairs, while `$pairs` is undefined. */
+interface Columns {
+  more: (position: Expression) => Expression;
+  items: (position: Expression) => readonly [Expression, Expression];
+}
+
 /** for a, b in pairs   ->   for (let $item1; ($item1 = $pairs1.nextFirst()) !== undefined; ) { a = $item1; b = $pairs1.second; ... } */
-function pairLoop(source: Expression, [first, second]: readonly Expr[], line: number): Loop {
+function pairLoop(source: Expression, [first, second]: readonly Expr[], line: number, columns?: Columns): Loop {
   return (context, body) => {
-    const item = context.file.unique("$item");
-    const more = js.sequence(...context.setLine(line), js.isDefined(js.assign(item, js.invoke(source, "nextFirst"))));
-    const statements = turn(context, first, item, () =>
-      context.emitAll(turn(context, second, js.member(source, "second"), body)),
+    const [item, position] = [context.file.unique("$item"), context.file.unique("$i")];
+    const choose = (direct: Expression | undefined, stepped: Expression): Expression =>
+      direct ? js.conditional(js.same(source, js.UNDEFINED), direct, stepped) : stepped;
+    const step = js.sequence(...context.setLine(line), js.isDefined(js.assign(item, js.invoke(source, "nextFirst"))));
+    const [left, right] = columns?.items(position) ?? [];
+    const statements = turn(context, first, choose(left, item), () =>
+      context.emitAll(turn(context, second, choose(right, js.member(source, "second")), body)),
     );
-    context.emit(js.forLoop(js.declare("let", [item]), more, undefined, statements));
+    const init = columns ? js.declare("let", [position, js.number(0)], [item]) : js.declare("let", [item]);
+    context.emit(
+      js.forLoop(init, choose(columns?.more(position), step), columns && js.update(position, "++"), statements),
+    );
   };
+}
+
+/** `zip(a, b)` and `enumerate(a)` index lists and tuples in place, and make their iterator only for anything else. */
+function columnLoop(context: Context, node: Call, name: string, pair: readonly Expr[]): Loop | undefined {
+  const { func, args, keywords } = node;
+  const offset = name === "enumerate" && args.length === 2 ? constantOf(args[1]) : undefined;
+  const start = offset?.type === "int" && offset.value ** 2n < 2n ** 62n ? Number(offset.value) : undefined;
+  const fits = name === "zip" ? args.length === 2 : args.length === 1 || start !== undefined;
+  if (!fits || keywords.length > 0 || args.some(({ kind }) => kind === "Starred") || node.line !== node.endLine)
+    return undefined;
+  const [callee, ...values] = lowerInOrder(context, [func, ...args]).map((value) => context.keep(value));
+  const arrays = name === "zip" ? values : values.slice(0, 1);
+  const direct = js.and(js.same(callee, context.builtin(name)), ...arrays.map(isPlainArray));
+  const general = context.runtime("pairSource", js.call(context.runtime("callable", callee), values));
+  return pairLoop(context.keep(js.conditional(direct, js.UNDEFINED, general), "$pairs"), pair, node.line, {
+    more: (position) => js.and(...arrays.map((array) => js.binary(position, "<", js.member(array, "length")))),
+    items: (position) => [
+      name === "zip" ? js.element(arrays[0], position) : start ? js.binary(position, "+", js.number(start)) : position,
+      js.element(arrays.at(-1)!, position),
+    ],
+  });
+}
+
+/** A loop over a call whose iterator can give its pairs without making them. */
+function startPairs(context: Context, node: Call, pair: readonly Expr[]): Loop | undefined {
+  const name = builtinNamed(context, node.func);
+  const isBuiltin = name === "zip" || name === "enumerate";
+  const direct = isBuiltin ? columnLoop(context, node, name, pair) : undefined;
+  if (direct || !(isBuiltin || calleeName(node) === "items")) return direct;
+  return pairLoop(
+    context.keep(context.runtime("pairSource", lowerContainer(context, node)), "$pairs"),
+    pair,
+    node.line,
+  );
 }
 
 /** The two parts of a target such as `a, b`, of which the first is a name: storing to it runs no code. */
@@ -116,12 +165,8 @@ function isRangeCall(context: Context, node: Expr): node is Call {
 export function startIteration(context: Context, iterable: Expr, target: Expr, isAsync: boolean): Loop {
   if (!isAsync && isRangeCall(context, iterable)) return countingLoop(context, iterable, target);
   const pair = isAsync ? undefined : pairIn(target);
-  if (pair)
-    return pairLoop(
-      context.keep(context.runtime("pairSource", lowerContainer(context, iterable)), "$pairs"),
-      pair,
-      iterable.line,
-    );
+  const pairs = pair && iterable.kind === "Call" ? startPairs(context, iterable, pair) : undefined;
+  if (pairs) return pairs;
   const source = context.runtime(isAsync ? "getAsyncIterator" : "loopSource", lowerContainer(context, iterable));
   return (isAsync ? asyncLoop : steppingLoop)(context.keep(source, "$source"), target, iterable.line);
 }

@@ -67,6 +67,10 @@ const REDUCTIONS: Record<string, Reduction | undefined> = {
   list: collect(),
   tuple: collect(callWithList),
   sorted: collect(callWithList),
+  set: {
+    start: (context) => context.runtime("setOf", js.array([])),
+    take: (context, state, { elt }) => context.run(js.invoke(state, "add", lowerExpression(context, elt))),
+  },
   sum: {
     start: (context) => js.construct(context.helper("Summation"), js.number(0)),
     take: (context, state, { elt }) => context.run(js.invoke(state, "add", lowerExpression(context, elt))),

@@ -18,6 +18,24 @@ function nextSlot(slot: number, mixed: number, probes: number): number {
   return (probes & 7) !== 0 ? slot + 1 : slot - 7 + ((Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> 5) | 1);
 }
 
+/** Every table's array has this one shape, whatever it will hold, so that the code that stores to it stays simple. */
+export function blankCells(count: number): (Value | undefined)[] {
+  const cells = new Array<Value | undefined>(count);
+  cells[0] = undefined;
+  return cells;
+}
+
+function link(index: Int32Array, position: number, mixed: number): void {
+  const mask = index.length - 1;
+  let slot = mixed & mask;
+  for (let probes = 0; index[slot] !== 0;) slot = nextSlot(slot, mixed, ++probes) & mask;
+  index[slot] = (mixed & ~mask) | ((position >> 2) + 1);
+}
+
+function isOwnHash(key: Value): key is number {
+  return typeof key === "number" && key === (key & 0x3fffffff);
+}
+
 export class HashTable implements Map<Value, Value> {
   declare cells: (Value | undefined)[];
   /**
@@ -34,9 +52,9 @@ export class HashTable implements Map<Value, Value> {
   declare readonly [Symbol.toStringTag]: string;
 
   constructor() {
-    this.cells = [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
+    this.cells = blankCells(SMALL / 2);
     this.index = undefined;
-    this.room = SMALL / ENTRY;
+    this.room = SMALL / 2 / ENTRY;
     this.start = this.end = this.size = 0;
   }
 
@@ -50,10 +68,10 @@ export class HashTable implements Map<Value, Value> {
       if (index === undefined) {
         if (position >= this.end) return -1;
       } else {
-        const link = index[slot];
-        if (link === 0) return -1;
-        if (((link ^ mixed) & ~mask) !== 0) continue;
-        position = ((link & mask) - 1) * ENTRY;
+        const found = index[slot];
+        if (found === 0) return -1;
+        if (((found ^ mixed) & ~mask) !== 0) continue;
+        position = ((found & mask) - 1) * ENTRY;
       }
       if (cells[position + 2] !== low || cells[position + 3] !== high) continue;
       const stored = cells[position];
@@ -68,7 +86,7 @@ export class HashTable implements Map<Value, Value> {
   }
 
   locate(key: Value): number {
-    if (typeof key === "number" && key === (key & 0x3fffffff)) return this.find(key, key & 0x3fffffff, 0);
+    if (isOwnHash(key)) return this.find(key, key | 0, 0);
     return this.find(key, keyLow(key, "dict key"), hashWords[HIGH]);
   }
 
@@ -87,12 +105,7 @@ export class HashTable implements Map<Value, Value> {
     cells[position + 3] = high;
     this.size++;
     this.room--;
-    if (index === undefined) return;
-    const mask = index.length - 1;
-    const mixed = spread(low, high);
-    let slot = mixed & mask;
-    for (let probes = 0; index[slot] !== 0;) slot = nextSlot(slot, mixed, ++probes) & mask;
-    index[slot] = (mixed & ~mask) | (position / ENTRY + 1);
+    if (index !== undefined) link(index, position, spread(low, high));
   }
 
   /** Drops deleted entries and makes room for as many again. `gap` cells stay free before the first. */
@@ -100,17 +113,24 @@ export class HashTable implements Map<Value, Value> {
     const { cells, start, end } = this;
     const slots = 1 << (32 - Math.clz32(size * 3));
     const small = size * ENTRY * 2 <= SMALL;
-    this.index = small ? undefined : new Int32Array(slots);
-    this.room = small ? SMALL / ENTRY : (slots * 5) >>> 3;
+    const index = (this.index = small ? undefined : new Int32Array(slots));
+    const capacity = small ? SMALL / ENTRY : (slots * 5) >>> 3;
     // V8 makes a slow array when asked for a longer one than this, but lets a fast one grow.
-    this.cells = new Array<Value | undefined>(Math.min(gap + this.room * ENTRY, 1 << 25));
-    this.cells[0] = undefined;
-    this.start = this.end = gap;
-    this.size = 0;
+    const moved = (this.cells = blankCells(Math.min(gap + capacity * ENTRY, 1 << 25)));
+    let position = gap;
     for (let at = start; at < end; at += ENTRY) {
       const key = cells[at];
-      if (key !== undefined) this.append(key, cells[at + 1] as Value, cells[at + 2] as number, cells[at + 3] as number);
+      if (key === undefined) continue;
+      moved[position] = key;
+      moved[position + 1] = cells[at + 1];
+      const low = (moved[position + 2] = cells[at + 2] as number);
+      const high = (moved[position + 3] = cells[at + 3] as number);
+      if (index !== undefined) link(index, position, spread(low, high));
+      position += ENTRY;
     }
+    this.start = gap;
+    this.end = position;
+    this.room = capacity - this.size;
   }
 
   store(key: Value, value: Value, low: number, high: number): void {
@@ -140,7 +160,8 @@ export class HashTable implements Map<Value, Value> {
   }
 
   set(key: Value, value: Value): this {
-    this.store(key, value, keyLow(key, "dict key"), hashWords[HIGH]);
+    if (isOwnHash(key)) this.store(key, value, key | 0, 0);
+    else this.store(key, value, keyLow(key, "dict key"), hashWords[HIGH]);
     return this;
   }
 

@@ -65,7 +65,7 @@ function addFiltered(set: PySetBase, source: PySetBase, other: PySetBase | undef
 
 export function replaceContents(set: PySetBase, source: PySetBase): void {
   set.slots = source.slots;
-  set.words = source.words;
+  set.storedWords = source.storedWords;
   set.size = source.size;
   set.filled = source.filled;
 }
@@ -77,7 +77,7 @@ function merge(set: PySetBase, other: PySetBase): void {
   else if (set.slots.length !== other.slots.length || other.filled !== other.size) set.refill(other.slots, other.words);
   else {
     set.slots = other.slots.slice();
-    set.words = other.words.slice();
+    set.storedWords = other.storedWords?.slice();
     set.size = set.filled = other.size;
   }
 }

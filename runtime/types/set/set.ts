@@ -1,6 +1,7 @@
 // The table of a set. Programs print sets, so it probes and grows as CPython's does, which fixes the order of items.
 import { builtinType, identical, type PyType, type Value } from "../../core/index.ts";
 import { PyObject } from "../../core/values.ts";
+import { blankCells } from "../dict/hash-table.ts";
 import { hashWords, HIGH, keyLow } from "../hash.ts";
 import { sameItem } from "../sequence/comparison.ts";
 import { describeFrozenset, describeMutableSet } from "./type.ts";
@@ -12,11 +13,51 @@ const LEAST_SLOTS = 8;
 /** Typed arrays are compact, but slow to make. */
 type Words = number[] | Int32Array;
 
+function blankWords(slots: number): Words {
+  return slots > 256 ? new Int32Array(slots * 2) : new Array<number>(slots * 2);
+}
+
+function isInt32(key: Value): key is number {
+  return typeof key === "number" && (key | 0) === key;
+}
+
+function lowOfInt(key: number): number {
+  return key === -1 ? -2 : key | 0;
+}
+
+function wordsOfInts(slots: readonly (Value | undefined)[]): Words {
+  const words = blankWords(slots.length);
+  for (let slot = 0; slot < slots.length; slot++) {
+    const key = slots[slot] as number | undefined;
+    if (key === undefined) continue;
+    words[slot * 2] = lowOfInt(key);
+    words[slot * 2 + 1] = key >> 31;
+  }
+  return words;
+}
+
+/** `probe`, in a table without words. */
+function probeInts(slots: readonly (Value | undefined)[], key: number): number {
+  const mask = slots.length - 1;
+  let perturbLow = lowOfInt(key);
+  for (let start = perturbLow & mask, perturbHigh = key >> 31; ;) {
+    const last = start + NEIGHBOURS <= mask ? start + NEIGHBOURS : start;
+    for (let slot = start; slot <= last; slot++) {
+      const stored = slots[slot];
+      if (stored === undefined) return ~slot;
+      if (stored === key) return slot;
+    }
+    perturbLow = (perturbLow >>> 5) | (perturbHigh << 27);
+    perturbHigh >>>= 5;
+    start = (start * 5 + 1 + perturbLow) & mask;
+  }
+}
+
 export abstract class PySetBase extends PyObject {
   /** `undefined` in a slot that is free or vacated. */
   declare slots: (Value | undefined)[];
-  /** The low and high word of each slot's hash. A vacated slot has -1 and a free one anything else. */
-  declare words: Words;
+  /** Absent while it has only ever had small ints added, whose hashes follow from them. */
+  declare storedWords: Words | undefined;
   declare size: number;
   /** Slots that are not free. */
   declare filled: number;
@@ -25,10 +66,14 @@ export abstract class PySetBase extends PyObject {
 
   constructor() {
     super();
-    this.slots = new Array<Value | undefined>(LEAST_SLOTS);
-    this.slots[0] = undefined;
-    this.words = new Array<number>(LEAST_SLOTS * 2);
+    this.slots = blankCells(LEAST_SLOTS);
+    this.storedWords = undefined;
     this.size = this.filled = this.finger = 0;
+  }
+
+  /** The low and high word of each slot's hash. A vacated slot has -1 and a free one anything else. */
+  get words(): Words {
+    return this.storedWords ?? (this.storedWords = wordsOfInts(this.slots));
   }
 
   /** The key's slot, or else the complement of the slot for it. A `fresh` key is known to be absent. */
@@ -75,27 +120,32 @@ export abstract class PySetBase extends PyObject {
   }
 
   vacate(slot: number): void {
-    this.slots[slot] = undefined;
     this.words[slot * 2] = -1;
+    this.slots[slot] = undefined;
     this.size--;
   }
 
   insert(key: Value, low: number, high: number): void {
     const slot = this.probe(key, low, high, false);
-    if (slot < 0 && this.occupy(~slot, key, low, high) && this.filled * 5 >= (this.slots.length - 1) * 3)
-      this.resize(this.size * (this.size > 50000 ? 2 : 4));
+    if (slot < 0 && this.occupy(~slot, key, low, high)) this.growIfFull();
+  }
+
+  growIfFull(): void {
+    if (this.filled * 5 >= (this.slots.length - 1) * 3) this.resize(this.size * (this.size > 50000 ? 2 : 4));
   }
 
   /** Moves to the smallest table with more than `least` slots. */
   resize(least: number): void {
-    const { slots, words } = this;
-    const count = Math.max(LEAST_SLOTS, 1 << (32 - Math.clz32(least)));
-    this.slots = new Array<Value | undefined>(count);
-    // Settles the array's shape, whatever the keys will be.
-    this.slots[0] = undefined;
-    this.words = count > 256 ? new Int32Array(count * 2) : new Array<number>(count * 2);
+    const { slots, storedWords } = this;
+    const larger = (this.slots = blankCells(Math.max(LEAST_SLOTS, 1 << (32 - Math.clz32(least)))));
+    if (storedWords === undefined) {
+      for (let slot = 0; slot < slots.length; slot++)
+        if (slots[slot] !== undefined) larger[~probeInts(larger, slots[slot] as number)] = slots[slot];
+      return;
+    }
+    this.storedWords = blankWords(larger.length);
     this.size = this.filled = 0;
-    this.refill(slots, words);
+    this.refill(slots, storedWords);
   }
 
   /** Takes in the items of another table, none of which is here. */
@@ -110,17 +160,30 @@ export abstract class PySetBase extends PyObject {
   }
 
   add(key: Value): void {
-    this.insert(key, keyLow(key, "set element"), hashWords[HIGH]);
+    if (!isInt32(key)) return this.insert(key, keyLow(key, "set element"), hashWords[HIGH]);
+    if (this.storedWords !== undefined) return this.insert(key, lowOfInt(key), key >> 31);
+    const slot = probeInts(this.slots, key);
+    if (slot >= 0) return;
+    this.slots[~slot] = key;
+    this.filled = ++this.size;
+    this.growIfFull();
+  }
+
+  /** The key's slot, or a negative number. */
+  locate(key: Value): number {
+    if (!isInt32(key)) return this.probe(key, keyLow(key, "set element"), hashWords[HIGH], false);
+    return this.storedWords === undefined
+      ? probeInts(this.slots, key)
+      : this.probe(key, lowOfInt(key), key >> 31, false);
   }
 
   has(key: Value): boolean {
-    if (typeof key === "number" && key === (key & 0x3fffffff)) return this.probe(key, key & 0x3fffffff, 0, false) >= 0;
-    return this.probe(key, keyLow(key, "set element"), hashWords[HIGH], false) >= 0;
+    return this.locate(key) >= 0;
   }
 
   /** The shortcut for `in`. A set is looked for as a frozenset, which `__contains__` sees to. */
   holds(key: Value): boolean | undefined {
-    return key instanceof PySet ? undefined : this.has(key);
+    return typeof key === "object" && key instanceof PySet ? undefined : this.has(key);
   }
 
   quickLength(): number {
@@ -128,7 +191,7 @@ export abstract class PySetBase extends PyObject {
   }
 
   delete(key: Value): boolean {
-    const slot = this.probe(key, keyLow(key, "set element"), hashWords[HIGH], false);
+    const slot = this.locate(key);
     if (slot >= 0) this.vacate(slot);
     return slot >= 0;
   }
