@@ -44,6 +44,7 @@ export {
   mappedGenerator,
   yieldFrom,
 } from "./generators/index.ts";
+export * from "./lifetime/index.ts";
 export { importFrom, importName, importStar } from "./modules/index.ts";
 export { getReversedSlice, getslice, setslice } from "./statements/slicing.ts";
 export * from "./statements/annotating.ts";

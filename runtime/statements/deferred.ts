@@ -41,4 +41,3 @@ export function* runDeferred(
   }
   if (error) throw reraised(error);
 }
-export * from "../lifetime/index.ts";

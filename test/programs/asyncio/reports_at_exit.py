@@ -12,7 +12,7 @@ async def fails():
 async def main():
     asyncio.get_running_loop().set_exception_handler(lambda loop, context: print(context["message"], context["exception"]))
     asyncio.create_task(fails())
-    fails()
+    forgotten = [fails()]
     await asyncio.sleep(0)
 
 
