@@ -4,6 +4,8 @@ export default {
   // These need the npm registry, and have a script of their own.
   testPathIgnorePatterns: ["/node_modules/", "/test/install/"],
   extensionsToTreatAsEsm: [".ts"],
+  globalSetup: "<rootDir>/test/support/warm-cache.mjs",
+  testSequencer: "<rootDir>/test/support/sequencer.mjs",
   testTimeout: 120_000,
   // Most of the work is done by child processes, so a worker for each core keeps them all busy.
   maxWorkers: "100%",
