@@ -54,6 +54,7 @@ export * from "./statements/doubles.ts";
 export * from "./statements/expressions.ts";
 export * from "./statements/super-calls.ts";
 export * from "./statements/keyword-site.ts";
+export { enterFrame, keepLocals, liveFrames } from "./statements/live-frames.ts";
 export * from "./statements/misses.ts";
 export { pairSource } from "./statements/pairs.ts";
 export * from "./statements/patterns.ts";

@@ -1,4 +1,5 @@
 // The layout of exceptions and tracebacks. An exception is not a JavaScript Error: it captures no stack.
+import type { PyDict } from "../types/dict/dict.ts";
 import { baseExceptionSpec } from "../exceptions/base.ts";
 import { tracebackSpec } from "../exceptions/traceback.ts";
 import { builtinType } from "./builtin-type.ts";
@@ -37,6 +38,8 @@ export class PyTraceback extends PyObject {
   declare readonly line: number;
   /** The frame object, made when Python code asks for it. */
   declare frame: Value | undefined;
+  /** Only where the script asks about frames. */
+  declare locals: (() => PyDict) | undefined;
   /** Only a traceback that Python code constructed has one. */
   declare lastInstruction: number | undefined;
 

@@ -1,10 +1,9 @@
-// Frame objects. A frame is a snapshot of where a call stood: it has no live locals.
+// Frame objects. A frame is a snapshot of where a call stood.
 import {
   builtinType,
   builtinValues,
   getter,
   globalsDict,
-  keyError,
   linked,
   method,
   notImplementedError,
@@ -14,12 +13,17 @@ import {
   type Value,
 } from "../core/index.ts";
 import { PyObject } from "../core/values.ts";
+import { callerModuleName, scripts } from "../host/scripts.ts";
+import { localsFinder, type ReadLocals } from "../statements/live-frames.ts";
 import { PyDict } from "../types/dict/dict.ts";
 import { dictType } from "../types/dict/type.ts";
-import { addNote } from "./base.ts";
 import { identityOf } from "../types/hash.ts";
+import { runtimeWarningType } from "./types.ts";
+import { warn } from "./warn.ts";
 
-const NO_LOCALS = "py2js does not give access to the local variables of a frame";
+const NO_LOCALS = "py2js shows local variables only for the plain functions of a script that mentions f_locals";
+/** These only look for a type or a suggestion. */
+const QUIET_READERS = ["traceback", "_collections_abc", "collections.abc"];
 
 /** The generator or coroutine that a frame belongs to. */
 export interface FrameOwner {
@@ -33,6 +37,7 @@ export class PyFrame extends PyObject {
   declare line: number;
   declare readonly back: PyFrame | null;
   declare owner: FrameOwner | undefined;
+  declare locals: ReadLocals | undefined;
 
   constructor(code: PyCode, line: number, back: PyFrame | null) {
     super();
@@ -56,20 +61,24 @@ function refuseTracing(_self: PyFrame, value: Value | undefined): void {
   if (value !== null && value !== undefined) throw notImplementedError("py2js cannot trace a frame");
 }
 
-/** The `f_locals` of a function: empty, and it says why to whoever asks for a variable or assigns one. */
 const localsType: PyType = builtinType("FrameLocalsProxy", () => ({
   bases: [dictType],
   members: {
-    __missing__: method("key, /", (_self: Value, key: Value) => {
-      const error = keyError(key);
-      addNote(error, NO_LOCALS);
-      throw error;
-    }),
     __setitem__: method("key, value, /", () => {
-      throw notImplementedError(NO_LOCALS);
+      throw notImplementedError("py2js cannot assign to the local variables of a frame");
     }),
   },
 }));
+
+function localsOf({ code, locals }: PyFrame): Value {
+  if (code.name === "<module>") return globalsDict(code.unit.globals);
+  const read = locals ?? localsFinder()(code);
+  if (read !== undefined) return localsType(read());
+  // No error, since libraries look here on the chance of finding a name, and do well without.
+  if (scripts.size > 0 && !QUIET_READERS.includes(callerModuleName() as string))
+    warn(runtimeWarningType, `f_locals of '${code.qualname}' is empty: ${NO_LOCALS}`);
+  return localsType();
+}
 
 export const frameType: PyType = builtinType(
   "frame",
@@ -82,9 +91,7 @@ export const frameType: PyType = builtinType(
       f_lasti: getter(() => -1),
       f_back: getter((self: PyFrame) => self.back),
       f_globals: getter((self: PyFrame) => globalsDict(self.code.unit.globals)),
-      f_locals: getter(({ code }: PyFrame) =>
-        code.name === "<module>" ? globalsDict(code.unit.globals) : localsType(),
-      ),
+      f_locals: getter(localsOf),
       f_builtins: getter(() => new PyDict(new Map<Value, Value>(builtinValues))),
       f_generator: getter((self: PyFrame) => self.owner?.object ?? null),
       f_trace: getter(() => null, refuseTracing),

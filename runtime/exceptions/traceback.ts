@@ -21,6 +21,7 @@ function frameOf(self: PyTraceback, back: PyFrame | null = null): PyFrame {
     // The frames further in are made now too, while their callers are known.
     for (let link: PyTraceback | null = self; link !== null && link.frame === undefined; link = link.next) {
       link.frame = back = new PyFrame(link.code, link.line, back);
+      back.locals = link.locals;
     }
   }
   return self.frame as PyFrame;

@@ -3,6 +3,7 @@ import type { Scope } from "../analyze/scopes.ts";
 import { Context, Frame, LINE } from "./context.ts";
 import * as js from "./js.ts";
 import type { Expression, Identifier, Statement } from "./js.ts";
+import { lowerLocals } from "./variables.ts";
 
 export const UNIT = js.id("$unit");
 
@@ -36,6 +37,21 @@ function lineSetBy(statement: Statement | undefined): Expression | undefined {
   if (statement?.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression")
     return undefined;
   return statement.expression.left === LINE ? statement.expression.right : undefined;
+}
+
+/** $enterFrame(f$code1, () => locals); try { ... } finally { $liveFrames.length--; } */
+function asLiveFrame(context: Context, body: Statement[]): Statement[] {
+  const { scope, frame, file } = context;
+  const { countsCalls, readsLocals } = file.analysis.frameUses ?? {};
+  const isPlainCall = scope.kind === "function" && !scope.isGenerator && !scope.isAsync && !context.resolving;
+  if (!(countsCalls || readsLocals) || !isPlainCall || frame.code === undefined) return body;
+  const error = js.id("$error");
+  const locals = readsLocals ? [js.arrow([], lowerLocals(context))] : [];
+  const kept = readsLocals ? [js.tryCatch(body, error, [js.throwing(context.runtime("keepLocals", error))])] : body;
+  return [
+    js.statement(context.runtime("enterFrame", frame.code, ...locals)),
+    js.tryFinally(kept, [js.statement(js.update(js.member(context.helper("liveFrames"), "length"), "--"))]),
+  ];
 }
 
 /**
@@ -73,5 +89,6 @@ export function lowerFrame(
       body = [js.labelled(exit.label, body), js.throwing(context.traced(exit.error))];
     }
   }
+  body = asLiveFrame(context, body);
   return variables.length > 0 ? [js.declare("let", ...variables), ...body] : body;
 }

@@ -2,6 +2,7 @@
 import { code, type PyCode, readGlobal, strValue, valueError } from "../../core/index.ts";
 import { PyFrame } from "../../exceptions/frame.ts";
 import { pythonCallSites, runningModules, type Script, scripts, type Waiting } from "../../host/scripts.ts";
+import { localsFinder } from "../../statements/live-frames.ts";
 import { PyDict } from "../../types/dict/dict.ts";
 
 const sourceLines = new WeakMap<Script, string[]>();
@@ -62,7 +63,13 @@ function unknownFrame(): PyFrame {
 
 export function getFrame(depth: number): PyFrame {
   if (scripts.size === 0) return unknownFrame();
-  const sites = pythonCallSites(Infinity).slice(Math.max(depth, 0));
-  if (sites.length === 0) throw valueError("call stack is not deep enough");
-  return sites.reduceRight<PyFrame | null>((back, site) => frameOf(site, back), null)!;
+  const innermost = pythonCallSites(Infinity).reduceRight<PyFrame | null>((back, site) => frameOf(site, back), null);
+  const findLocals = localsFinder();
+  const frames: PyFrame[] = [];
+  for (let frame = innermost; frame !== null; frame = frame.back) {
+    frame.locals = findLocals(frame.code);
+    frames.push(frame);
+  }
+  if (depth >= frames.length) throw valueError("call stack is not deep enough");
+  return frames[Math.max(depth, 0)];
 }

@@ -20,18 +20,18 @@ import { recursionErrorType } from "../../exceptions/types.ts";
 import { originTracking } from "../../generators/coroutine.ts";
 import { asyncGeneratorHooks } from "../../generators/index.ts";
 import { pythonCallSites } from "../../host/scripts.ts";
+import { recursion } from "../../statements/live-frames.ts";
 import { toDouble } from "../../types/float/convert.ts";
 import { intLimits } from "../../types/int/text.ts";
 import { cInt, textArgument } from "../_io/errors.ts";
 import { getFrame } from "./frames.ts";
 import { namedTuple } from "./named-tuple.ts";
 
-let recursionLimit = 1000;
 let switchInterval = 0.005;
 let originTrackingDepth = 0;
 const auditHooks: Value[] = [];
 
-/** Recursion ends at the real stack, whatever the limit. A limit this near can only be meant exactly. */
+/** Only a script's own functions count against the limit. A limit this near can only be meant exactly. */
 const NEAREST_LIMIT = 16;
 
 function setRecursionLimit(value: Value): void {
@@ -44,7 +44,7 @@ function setRecursionLimit(value: Value): void {
   }
   if (limit <= depth + NEAREST_LIMIT)
     throw notImplementedError("py2js cannot enforce a recursion limit this close to the current depth");
-  recursionLimit = limit;
+  recursion.limit = limit;
 }
 
 function coroutineOrigin(): Value {
@@ -72,7 +72,7 @@ function setAsyncGeneratorHooks(firstiter?: Value, finalizer?: Value): void {
 
 export const settingMembers = (): Members =>
   linked({
-    getrecursionlimit: func("", () => recursionLimit),
+    getrecursionlimit: func("", () => recursion.limit),
     setrecursionlimit: func("limit, /", setRecursionLimit),
     getswitchinterval: func("", () => float(switchInterval)),
     setswitchinterval: func("interval, /", (interval: Value) => {

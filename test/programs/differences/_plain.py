@@ -30,3 +30,14 @@ def limit():
 
 def limit_plus_one():
     return LIMIT + 1
+
+
+def failure():
+    def fail():
+        amount = 1
+        return 1 + amuont
+
+    try:
+        fail()
+    except NameError as error:
+        return error

@@ -17,17 +17,7 @@ import warnings
 
 import _plain
 from _case import case, raised
-
-
-def failure():
-    def fail():
-        amount = 1
-        return 1 + amuont
-
-    try:
-        fail()
-    except NameError as error:
-        return error
+from _plain import failure
 
 
 @case
@@ -38,7 +28,10 @@ def carets_and_suggestions():
 @case
 def frames():
     frame = failure().__traceback__.tb_next.tb_frame
-    return dict(frame.f_locals), raised(setattr, frame, "f_trace", print), sys._getframe() is sys._getframe()
+    with warnings.catch_warnings(record=True) as caught:
+        variables = dict(frame.f_locals)
+    refused = raised(setattr, frame, "f_trace", print), raised(operator.setitem, sys._getframe().f_locals, "frame", 1)
+    return variables, caught[0].category.__name__, refused, sys._getframe() is sys._getframe()
 
 
 @case

@@ -83,7 +83,7 @@ CASES = {
 for name, case in CASES.items():
     try:
         case()
-    except RecursionError:
-        print(name, "raises RecursionError")
+    except RuntimeError as error:  # To name the subclass would have calls counted, and spare the real stack.
+        print(name, "raises", type(error).__name__)
 
 print(repr([[1]]), json.dumps([[1]]), functools.partial(max, *range(200_000))())
