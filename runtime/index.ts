@@ -4,9 +4,9 @@ export { emptyTuple, tuple } from "./core/arrays.ts";
 export { delattr, findattr, getattr, getMethod, setattr } from "./core/attributes.ts";
 export { callInScope, localsDict } from "./core/caller-scope.ts";
 export { callable, callWith } from "./core/calls.ts";
-export { eq, ge, gt, identical, isIn, le, lt, ne } from "./core/comparison.ts";
+export { eq, ge, gt, identical, isEqual, isIn, isUnequal, le, lt, ne } from "./core/comparison.ts";
 export { initialised } from "./core/construction.ts";
-export { code, def, defaultOf, keywordValues, rebind, varargsOf } from "./core/function.ts";
+export { code, def, defaultOf, rebind, varargsOf } from "./core/function.ts";
 export {
   deleteName,
   findGlobal,
@@ -27,6 +27,7 @@ export { exactLength, truth } from "./core/protocols.ts";
 export { Ellipsis } from "./core/singletons.ts";
 export { delitem, getitem, setitem } from "./core/subscripts.ts";
 export { repr, str } from "./core/text.ts";
+export { typeOf } from "./core/type.ts";
 export { handling, matches, raised, reraised, toException, traced } from "./core/unwinding.ts";
 export { ExceptStar } from "./exceptions/except-star.ts";
 export { format } from "./format/index.ts";
@@ -53,6 +54,7 @@ export * from "./statements/deferred.ts";
 export * from "./statements/doubles.ts";
 export * from "./statements/expressions.ts";
 export * from "./statements/super-calls.ts";
+export * from "./statements/keyword-parameters.ts";
 export * from "./statements/keyword-site.ts";
 export { enterFrame, keepLocals, liveFrames } from "./statements/live-frames.ts";
 export * from "./statements/misses.ts";

@@ -61,10 +61,9 @@ export function bindArguments(
   keywords: Keywords,
 ): [Value[], Value[] | undefined] {
   const { names, positional, positionalOnly, varargs, varkw } = func.code.signature;
-  const values: (Value | undefined)[] = [];
-  for (let index = 0; index < names.length; index++) {
-    values.push(index < positional && index < args.length ? args[index] : undefined);
-  }
+  const values = new Array<Value | undefined>(names.length);
+  for (let index = 0; index < names.length; index++)
+    values[index] = index < positional && index < args.length ? args[index] : undefined;
   const extra = varkw === undefined ? undefined : new PyDict();
   for (const [name, value] of keywords) {
     const index = names.indexOf(name, positionalOnly);
@@ -85,12 +84,16 @@ export function bindArguments(
   }
   let rest: Value[] | undefined;
   if (names.length > positional || extra !== undefined) {
+    let complete = true;
+    rest = new Array<Value>(names.length - positional + (extra === undefined ? 0 : 1));
     for (let index = positional; index < names.length; index++) {
       if (values[index] === undefined) values[index] = func.kwdefaults?.get(names[index]);
+      complete &&= values[index] !== undefined;
+      rest[index - positional] = values[index] as Value;
     }
-    if (values.includes(undefined)) throw missing(func, values, positional, names.length, "keyword-only");
-    rest = values.splice(positional) as Value[];
-    if (extra !== undefined) rest.push(extra);
+    if (!complete) throw missing(func, values, positional, names.length, "keyword-only");
+    if (extra !== undefined) rest[names.length - positional] = extra;
+    while (values.length > positional) values.pop();
   }
   for (let index = positional; index < args.length; index++) values.push(args[index]);
   return [values as Value[], rest];

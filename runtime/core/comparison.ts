@@ -41,11 +41,10 @@ function equalsByIdentity(value: Value): boolean {
 
 /** Whether `===` decides equality: no `__eq__` is involved, or only ones of primitives that would decline. */
 function comparesPlainly(a: Value, b: Value): boolean {
-  if (typeof a !== "object")
+  if (typeof a !== "object" && typeof a !== "function")
     return (
-      typeof a !== "function" &&
-      (b === null ||
-        (typeof b !== "object" && typeof b !== "function" && (typeof a === "string") !== (typeof b === "string")))
+      b === null ||
+      (typeof b !== "object" && typeof b !== "function" && (typeof a === "string") !== (typeof b === "string"))
     );
   return equalsByIdentity(a) && (typeof b === "object" || typeof b === "function" ? equalsByIdentity(b) : true);
 }
@@ -94,6 +93,16 @@ export function ne(a: Value, b: Value): Value {
   if (isSameKindOfArray(a, b)) return !arraysEqual(a as PyArray, b as PyArray);
   if (comparesPlainly(a, b)) return a !== b;
   return ((a as Quick)?._$ne ?? comparisonFor(a, "_$ne", "__ne__", "__ne__", "!="))(a, b);
+}
+
+/** `bool(a == b)`. */
+export function isEqual(a: Value, b: Value): boolean {
+  return typeof a === "string" && typeof b === "string" ? a === b : truth(eq(a, b));
+}
+
+/** `bool(a != b)`. */
+export function isUnequal(a: Value, b: Value): boolean {
+  return typeof a === "string" && typeof b === "string" ? a !== b : truth(ne(a, b));
 }
 
 /** Equality as containers test it: an object equals itself. */

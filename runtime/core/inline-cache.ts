@@ -10,6 +10,7 @@ import { objectType } from "../types/object/type.ts";
 import { typeType } from "../types/type/type.ts";
 import { hasGetter, isDataDescriptor } from "./descriptors.ts";
 import { notImplementedError } from "./errors.ts";
+import { keepFast } from "./fast-objects.ts";
 import { type Instance, takeAttributes, writeOwn } from "./instance-storage.ts";
 import { CACHE_KEY, defineData, maskKey, prototypeOf } from "./layout.ts";
 import { resolve } from "./resolution.ts";
@@ -18,8 +19,10 @@ import { type Properties, properties, type Value } from "./values.ts";
 
 /** A plain store where that will do: redefining a property makes V8 throw optimised code away. */
 function put(holder: object, key: string, value: Value | undefined): void {
-  if (Object.getOwnPropertyDescriptor(holder, key)?.writable) properties(holder)[key] = value;
+  const existing = Object.getOwnPropertyDescriptor(holder, key);
+  if (existing?.writable) properties(holder)[key] = value;
   else defineData(holder, key, value);
+  if (!existing?.writable && (existing || key[0] === "_")) keepFast(holder);
 }
 
 export function cacheValue(type: PyType, key: string, value: Value): void {
@@ -36,6 +39,7 @@ export function cacheAccessor(
 ): void {
   const prototype = prototypeOf(type);
   Object.defineProperty(prototype, key, { get, set, enumerable: true, configurable: true });
+  keepFast(prototype);
   maskKey(prototype, key);
 }
 

@@ -121,13 +121,19 @@ export function collectKeywords(callee: Value, parts: readonly Value[]): Keyword
   return keywords;
 }
 
+/** A dict that keeps its entries as pairs has only strings for keys. */
+function keywordsIn(callee: Value, mapping: Value): Keywords {
+  const dict = mapping?.constructor === PyDict ? (mapping as PyDict) : undefined;
+  if (dict?.size === 0) return NO_KEYWORDS;
+  return dict?.pairs === undefined ? collectKeywords(callee, [null, mapping]) : (dict.map as Keywords);
+}
+
 /** `callee(*iterable, **mapping)`, as a wrapper passes its arguments on. */
 export function callUnpacking(callee: Value, iterable: Value, mapping?: Value): Value {
   const plain = isPlainArray(iterable);
   if (!plain && !isIterable(iterable)) {
     throw typeError(`${describeCallee(callee)} argument after * must be an iterable, not ${typeName(iterable)}`);
   }
-  const none = mapping === undefined || (mapping?.constructor === PyDict && (mapping as PyDict).size === 0);
-  const keywords = none ? NO_KEYWORDS : collectKeywords(callee, [null, mapping]);
+  const keywords = mapping === undefined ? NO_KEYWORDS : keywordsIn(callee, mapping);
   return callWith(callee, plain ? iterable : toArray(iterable), keywords);
 }

@@ -5,6 +5,7 @@ import {
   type Int,
   intValue,
   isError,
+  isNative,
   isSmallInt,
   learn,
   lookupInMro,
@@ -20,6 +21,7 @@ import {
 } from "../core/index.ts";
 import { typeErrorType } from "../exceptions/types.ts";
 import { identityOf } from "./identity.ts";
+import { objectType } from "./object/type.ts";
 import { tupleType } from "./tuple/type.ts";
 
 export { identityOf };
@@ -123,9 +125,16 @@ export function hashString(text: string): Int {
   return joinWords(stringLow(text));
 }
 
-/** The high word of `low * factor`. A double is off by far less than a word, so rounding makes it exact. */
-export function productHigh(low: number, factor: number): number {
-  return (((low >>> 0) * factor - (Math.imul(low, factor) >>> 0)) / WORD + 0.5) | 0;
+/** The high word of the unsigned product, from 16-bit halves: doubles would be several times slower. */
+export function productHigh(a: number, b: number): number {
+  const first = (Math.imul(a >>> 16, b & 0xffff) + (Math.imul(a & 0xffff, b & 0xffff) >>> 16)) | 0;
+  const second = (Math.imul(a & 0xffff, b >>> 16) + (first & 0xffff)) | 0;
+  return (Math.imul(a >>> 16, b >>> 16) + (first >>> 16) + (second >>> 16)) | 0;
+}
+
+/** The carry out of `sum = a + b`. A comparison would be a branch that the processor cannot predict. */
+function carry(a: number, b: number, sum: number): number {
+  return ((a & b) | ((a | b) & ~sum)) >>> 31;
 }
 
 /** The rounds of xxHash64 over the items' hashes, as tuples and slices use them. */
@@ -134,9 +143,10 @@ export function itemsLow(items: readonly Value[]): number {
   let high = 0x27d4eb2f;
   for (let index = 0; index < items.length; index++) {
     const lane = hashLow(items[index]);
-    const sum = (low >>> 0) + (Math.imul(lane, 0x27d4eb4f) >>> 0);
+    const product = Math.imul(lane, 0x27d4eb4f);
+    const sum = (low + product) | 0;
     const cross = Math.imul(lane, 0xc2b2ae3d) + Math.imul(hashWords[HIGH], 0x27d4eb4f);
-    high = (high + cross + productHigh(lane, 0x27d4eb4f) + (sum >= WORD ? 1 : 0)) | 0;
+    high = (high + cross + productHigh(lane, 0x27d4eb4f) + carry(low, product, sum)) | 0;
     const turnedLow = (sum << 31) | (high >>> 1);
     const turnedHigh = (high << 31) | (sum >>> 1);
     low = Math.imul(turnedLow, 0x85ebca87);
@@ -148,9 +158,11 @@ export function itemsLow(items: readonly Value[]): number {
 }
 
 export function tupleLow(items: readonly Value[]): number {
-  const sum = (itemsLow(items) >>> 0) + (items.length ^ 0x165667c5 ^ 3527539);
-  hashWords[HIGH] += 0x27d4eb2f + (sum >= WORD ? 1 : 0);
-  return sum | 0;
+  const low = itemsLow(items);
+  const term = items.length ^ 0x165667c5 ^ 3527539;
+  const sum = (low + term) | 0;
+  hashWords[HIGH] += 0x27d4eb2f + carry(low, term, sum);
+  return sum;
 }
 
 function resultLow(returned: Value): number {
@@ -162,6 +174,10 @@ function resultLow(returned: Value): number {
 function makeHash(type: PyType, sample: Value): Shortcuts["_$hashLow"] {
   if ((lookupInMro(type, "__hash__") ?? null) === null) throw typeError(`unhashable type: '${typeName(sample)}'`);
   const method = specialOf(type, "__hash__")!;
+  const owner = isNative(method) ? method.native.owner : undefined;
+  // Their hashes would only be joined into a bigint and split again.
+  if (owner === tupleType) return (value) => tupleLow(value as Value[]);
+  if (owner === objectType) return (value) => splitLow(identityOf(value));
   return (value) => resultLow(method(value));
 }
 

@@ -83,7 +83,9 @@ function makeInstanceTest(type: PyType): Shortcuts["_$isinstance"] {
   const test = (value: Value, classInfo: Value): boolean => {
     for (let index = 0; index < related.length; index++) if (related[index] === classInfo) return true;
     for (let index = 0; index < unrelated.length; index++) if (unrelated[index] === classInfo) return false;
-    return ask(value, classInfo);
+    if (!Array.isArray(classInfo) || !isTuple(classInfo)) return ask(value, classInfo);
+    for (let index = 0; index < classInfo.length; index++) if (test(value, classInfo[index])) return true;
+    return false;
   };
   const ask = (value: Value, classInfo: Value): boolean => {
     const answer = checkInstance(value, classInfo);

@@ -1,7 +1,7 @@
 // Inline fast paths for calls of builtins and their methods, as rows in tables.
 import type { Attribute, Call } from "../parse/ast.ts";
 import type { FastPath } from "./arithmetic.ts";
-import { methodOf } from "./calls.ts";
+import { constructorOf, methodOf } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { isNumber, isPlainArray, isPlainList } from "./guards.ts";
 import * as js from "./js.ts";
@@ -10,20 +10,34 @@ import { settle, withOperands } from "./operands.ts";
 import { type ShortcutName, shortcutOf } from "./shortcuts.ts";
 
 interface Row {
-  inline?: (...args: Expression[]) => FastPath;
+  inline?: (context: Context, ...args: Expression[]) => FastPath;
   /** What the builtin itself calls, where the first argument's class may have a shortcut for it. */
   shortcut?: ShortcutName;
 }
 
 function extreme(operator: "<" | ">"): Row {
-  return { inline: (a, b) => [js.and(isNumber(a), isNumber(b)), js.conditional(js.binary(b, operator, a), b, a)] };
+  return { inline: (_, a, b) => [js.and(isNumber(a), isNumber(b)), js.conditional(js.binary(b, operator, a), b, a)] };
 }
 
 /** By name and number of arguments. */
 const FUNCTIONS: Record<string, Row | undefined> = {
-  "len/1": { inline: (items) => [isPlainArray(items), js.member(items, "length")], shortcut: "exactLength" },
+  "len/1": { inline: (_, items) => [isPlainArray(items), js.member(items, "length")], shortcut: "exactLength" },
   "isinstance/2": { shortcut: "isinstance" },
-  "abs/1": { inline: (value) => [isNumber(value), js.invoke(js.id("Math"), "abs", value)] },
+  "abs/1": { inline: (_, value) => [isNumber(value), js.invoke(js.id("Math"), "abs", value)] },
+  "type/1": { inline: (context, value) => [js.boolean(true), context.runtime("typeOf", value)] },
+  "ord/1": {
+    inline: (_, text) => [
+      js.and(js.typeIs(text, "string"), js.same(js.member(text, "length"), js.number(1))),
+      js.invoke(text, "charCodeAt", js.number(0)),
+    ],
+  },
+  "float/1": { inline: (context, value) => [isNumber(value), context.runtime("float", value)] },
+  "int/1": {
+    inline: (_, value) => [
+      js.and(isNumber(value), js.binary(js.invoke(js.id("Math"), "abs", value), "<", js.number(2 ** 31))),
+      js.binary(value, "|", js.number(0)),
+    ],
+  },
   "min/2": extreme("<"),
   "max/2": extreme(">"),
 };
@@ -34,11 +48,11 @@ export function lowerBuiltinCall(context: Context, { func, args }: Call, name: s
   if (row === undefined) return undefined;
   return withOperands(context, [func, ...args], (callee, ...values) => {
     const standard = js.same(callee, context.builtin(name));
-    const replaced = context.runtime("callable", callee);
+    const replaced = name === "int" ? constructorOf(context, callee) : context.runtime("callable", callee);
     const target = row.shortcut
       ? js.conditional(standard, shortcutOf(context, row.shortcut, values[0]), replaced)
       : replaced;
-    const [guard, value] = row.inline?.(...values) ?? [];
+    const [guard, value] = row.inline?.(context, ...values) ?? [];
     const general = js.call(target, values);
     return guard && value ? js.conditional(js.and(standard, guard), value, general) : general;
   });

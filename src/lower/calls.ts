@@ -152,7 +152,7 @@ function namesClass(context: Context, callee: Expr): boolean {
 }
 
 /** Point(x)   ->   (Point?._$new ?? $callable(Point))(x) */
-function constructorOf(context: Context, callee: Expr): Expression {
+export function constructorOf(context: Context, callee: Operand): Expression {
   return withOperands(context, [callee], (type) =>
     js.coalesce(js.optionalMember(type, "_$new"), context.runtime("callable", type)),
   );
@@ -170,7 +170,8 @@ export function lowerCall(context: Context, node: Call): Expression {
   const isLong = args.length + keywords.length > 1000;
   if (isLong || args.some((arg) => arg.kind === "Starred") || keywords.some(({ arg }) => arg === null))
     return lowerUnpackingCall(context, node);
-  const simple = context.hot && keywords.length === 0;
+  // Arguments on other lines change `$line`, which only the general form puts back.
+  const simple = context.hot && keywords.length === 0 && node.endLine === lineOf(node);
   if (func.kind === "Attribute" && !isModuleName(context, func.value)) {
     return (simple ? lowerBuiltinMethodCall(context, node, func) : undefined) ?? lowerMethodCall(context, node, func);
   }

@@ -33,6 +33,7 @@ function isText(operand: Operand): boolean {
 function lowerRich(context: Context, left: Operand, op: Rich, right: Operand, asTest: boolean): Expression {
   const [helper, operator] = RICH[op];
   const general = (a: Expression, b: Expression): Expression => {
+    if (asTest && (op === "Eq" || op === "NotEq")) return context.runtime(op === "Eq" ? "isEqual" : "isUnequal", a, b);
     const result = context.runtime(helper, a, b);
     return asTest ? context.runtime("truth", result) : result;
   };

@@ -29,7 +29,7 @@ export function catching<Result>(context: Context, catcher: LocalCatch | undefin
   return result;
 }
 
-export function expectsMiss(context: Context, name: "KeyError" | "AttributeError"): boolean {
+export function expectsMiss(context: Context, name: "KeyError" | "IndexError" | "AttributeError"): boolean {
   return context.hot && context.frame.catcher?.expects.has(name) === true;
 }
 

@@ -54,17 +54,19 @@ function mayBeIndex(context: Context, key: Operand): boolean {
 
 /** xs[i]   ->   xs?.constructor === Array && ... && ($1 = xs[i]) !== undefined ? $1 : $getitem(xs, i) */
 export function readItem(context: Context, container: Operand, key: Operand): Expression {
-  if (expectsMiss(context, "KeyError"))
-    return unlessMissed(context, context.runtime("itemOrMiss", ...lowerInOrder(context, [container, key])));
+  const mayMiss = expectsMiss(context, "KeyError") || expectsMiss(context, "IndexError");
   if (!context.hot) return context.runtime("getitem", ...lowerInOrder(context, [container, key]));
-  return withOperands(context, [container, key], (items, position) => {
-    const general = callShortcut(context, "getitem", items, position);
+  const value = withOperands(context, [container, key], (items, position) => {
+    const general = mayMiss
+      ? context.runtime("itemOrMiss", items, position)
+      : callShortcut(context, "getitem", items, position);
     if (!mayBeIndex(context, key)) return general;
     const [valid, index] = arrayIndex(items, position);
     const item = context.temporary();
     const guard = js.and(isPlainArray(items), valid, js.isDefined(js.assign(item, js.element(items, index))));
     return js.conditional(guard, item, general);
   });
+  return mayMiss ? unlessMissed(context, value) : value;
 }
 
 function isMinusOne(node: Expr): boolean {

@@ -197,5 +197,10 @@ export function lowerUnaryOp(context: Context, { op, operand }: UnaryOp): Expres
       js.conditional(isNumber(value), js.binary(js.number(0), "-", value), context.runtime("neg", value)),
     );
   }
+  if (op === "Invert" && context.hot) {
+    return withOperands(context, [operand], (value) =>
+      js.conditional(isInt32(value), js.unary("~", value), context.runtime("invert", value)),
+    );
+  }
   return context.runtime(op === "USub" ? "neg" : op === "UAdd" ? "pos" : "invert", lowerExpression(context, operand));
 }

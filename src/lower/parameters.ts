@@ -30,6 +30,7 @@ export class Parameters {
   readonly varargs: Identifier | undefined;
   /** The keyword-only parameters, then `**kwargs`. */
   readonly named: Identifier[];
+  private readonly keywordOnly: string[];
 
   constructor(args: Arguments, scope: Scope) {
     const variable = ({ arg }: Arg): Identifier => javaScriptName(scope.mangle(arg));
@@ -37,6 +38,7 @@ export class Parameters {
     this.positional = [...args.posonlyargs, ...args.args].map(variable);
     this.required = this.positional.length - args.defaults.length;
     this.varargs = args.vararg ? variable(args.vararg) : undefined;
+    this.keywordOnly = args.kwonlyargs.map(({ arg }) => scope.mangle(arg));
     this.named = [...args.kwonlyargs, ...(args.kwarg ? [args.kwarg] : [])].map(variable);
   }
 
@@ -58,7 +60,7 @@ export class Parameters {
   /**
    * def f(a, b=1, *, c)   ->   if (arguments.length < 1 || arguments.length > 2) return $rebind(f$, arguments);
    *                            if (b === undefined) b = $defaultOf(f$, 1);
-   *                            var $named = $keywordValues(f$, this), c = $named[0];
+   *                            var c = $keywordValue(f$, this, 0, "c");
    */
   prologue(context: Context, self: Identifier): Statement[] {
     const { positional, varargs, named } = this;
@@ -75,11 +77,15 @@ export class Parameters {
     if (varargs)
       statements.push(js.statement(js.assign(varargs, js.call(context.helper("varargsOf"), [varargs, js.THIS]))));
     if (named.length > 0) {
-      const values = js.id("$named");
-      const unpacked = named.map((name, index): [Identifier, Expression] => [name, js.element(values, index)]);
-      statements.push(
-        js.declare("var", [values, js.call(context.helper("keywordValues"), [self, js.THIS])], ...unpacked),
-      );
+      const values = named.map((variable, index): [Identifier, Expression] => {
+        const name = this.keywordOnly.at(index);
+        const value =
+          name === undefined
+            ? js.call(context.helper("otherKeywords"), [js.THIS, js.number(index)])
+            : js.call(context.helper("keywordValue"), [self, js.THIS, js.number(index), js.string(name)]);
+        return [variable, value];
+      });
+      statements.push(js.declare("var", ...values));
     }
     return statements;
   }

@@ -2,7 +2,9 @@
 //
 //   any(f(x) for x in xs)   ->   if (any === $any_1) { $result1 = false; for (...) if (f(x)) { $result1 = true; break; } }
 //                                else $result1 = any(<the generator>);
+import { textOf } from "../analyze/constants.ts";
 import type { Call, GeneratorExp } from "../parse/ast.ts";
+import { methodOf } from "./calls.ts";
 import { generatorCode, inlineLoops, lowerGeneratorExpression } from "./comprehensions.ts";
 import { lowerComparison } from "./comparisons.ts";
 import { lowerTest } from "./conditions.ts";
@@ -98,6 +100,13 @@ function emitLoops(outer: Context, node: GeneratorExp, reduction: Reduction, sta
   );
 }
 
+/** `", ".join(...)` makes a list of its items first, and nothing can replace it. */
+function lowerJoin(context: Context, separator: string, node: GeneratorExp): Expression {
+  const [text, items] = [js.string(separator), context.variable(js.array([]), "$result")];
+  emitLoops(context, node, collect(), items);
+  return js.call(methodOf(context, text, "join"), [text, items]);
+}
+
 export function lowerReduction(context: Context, { func, args: [node], args, keywords }: Call): Expression | undefined {
   if (
     args.length !== 1 ||
@@ -107,15 +116,17 @@ export function lowerReduction(context: Context, { func, args: [node], args, key
     context.frame.isFallback
   )
     return undefined;
-  const name = builtinNamed(context, func);
-  const reduction = name !== undefined && Object.hasOwn(REDUCTIONS, name) ? REDUCTIONS[name] : undefined;
   if (
-    reduction === undefined ||
     context.scope.kind === "class" ||
     context.file.options.mode !== "module" ||
     context.file.analysis.scopes.of(node).isAsync
   )
     return undefined;
+  const separator = func.kind === "Attribute" && func.attr === "join" ? textOf(func.value) : undefined;
+  if (separator !== undefined) return lowerJoin(context, separator, node);
+  const name = builtinNamed(context, func);
+  const reduction = name !== undefined && Object.hasOwn(REDUCTIONS, name) ? REDUCTIONS[name] : undefined;
+  if (reduction === undefined) return undefined;
 
   const callee = settle(context, func);
   const result = context.variable(undefined, "$result");

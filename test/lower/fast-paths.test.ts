@@ -75,6 +75,11 @@ const SHAPES = [
   ["max(a, b)", "max([a, b])"],
   ["int(a)", "int(*[a])"],
   ["float(a)", "float(*[a])"],
+  ["~(a * 1)", 'general("invert", general("mul", a, 1))'],
+  ["(a - b) ** 2 + c", 'general("add", general("pow", general("sub", a, b), 2), c)'],
+  ["(a * a + b) ** 0.5", 'general("pow", general("add", general("mul", a, a), b), 0.5)'],
+  ["a * b * c - a", 'general("sub", general("mul", general("mul", a, b), c), a)'],
+  ["a in (0, 3)", 'general("contains", (0, 3), a)'],
   ["[1, 2, 3][a]", 'general("getitem", [1, 2, 3], a)'],
 ];
 
@@ -87,6 +92,11 @@ class Odd(int):
 
 VALUES = [0, -1, 3, True, Odd(2), 2**31, -2**31, 2**32 - 5, 94906267, 2**53 - 1, -2**53 + 1, 2**53,
           0.0, -0.0, 2.0, 0.5, -1.5, 2.0**53, 1e200, float("inf"), float("nan")]
+
+class Wide(float):
+    def __add__(self, other): return 17
+
+VALUES.append(Wide(1.5))
 
 def general(name, *operands):
     return getattr(operator, f"__{name}__")(*operands)
@@ -108,14 +118,29 @@ for number, (text, fast, slow) in enumerate(CASES):
 print(compared)
 `;
 
-test("arithmetic at the site equals the general operators", async () => {
-  const cases = [...SHAPES, ...fc.sample(expression, { seed: 1, numRuns: 150 })];
-  const rows = cases.map(
-    ([fast, slow]) => `    (${JSON.stringify(fast)}, lambda a, b, c: ${fast}, lambda a, b, c: ${slow}),`,
-  );
-  const cwd = project({ "main.py": `CASES = [\n${rows.join("\n")}\n]\n${CHECK}` });
-  expect(await py2js(["run", "main.py"], { cwd })).toMatchObject({
-    stderr: "",
-    stdout: `${cases.length * 21 * 21 * 2}\n`,
-  });
-});
+/** The same expression where the compiler takes none, one or all of its operands for floats, and keeps them unboxed. */
+const FORMS = {
+  ints: (source: string) => `(a, b, c):\n    return ${source}`,
+  "one float": (source: string) => `(a: float, b, c):\n    return ${source}`,
+  floats: (source: string) => `(a: float, b: float, c: float):\n    return ${source}`,
+  "unboxed floats": (source: string) =>
+    `(a: float, b: float, c: float):\n    if NEVER: a, b = a + 0.5, b + 0.5\n    a, b = ${source}, a\n    return a`,
+};
+
+test.concurrent.each(Object.entries(FORMS))(
+  "arithmetic written for %s equals the general operators",
+  async (_, form) => {
+    const cases = [...SHAPES, ...fc.sample(expression, { seed: 1, numRuns: 150 })];
+    const functions = cases.map(([fast], number) => `def fast${number}${form(fast)}`);
+    const rows = cases.map(
+      ([fast, slow], number) => `    (${JSON.stringify(fast)}, fast${number}, lambda a, b, c: ${slow}),`,
+    );
+    const cwd = project({
+      "main.py": `NEVER = False\n${functions.join("\n")}\nCASES = [\n${rows.join("\n")}\n]\n${CHECK}`,
+    });
+    expect(await py2js(["run", "main.py"], { cwd })).toMatchObject({
+      stderr: "",
+      stdout: `${cases.length * 22 * 22 * 2}\n`,
+    });
+  },
+);

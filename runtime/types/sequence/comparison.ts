@@ -80,7 +80,10 @@ export function isLess(a: Value, b: Value): boolean {
   for (let index = 0; index < left.length && index < right.length; index++) {
     const x = left[index];
     const y = right[index];
-    if (typeof x === "number" && typeof y === "number" && x !== y && !Number.isNaN(x)) return x < y;
+    if (typeof x === "number" && typeof y === "number") {
+      if (x === y) continue;
+      if (!Number.isNaN(x)) return x < y;
+    }
     if (!sameItem(x, y) && index < left.length && index < right.length) return isLess(left[index], right[index]);
   }
   return left.length < right.length;

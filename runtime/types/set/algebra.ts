@@ -56,6 +56,10 @@ function addFiltered(set: PySetBase, source: PySetBase, other: PySetBase | undef
   for (let slot = 0; slot < source.slots.length; slot++) {
     const key = source.slots[slot];
     if (key === undefined) continue;
+    if (source.storedWords === undefined) {
+      if (other === undefined || other.has(key) === wanted) set.add(key);
+      continue;
+    }
     const low = source.words[slot * 2];
     const high = source.words[slot * 2 + 1];
     if (other === undefined || holds(other, key, low, high) === wanted) set.insert(key, low, high);
@@ -172,9 +176,20 @@ export function symmetricDifference(set: PySetBase, other: Value): PySetBase {
   return result;
 }
 
+/** Whether some item of `set` is in `other`, or whether some is not. */
+function someMembership(set: PySetBase, other: PySetBase, wanted: boolean): boolean {
+  for (let slot = 0; slot < set.slots.length; slot++) {
+    const key = set.slots[slot];
+    if (key === undefined) continue;
+    const words = set.storedWords;
+    if ((words ? holds(other, key, words[slot * 2], words[slot * 2 + 1]) : other.has(key)) === wanted) return true;
+  }
+  return false;
+}
+
 export function isSubset(set: PySetBase, other: Value): boolean {
   if (!(other instanceof PySetBase)) return intersection(set, other).size === set.size;
-  return set.size <= other.size && !someEntry(set, (key, low, high) => !holds(other, key, low, high));
+  return set.size <= other.size && !someMembership(set, other, false);
 }
 
 export function isSuperset(set: PySetBase, other: Value): boolean {
@@ -185,5 +200,5 @@ export function isDisjoint(set: PySetBase, other: Value): boolean {
   if (other === set) return set.size === 0;
   if (other?.constructor !== PySet && other?.constructor !== PyFrozenSet) return !some(other, (key) => set.has(key));
   const larger = (other as PySet).size > set.size ? (other as PySet) : set;
-  return !someEntry(larger === set ? (other as PySet) : set, (key, low, high) => holds(larger, key, low, high));
+  return !someMembership(larger === set ? (other as PySet) : set, larger, true);
 }
