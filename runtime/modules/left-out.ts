@@ -13,6 +13,7 @@ import {
 } from "../core/index.ts";
 import { isLinked } from "../core/linking.ts";
 import { host } from "./host.ts";
+import { sysModules } from "./registry.ts";
 
 /** The names that were dropped from each table of members, between spaces. */
 let droppedNames: WeakMap<Members, string> | undefined;
@@ -56,7 +57,7 @@ export function refuseIfLeftOut(self: Value, name: string): void {
 
 /** `importModule` for a rare path of the runtime. A build does not follow it, and holds the module only if asked to. */
 export function importIfIncluded(name: string): Value {
-  if (host.importModule && host.find(name, [])) return host.importModule(name);
+  if (host.importModule && (sysModules().has(name) || host.find(name, []))) return host.importModule(name);
   return refuse(name, name);
 }
 

@@ -134,7 +134,10 @@ export function formatDecimal(context: Context, x: Decimal, spec: string, conven
     const exponent = shown.adjusted + 1 - point;
     if (exponent !== 0 || style === "e") body = exponentText(type < "a", exponent);
     if (fraction || alternate)
-      body = punctuation.point + fraction.replace(/\d{3}(?=\d)/g, `$&${fractionSeparator}`) + body;
+      body =
+        punctuation.point +
+        (fractionSeparator ? fraction.replace(/\d{3}(?=\d)/g, `$&${fractionSeparator}`) : fraction) +
+        body;
     if (noNegativeZero && shown.isZero) sign = signOf(false);
     body = grouped(whole, punctuation, zeros ? width - sign.length - body.length : 0) + body;
   } else body = specialText(x) + body;

@@ -3,28 +3,26 @@ import { decodeBytes } from "../../codecs/index.ts";
 import { decodeUtf8 } from "../../codecs/utf8.ts";
 import { call, callMethod, float, overflowError, type Value, valueError } from "../../core/index.ts";
 import { bytesLiteral, bytesOf, PyByteArray, type PyBytes } from "../../types/bytes/bytes.ts";
-import { latin1Bytes } from "../../types/bytes/latin1.ts";
+import { latin1Bytes, latin1Text } from "../../types/bytes/latin1.ts";
 import { parseFloatValue } from "../../types/float/parse.ts";
 import { intFromBytes } from "../../types/int/bytes.ts";
 import { toInt } from "../../types/int/parse.ts";
 import { viewOf } from "../../types/memoryview/export.ts";
 import { stringRepr } from "../../types/str/repr.ts";
 import { decodeByteEscapes, decodeUnicodeEscapes } from "../_codecs/escapes.ts";
+import { readReal } from "../_struct/codecs.ts";
 import { unpicklingError } from "./errors.ts";
 import type { Input } from "./input.ts";
 import type { Loader } from "./loader.ts";
 import { Op } from "./opcodes.ts";
 
-const SHORT_TEXT = 16;
-
 function readText(input: Input, width: number): string {
   const size = input.size(width, "BINUNICODE exceeds system's maximum size");
-  if (size <= SHORT_TEXT && input.has(size)) {
-    const { data, at } = input;
-    let text = "";
-    while (text.length < size && data[at + text.length] < 0x80) text += String.fromCharCode(data[at + text.length]);
-    if (text.length === size) return ((input.at += size), text);
-  }
+  input.require(size);
+  const { data, at } = input;
+  let end = at;
+  while (end < at + size && data[end] < 0x80) end++;
+  if (end === at + size) return latin1Text(data, at, (input.at = end));
   return decodeUtf8(input.take(size), "surrogatepass", true)[0];
 }
 
@@ -99,10 +97,9 @@ export function loadScalar(loader: Loader, code: number): Value | undefined {
       return input.unsigned(2);
     case Op.BININT:
       return input.unsigned(4) | 0;
-    case Op.BINFLOAT: {
-      const { buffer, byteOffset } = input.take(8);
-      return float(new DataView(buffer, byteOffset, 8).getFloat64(0));
-    }
+    case Op.BINFLOAT:
+      input.require(8);
+      return float(readReal(input.data, (input.at += 8) - 8, 8, false));
     case Op.NONE:
       return null;
     case Op.NEWTRUE:

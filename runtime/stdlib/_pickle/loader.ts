@@ -88,7 +88,7 @@ export class Loader {
 
   #popSome(count: number): Value[] {
     this.#require(count);
-    return this.#stack.splice(-count);
+    return count === 1 ? [this.#stack.pop()!] : this.#stack.splice(-count);
   }
 
   #popMarked(): Value[] {

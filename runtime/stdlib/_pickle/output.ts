@@ -1,16 +1,20 @@
 // The bytes of a pickle while it is written, cut into frames.
 import { call, type Value } from "../../core/index.ts";
-import { bytesOf } from "../../types/bytes/bytes.ts";
-import { withRoom } from "../_io/byte-arrays.ts";
+import { copiedBytes } from "../../types/bytes/bytes.ts";
+import { writeLatin1 } from "../../types/bytes/latin1.ts";
+import { NO_BYTES, withRoom } from "../_io/byte-arrays.ts";
 import { Op } from "./opcodes.ts";
 
 const FRAME_HEADER = 9;
 const SMALLEST_FRAME = 4;
 const FRAME_TARGET = 64 * 1024;
 
+/** Left by the last pickle, since a new typed array costs more than a small pickle does. */
+let spare: Uint8Array = NO_BYTES;
+
 export class Output {
   isFraming = false;
-  #data: Uint8Array = new Uint8Array(64);
+  #data: Uint8Array = NO_BYTES;
   #size = 0;
   /** Where the header of the open frame goes, or -1. */
   #frame = -1;
@@ -29,8 +33,13 @@ export class Output {
     }
     const at = this.#size;
     this.#size += count;
-    if (this.#size > this.#data.length) this.#data = withRoom(this.#data, Math.min(at, this.#data.length), this.#size);
+    if (this.#size > this.#data.length) this.#grow(at);
     return at;
+  }
+
+  #grow(used: number): void {
+    if (this.#data === NO_BYTES) [this.#data, spare] = [spare, NO_BYTES];
+    this.#data = withRoom(this.#data, Math.min(used, this.#data.length), Math.max(this.#size, 1024));
   }
 
   #store(at: number, width: number, value: number): void {
@@ -55,8 +64,9 @@ export class Output {
   raw(content: Uint8Array | string): void {
     const at = this.#reserve(content.length);
     const data = this.#data;
-    if (typeof content !== "string") data.set(content, at);
-    else for (let place = 0; place < content.length; place++) data[at + place] = content.charCodeAt(place);
+    if (typeof content === "string") writeLatin1(content, data, at);
+    else if (content.length > 16) data.set(content, at);
+    else for (let place = 0; place < content.length; place++) data[at + place] = content[place];
   }
 
   line(code: number, text: string): void {
@@ -107,8 +117,10 @@ export class Output {
   }
 
   take(): Value {
-    const taken = this.#data.slice(0, this.#size);
+    const taken = copiedBytes(this.#data, 0, this.#size);
+    if (this.#data.length <= 4 * FRAME_TARGET) spare = this.#data;
+    this.#data = NO_BYTES;
     this.#size = 0;
-    return bytesOf(taken);
+    return taken;
   }
 }

@@ -1,6 +1,5 @@
 // Writing tuples, lists, dicts and sets, and the items that a reduction lists.
 import {
-  callMethod,
   isTuple,
   iterate,
   repr,
@@ -12,6 +11,7 @@ import {
   type Value,
 } from "../../core/index.ts";
 import type { PyDict } from "../../types/dict/dict.ts";
+import { ItemIterator, ITEMS } from "../../types/dict/iterators.ts";
 import type { PySetBase } from "../../types/set/set.ts";
 import { noted } from "./errors.ts";
 import { Op } from "./opcodes.ts";
@@ -30,11 +30,15 @@ function saveItem(saver: Saver, owner: Value | undefined, item: Value, position:
 
 function saveEntry(saver: Saver, owner: Value | undefined, entry: Value): void {
   if (!isTuple(entry) || entry.length !== 2) throw typeError("dict items iterator must return 2-tuples");
-  saver.save(entry[0]);
+  savePair(saver, owner, entry[0], entry[1]);
+}
+
+function savePair(saver: Saver, owner: Value | undefined, key: Value, value: Value): void {
+  saver.save(key);
   try {
-    saver.save(entry[1]);
+    saver.save(value);
   } catch (error) {
-    throw noted(error, owner, `item ${repr(entry[0])}`);
+    throw noted(error, owner, `item ${repr(key)}`);
   }
 }
 
@@ -61,7 +65,7 @@ export function saveTuple(saver: Saver, items: Value[]): void {
   closeImmutable(saver, items, length, isMarked, isMarked ? Op.TUPLE : Op.TUPLE1 + length - 1);
 }
 
-/** @param isExact The source is a plain list or dict of several items, whose last batch is marked even if it has one. */
+/** @param isExact The source is a plain list of several items, whose last batch is marked even if it has one. */
 export function saveBatches(
   saver: Saver,
   owner: Value | undefined,
@@ -100,9 +104,14 @@ export function saveList(saver: Saver, list: Value[]): void {
 export function saveDict(saver: Saver, dict: PyDict): void {
   openEmpty(saver, dict, Op.EMPTY_DICT, Op.DICT);
   if (dict.size === 0) return;
-  saveBatches(saver, dict, iterate(callMethod(dict, "items")), "entries", dict.size > 1);
+  const entries = new ItemIterator(dict, ITEMS, false);
+  if (saver.protocol === 0 || dict.size === 1) return saveBatches(saver, dict, entries, "entries");
   // CPython learns that a full batch was the last only by starting another.
-  if (saver.protocol > 0 && dict.size % BATCH === 0) saver.output.opWith(Op.MARK, 1, Op.SETITEMS);
+  for (let count = BATCH, key; count === BATCH; saver.output.op(Op.SETITEMS)) {
+    saver.output.op(Op.MARK);
+    for (count = 0; count < BATCH && (key = entries.nextKey()) !== undefined; count++)
+      savePair(saver, dict, key, entries.second);
+  }
 }
 
 function saveElements(saver: Saver, set: Value, elements: Stepper, most: number): number {

@@ -5,15 +5,17 @@ import { importModule } from "../../modules/index.ts";
 import { bytesOf, type PyByteArray, type PyBytes } from "../../types/bytes/bytes.ts";
 import { bytearrayType, bytesType } from "../../types/bytes/type.ts";
 import { floatRepr } from "../../types/float/repr.ts";
+import { intSub } from "../../types/int/arithmetic.ts";
+import { bitLength } from "../../types/int/bits.ts";
 import { intToBytes } from "../../types/int/bytes.ts";
 import { intToDecimal } from "../../types/int/text.ts";
+import { isAscii } from "../../types/str/code-points.ts";
 import { picklingError } from "./errors.ts";
 import { Op } from "./opcodes.ts";
 import type { PickleBuffer } from "./pickle-buffer.ts";
 import { saveCall } from "./save-reductions.ts";
 import type { Saver } from "./saver.ts";
 
-const NOT_ASCII = /[^\0-\x7f]/;
 /** What a line of protocol 0 cannot hold as it is. */
 // oxlint-disable-next-line no-control-regex
 const NOT_IN_A_LINE = /[\\\0\n\r\x1a]|[^\0-\xff]/gu;
@@ -29,8 +31,7 @@ export function saveInt({ output, protocol }: Saver, value: Int): void {
   } else if (protocol < 2) {
     output.line(Op.LONG, `${intToDecimal(value)}L`);
   } else {
-    const digits = (value < 0 ? ~BigInt(value) : value).toString(16);
-    const size = (digits.length >> 1) + (digits.length % 2 === 1 || digits[0] >= "8" ? 1 : 0);
+    const size = (bitLength(value < 0 ? intSub(-1, value) : value) >> 3) + 1;
     output.opWith(size < 256 ? Op.LONG1 : Op.LONG4, size < 256 ? 1 : 4, size);
     output.raw(intToBytes(value, size, true, true));
   }
@@ -52,7 +53,7 @@ export function saveString(saver: Saver, text: string): void {
   const { output, protocol } = saver;
   if (protocol === 0) output.line(Op.UNICODE, text.replaceAll(NOT_IN_A_LINE, escapeCharacter));
   else {
-    const content = NOT_ASCII.test(text) ? encodeUtf8(text, "surrogatepass").data : text;
+    const content = isAscii(text) ? text : encodeUtf8(text, "surrogatepass").data;
     if (content.length < 256 && protocol >= 4) output.counted(Op.SHORT_BINUNICODE, 1, content);
     else output.counted(Op.BINUNICODE, 4, content);
   }

@@ -26,7 +26,6 @@ import type { PyByteArray, PyBytes } from "../../types/bytes/bytes.ts";
 import { bytearrayType, bytesType } from "../../types/bytes/type.ts";
 import type { PyDict } from "../../types/dict/dict.ts";
 import { dictType } from "../../types/dict/type.ts";
-import { floatType } from "../../types/float/type.ts";
 import { listType } from "../../types/list/type.ts";
 import { frozensetType, type PySetBase, setType } from "../../types/set/set.ts";
 import { tupleType } from "../../types/tuple/type.ts";
@@ -121,6 +120,7 @@ export class Saver {
       if (this.protocol >= 2) return this.output.op(value ? Op.NEWTRUE : Op.NEWFALSE);
       return this.output.line(Op.INT, value ? "01" : "00");
     }
+    if (value.constructor === FloatBox) return saveFloat(this, (value as FloatBox).value);
     if (this.recall(value)) return;
     if (typeof value === "string") return saveString(this, value);
     if (!this.isFast) return this.#saveObject(value, typeOf(value));
@@ -135,7 +135,6 @@ export class Saver {
     if (type === dictType) return saveDict(this, value as PyDict);
     if (type === listType) return saveList(this, value as Value[]);
     if (type === tupleType) return saveTuple(this, value as Value[]);
-    if (type === floatType) return saveFloat(this, (value as FloatBox).value);
     if (type === bytesType) return saveBytes(this, value as PyBytes);
     if (type === setType || type === frozensetType) return saveSet(this, value as PySetBase, type !== setType);
     if (type === bytearrayType) return saveByteArray(this, value as PyByteArray);

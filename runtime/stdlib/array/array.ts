@@ -11,11 +11,12 @@ export class PackedArray extends PyObject implements Exporter {
   declare size: number;
   declare exports: Exports | undefined;
 
-  constructor(kind: Kind, size = 0) {
+  /** Takes the storage over. */
+  constructor(kind: Kind, storage: Storage = new kind.Storage(0)) {
     super();
     this.kind = kind;
-    this.storage = new kind.Storage(size);
-    this.size = size;
+    this.storage = storage;
+    this.size = storage.length;
     this.exports = undefined;
   }
 
@@ -47,6 +48,19 @@ export class PackedArray extends PyObject implements Exporter {
     return (position | 0) === position && position >= 0 && position < this.size ? this.item(position) : undefined;
   }
 
+  quickLength(): number {
+    return this.size;
+  }
+
+  sliceAt(start: number, end: number): PackedArray {
+    return new PackedArray(this.kind, this.storage.slice(start, end));
+  }
+
+  /** The items alone, which the caller must not change. Asking a short typed array for its buffer would be slow. */
+  content(): Storage {
+    return this.size === this.storage.length ? this.storage : this.storage.slice(0, this.size);
+  }
+
   storeAt(position: number, value: Value): boolean {
     if ((position | 0) !== position || position < 0 || position >= this.size) return false;
     const stored = this.kind.fromValue(value);
@@ -66,7 +80,7 @@ export class PackedArray extends PyObject implements Exporter {
     const capacity = this.storage.length;
     if (size > capacity || (capacity > 1024 && size < capacity / 4)) {
       const moved = new this.kind.Storage(size < 2 * this.size + 8 ? size + Math.floor(size / 2) + 8 : size);
-      new Uint8Array(moved.buffer).set(this.exportBytes().subarray(0, size * this.itemSize));
+      moved.set(size < capacity ? this.storage.slice(0, size) : this.storage, 0);
       this.storage = moved;
     }
     this.size = size;
@@ -99,8 +113,6 @@ export class PackedArray extends PyObject implements Exporter {
   }
 
   copy(): PackedArray {
-    const copy = new PackedArray(this.kind, this.size);
-    copy.exportBytes().set(this.exportBytes());
-    return copy;
+    return this.sliceAt(0, this.size);
   }
 }

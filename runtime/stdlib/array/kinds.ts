@@ -20,6 +20,8 @@ export interface Storage {
   [position: number]: Stored;
   readonly length: number;
   readonly buffer: ArrayBufferLike;
+  slice(start: number, end: number): Storage;
+  set(items: ArrayLike<Stored>, start: number): void;
 }
 
 export interface Kind {

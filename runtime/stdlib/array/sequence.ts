@@ -45,10 +45,9 @@ function resolve(self: PackedArray, key: PySlice): ResolvedSlice {
 function getItem(self: PackedArray, key: Value): Value {
   if (!(key instanceof PySlice)) return self.item(positionOf(self, key, "array"));
   const { start, step, count } = resolve(self, key);
-  const part = new PackedArray(self.kind, count);
-  if (step === 1)
-    part.exportBytes().set(self.exportBytes().subarray(start * self.itemSize, (start + count) * self.itemSize));
-  else for (let taken = 0; taken < count; taken++) part.storage[taken] = self.storage[start + taken * step];
+  if (step === 1) return self.sliceAt(start, start + count);
+  const part = new PackedArray(self.kind, new self.kind.Storage(count));
+  for (let taken = 0; taken < count; taken++) part.storage[taken] = self.storage[start + taken * step];
   return part;
 }
 
@@ -82,6 +81,7 @@ function setItem(self: PackedArray, key: Value, value: Value): void {
   }
   const { start, step, count } = resolve(self, key);
   const source = sameKind(self, value, "can only assign array % to array slice");
+  if (step === 1 && source.size === count) return self.storage.set(source.content(), start);
   if (step === 1) return self.splice(start, start + count, source.exportBytes());
   if (source.size === 0) return deleteItem(self, key);
   if (source.size !== count)
@@ -92,8 +92,11 @@ function setItem(self: PackedArray, key: Value, value: Value): void {
 
 export function extend(self: PackedArray, items: Value): PackedArray {
   if (!(items instanceof PackedArray)) forEach(items, (item) => self.append(item));
-  else if (items.kind === self.kind) self.appendBytes(items.exportBytes());
-  else throw typeError("can only extend with array of same kind");
+  else if (items.kind === self.kind) {
+    const added = items.content();
+    self.resize(self.size + added.length);
+    self.storage.set(added, self.size - added.length);
+  } else throw typeError("can only extend with array of same kind");
   return self;
 }
 

@@ -29,7 +29,7 @@ import { deprecationWarningType, eofErrorType } from "../../exceptions/types.ts"
 import { warn } from "../../exceptions/warn.ts";
 import { importModule } from "../../modules/index.ts";
 import { nativeExporter } from "../../types/bytes/buffer.ts";
-import { bytesOf, isByteString, PyBytes, requireBuffer } from "../../types/bytes/bytes.ts";
+import { copiedBytes, isByteString, PyBytes, requireBuffer } from "../../types/bytes/bytes.ts";
 import { classGetItem } from "../../types/generic-alias.ts";
 import { identityOf } from "../../types/hash.ts";
 import { textArgument } from "../../types/int/numeral.ts";
@@ -57,6 +57,7 @@ function create(cls: PyType, args: Value[], keywords: Keywords): PackedArray {
   }
   const kind = kindOf(code);
   if (kind === undefined) throw valueError("bad typecode (must be b, B, u, w, h, H, i, I, l, L, q, Q, f or d)");
+  if (isByteString(initial) && code === "B") return allocate(cls, PackedArray, kind, initial.data.slice());
   const self = allocate(cls, PackedArray, kind);
   if (isByteString(initial)) self.appendBytes(initial.data);
   else extend(self, initial instanceof PackedArray && initial.kind !== kind ? initial.toList() : initial);
@@ -74,8 +75,9 @@ function arrayRepr(self: PackedArray): string {
   return `${infoOf(self.cls).name}('${self.kind.code}'${self.size === 0 ? "" : `, ${repr(content)}`})`;
 }
 
-function toBytes(self: PackedArray): Value {
-  return bytesOf(self.exportBytes().slice());
+function toBytes(self: PackedArray): PyBytes {
+  const data = self.storage instanceof Uint8Array ? self.storage : self.exportBytes();
+  return copiedBytes(data, 0, self.size * self.itemSize);
 }
 
 function fromBytes(self: PackedArray, buffer: Value): void {
@@ -87,7 +89,7 @@ function fromBytes(self: PackedArray, buffer: Value): void {
 /** Adds all of the items or none. */
 function fromList(self: PackedArray, list: Value): void {
   if (!isList(list)) throw typeError("arg must be list");
-  const added = new PackedArray(self.kind, list.length);
+  const added = new PackedArray(self.kind, new self.kind.Storage(list.length));
   for (let position = 0; position < added.size; position++) {
     added.storage[position] = self.kind.fromValue(list[position]);
     if (list.length !== added.size) throw runtimeError("list changed size during iteration");

@@ -236,14 +236,19 @@ function stripper(name: string, sides: number): Member {
 }
 
 const LINE_BREAK = /[\n-\r\x1c-\x1e\x85\u2028\u2029]/g;
+const RARE_LINE_BREAK = /[\v-\r\x1c-\x1e\x85\u2028\u2029]/;
 
 export const strSplit = (): Members =>
   linked({
     split: splitter(splitWords, splitOn),
     rsplit: splitter(splitWordsFromRight, splitOnFromRight),
-    splitlines: method("keepends?", (self: string, keepends: Value = false) =>
-      splitLines(self, LINE_BREAK, truth(keepends)),
-    ),
+    splitlines: method("keepends?", (self: string, keepends: Value = false) => {
+      const keepsEnds = truth(keepends);
+      if (keepsEnds || RARE_LINE_BREAK.test(self)) return splitLines(self, LINE_BREAK, keepsEnds);
+      const lines = splitOn(self, "\n", Infinity);
+      if (lines[lines.length - 1] === "") lines.pop();
+      return lines;
+    }),
     partition: partitioner(false),
     rpartition: partitioner(true),
     strip: stripper("strip", BOTH),

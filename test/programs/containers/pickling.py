@@ -1,5 +1,5 @@
 # python: 3.14
-# `pickle` has a native core for common values, which must write and read just what CPython's does.
+# The native `pickle` writes and reads the same bytes as CPython's, on seeded values and at the edges of its batches.
 import collections
 import dataclasses
 import datetime
