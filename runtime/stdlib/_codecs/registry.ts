@@ -18,7 +18,8 @@ import { host, importModule } from "../../modules/index.ts";
 import { stringArgument } from "../../types/str/arguments.ts";
 import { codecArgument } from "../../types/str/type.ts";
 
-const MULTIBYTE = /^(big5|gb|euc|s(hift)?_?jis|iso_?2022|(cp|ms)(932|936|949|950)$|hz$|johab$)/;
+/** The East Asian codecs whose modules do not import. */
+const MISSING = /^(big5_?hkscs|iso_?2022|hz$)/;
 
 const searchPath: Value[] = [];
 const found = new Map<string, Value>();
@@ -46,8 +47,8 @@ function lookup(encoding: string): Value {
     found.set(name, codec);
     return codec;
   }
-  if (MULTIBYTE.test(name))
-    throw newError(lookupErrorType, `unknown encoding: ${encoding} (py2js has no Chinese, Japanese or Korean codecs)`);
+  if (MISSING.test(name))
+    throw newError(lookupErrorType, `unknown encoding: ${encoding} (py2js does not have this codec)`);
   const leftOut = host.explainMissing?.(`encodings.${name}`) ?? "";
   throw newError(lookupErrorType, `unknown encoding: ${encoding}${leftOut}`);
 }

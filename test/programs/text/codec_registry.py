@@ -27,3 +27,8 @@ show(
     lambda: "a".encode("hex"),
     lambda: "a".encode("no such thing"),
 )
+
+for name in "shift_jis", "cp932", "euc_jp", "gb2312", "gbk", "gb18030", "big5", "cp950", "euc_kr", "cp949":
+    data = "中文 똠 ① € 🐍".encode(name, "replace")
+    print(name, data, "".join(codecs.iterdecode([bytes([byte]) for byte in data], name)))
+show(lambda: b"a\x92".decode("shift_jis"), lambda: b"\x81\x20".decode("gbk"), lambda: "aé".encode("big5"))
