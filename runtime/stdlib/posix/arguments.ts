@@ -13,7 +13,10 @@ import { runtimeWarningType } from "../../exceptions/types.ts";
 import { warn } from "../../exceptions/warn.ts";
 import { fileAt } from "../../host/files/descriptors.ts";
 import { handleOf } from "../../host/files/open-file.ts";
-import { fspath, type HostPath, hostPath } from "../../host/files/paths.ts";
+import { fileSystem, fsEncode, fspath, type HostPath, hostPath, rawPath } from "../../host/files/paths.ts";
+import { nodeProcess } from "../../host/node.ts";
+import { bytesOf } from "../../types/bytes/bytes.ts";
+import { joinBytes } from "../_io/byte-arrays.ts";
 import { cInt } from "../_io/errors.ts";
 
 export interface PathArgument {
@@ -55,7 +58,19 @@ export function descriptorArgument(value: Value): number {
   return fd;
 }
 
-export function refuseDirectoryDescriptor(...given: (Value | undefined)[]): void {
-  if (given.some((value) => value !== undefined && value !== null))
-    throw notImplementedError("dir_fd unavailable on this platform");
+const DESCRIPTOR_LINKS = "/proc/self/fd";
+
+/** Node has no calls relative to a directory's descriptor, but Linux has a path that leads through one. */
+export function hasDirectoryDescriptors(): boolean {
+  return nodeProcess()?.platform === "linux" && fileSystem().existsSync(DESCRIPTOR_LINKS);
+}
+
+/** Applies a `dir_fd` argument. */
+export function relativeTo(directory: Value | undefined, path: PathArgument): PathArgument {
+  if (directory === undefined || directory === null) return path;
+  if (!hasDirectoryDescriptors()) throw notImplementedError("dir_fd unavailable on this platform");
+  const relative = fsEncode(path.shown);
+  if (relative.length === 0 || relative[0] === 47) return path;
+  const start = fsEncode(`${DESCRIPTOR_LINKS}/${handleOf(fileAt(descriptorNumber(directory)))}/`);
+  return { shown: path.shown, host: rawPath(bytesOf(joinBytes([start, relative]))) };
 }

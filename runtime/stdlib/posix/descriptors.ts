@@ -31,7 +31,7 @@ import { findNodeModule, requireProcess } from "../../host/node.ts";
 import { bytesOf, requireBuffer, writableBuffer } from "../../types/bytes/bytes.ts";
 import { structSequenceType } from "../../types/struct-sequence.ts";
 import { cInt } from "../_io/errors.ts";
-import { descriptorArgument, pathArgument, refuseDirectoryDescriptor } from "./arguments.ts";
+import { descriptorArgument, pathArgument, relativeTo } from "./arguments.ts";
 
 function readInto(fd: Value, target: Uint8Array): number {
   flushUnflushed();
@@ -106,8 +106,7 @@ export const descriptorMembers = (): Members =>
     open: func(
       "path, flags, mode?, *, dir_fd?",
       (path: Value, flags: Value, mode: Value = 0o777, directory?: Value) => {
-        refuseDirectoryDescriptor(directory);
-        const { host, shown } = pathArgument("open", path);
+        const { host, shown } = relativeTo(directory, pathArgument("open", path));
         return newDescriptor(new DiskFile(host, cInt(flags) & ~O_CLOEXEC, cInt(mode), shown));
       },
     ),

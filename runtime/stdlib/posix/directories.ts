@@ -3,6 +3,7 @@ import type { Dirent } from "node:fs";
 import {
   builtinType,
   classMethod,
+  findIndex,
   func,
   getattr,
   getter,
@@ -23,10 +24,19 @@ import { systemCall } from "../../host/files/os-error.ts";
 import { fileSystem, fsEncode, nameLike } from "../../host/files/paths.ts";
 import { genericAlias } from "../../types/generic-alias.ts";
 import { joinBytes } from "../_io/byte-arrays.ts";
-import { type PathArgument, pathArgument } from "./arguments.ts";
+import { type PathArgument, pathArgument, relativeTo } from "./arguments.ts";
 import { statPath } from "./status.ts";
 
-const ALTERNATIVES = "bytes, os.PathLike or None";
+/** A path, or a descriptor, in which case it is its own `directory`. */
+interface Listed extends PathArgument {
+  readonly directory?: Value;
+}
+
+function listed(caller: string, value: Value = null): Listed {
+  if (findIndex(value) === undefined)
+    return pathArgument(caller, value ?? ".", "path", "bytes, os.PathLike, integer or None");
+  return { host: relativeTo(value, pathArgument(caller, ".")).host, shown: value, directory: value };
+}
 
 /** In the order in which the file system gives them, as CPython lists them. Node's `readdir` would sort them. */
 function readEntries({ host, shown }: PathArgument): Dirent[] {
@@ -50,13 +60,16 @@ class DirectoryEntry extends PyObject {
   declare readonly entry: Dirent;
   declare readonly name: Value;
   declare readonly path: Value;
+  declare readonly directory: Value | undefined;
   /** The results of `lstat` and `stat`. */
   private readonly known: Value[] = [];
 
-  constructor(parent: Value, entry: Dirent) {
+  constructor({ shown, directory }: Listed, entry: Dirent) {
     super();
+    const parent = directory === undefined ? shown : "";
     const start = fsEncode(parent);
-    const separator = Uint8Array.from(start.at(-1) === 47 ? [] : [47]);
+    const separator = Uint8Array.from(start.length === 0 || start.at(-1) === 47 ? [] : [47]);
+    this.directory = directory;
     this.entry = entry;
     this.name = nameLike(parent, nameOf(entry));
     this.path = nameLike(parent, joinBytes([start, separator, nameOf(entry)]));
@@ -68,7 +81,10 @@ class DirectoryEntry extends PyObject {
 
   stat(follows: Value = true): Value {
     const isFollowed = truth(follows) && this.entry.isSymbolicLink();
-    return (this.known[+isFollowed] ??= statPath(pathArgument("stat", this.path), isFollowed));
+    return (this.known[+isFollowed] ??= statPath(
+      relativeTo(this.directory, pathArgument("stat", this.path)),
+      isFollowed,
+    ));
   }
 
   hasKind(kind: number, isOwnKind: boolean, follows: Value = true): boolean {
@@ -108,13 +124,13 @@ const directoryEntryType: PyType = builtinType(
 );
 
 class DirectoryScan extends PyIterator {
-  declare readonly parent: Value;
+  declare readonly parent: Listed;
   /** The next is last. */
   declare entries: Dirent[];
 
-  constructor(path: PathArgument) {
+  constructor(path: Listed) {
     super();
-    this.parent = path.shown;
+    this.parent = path;
     this.entries = readEntries(path).reverse();
   }
 
@@ -139,12 +155,9 @@ const scanType: PyType = iteratorType("posix.ScandirIterator", DirectoryScan, ()
 export const directoryMembers = (): Members =>
   linked({
     DirEntry: directoryEntryType,
-    scandir: func(
-      "path?",
-      (path?: Value) => new DirectoryScan(pathArgument("scandir", path ?? ".", "path", ALTERNATIVES)),
-    ),
+    scandir: func("path?", (path?: Value) => new DirectoryScan(listed("scandir", path))),
     listdir: func("path?", (value?: Value) => {
-      const path = pathArgument("listdir", value ?? ".", "path", ALTERNATIVES);
-      return readEntries(path).map((entry) => nameLike(path.shown, nameOf(entry)));
+      const path = listed("listdir", value);
+      return readEntries(path).map((entry) => nameLike(path.directory === undefined ? path.shown : "", nameOf(entry)));
     }),
   });

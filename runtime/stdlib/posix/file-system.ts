@@ -1,5 +1,6 @@
 // Changing the file system.
 import {
+  computed,
   func,
   index,
   isTuple,
@@ -27,12 +28,17 @@ import { flushUnflushed } from "../../host/files/unflushed.ts";
 import { bytesOf } from "../../types/bytes/bytes.ts";
 import { toDouble } from "../../types/float/convert.ts";
 import { cInt } from "../_io/errors.ts";
-import { handleArgument, pathArgument, refuseDirectoryDescriptor } from "./arguments.ts";
+import { handleArgument, hasDirectoryDescriptors, pathArgument, relativeTo } from "./arguments.ts";
 
 type FileSystem = ReturnType<typeof fileSystem>;
 
-function onPath(caller: string, path: Value, action: (fs: FileSystem, path: HostPath) => void): void {
-  const { host, shown } = pathArgument(caller, path);
+function onPath(
+  caller: string,
+  path: Value,
+  action: (fs: FileSystem, path: HostPath) => void,
+  directory?: Value,
+): void {
+  const { host, shown } = relativeTo(directory, pathArgument(caller, path));
   systemCall(() => action(fileSystem(), host), shown);
 }
 
@@ -41,17 +47,17 @@ function onPathOrHandle(
   path: Value,
   byPath: (fs: FileSystem, path: HostPath) => void,
   byHandle: (fs: FileSystem, handle: number) => void,
+  directory?: Value,
 ): void {
   flushUnflushed();
   const handle = handleArgument(path);
-  if (handle === undefined) onPath(caller, path, byPath);
+  if (handle === undefined) onPath(caller, path, byPath, directory);
   else systemCall(() => byHandle(fileSystem(), handle));
 }
 
 function removal(name: string, action: "unlinkSync" | "rmdirSync"): Member {
   return func("path, *, dir_fd?", (path: Value, directory?: Value) => {
-    refuseDirectoryDescriptor(directory);
-    onPath(name, path, (fs, host) => fs[action](host));
+    onPath(name, path, (fs, host) => fs[action](host), directory);
   });
 }
 
@@ -59,8 +65,10 @@ function twoPaths(name: string, action: "renameSync" | "linkSync", others = ""):
   return func(
     `src, dst, *, src_dir_fd?, dst_dir_fd?${others}`,
     (src: Value, dst: Value, first?: Value, second?: Value, follows: Value = false) => {
-      refuseDirectoryDescriptor(first, second);
-      const [from, to] = [pathArgument(name, src, "src"), pathArgument(name, dst, "dst")];
+      const [from, to] = [
+        relativeTo(first, pathArgument(name, src, "src")),
+        relativeTo(second, pathArgument(name, dst, "dst")),
+      ];
       const fs = fileSystem();
       systemCall(
         () => fs[action](truth(follows) ? fs.realpathSync.native(from.host) : from.host, to.host),
@@ -72,14 +80,12 @@ function twoPaths(name: string, action: "renameSync" | "linkSync", others = ""):
 }
 
 function symlink(src: Value, dst: Value, _isDirectory?: Value, directory?: Value): void {
-  refuseDirectoryDescriptor(directory);
-  const [from, to] = [pathArgument("symlink", src, "src"), pathArgument("symlink", dst, "dst")];
+  const [from, to] = [pathArgument("symlink", src, "src"), relativeTo(directory, pathArgument("symlink", dst, "dst"))];
   systemCall(() => fileSystem().symlinkSync(rawPath(from.shown), to.host), from.shown, to.shown);
 }
 
 function readlink(path: Value, directory?: Value): Value {
-  refuseDirectoryDescriptor(directory);
-  const { host, shown } = pathArgument("readlink", path);
+  const { host, shown } = relativeTo(directory, pathArgument("readlink", path));
   return nameLike(
     shown,
     systemCall(() => fileSystem().readlinkSync(host, "buffer"), shown),
@@ -87,7 +93,6 @@ function readlink(path: Value, directory?: Value): Value {
 }
 
 function chmod(path: Value, mode: Value, directory?: Value, follows: Value = true): void {
-  refuseDirectoryDescriptor(directory);
   const bits = cInt(mode) & 0o7777;
   onPathOrHandle(
     "chmod",
@@ -98,17 +103,18 @@ function chmod(path: Value, mode: Value, directory?: Value, follows: Value = tru
       fs.chmodSync(host, bits);
     },
     (fs, handle) => fs.fchmodSync(handle, bits),
+    directory,
   );
 }
 
 function chown(path: Value, uid: Value, gid: Value, directory?: Value, follows: Value = true): void {
-  refuseDirectoryDescriptor(directory);
   const owner = [Number(index(uid)), Number(index(gid))] as const;
   onPathOrHandle(
     "chown",
     path,
     (fs, host) => (truth(follows) ? fs.chownSync : fs.lchownSync)(host, ...owner),
     (fs, handle) => fs.fchownSync(handle, ...owner),
+    directory,
   );
 }
 
@@ -126,13 +132,13 @@ function timesToSet(times: Value, nanoseconds: Value | undefined): string[] {
 }
 
 function utime(path: Value, times: Value = null, nanoseconds?: Value, directory?: Value, follows: Value = true): void {
-  refuseDirectoryDescriptor(directory);
   const [accessed, modified] = timesToSet(times, nanoseconds);
   onPathOrHandle(
     "utime",
     path,
     (fs, host) => (truth(follows) ? fs.utimesSync : fs.lutimesSync)(host, accessed, modified),
     (fs, handle) => fs.futimesSync(handle, accessed, modified),
+    directory,
   );
 }
 
@@ -147,6 +153,13 @@ function truncate(path: Value, length: Value): void {
   );
 }
 
+/** `os` reads from these which functions take a descriptor. */
+function systemCalls(): Value {
+  const always = "FCHMOD FCHOWN FTRUNCATE FUTIMES LCHOWN LSTAT LUTIMES";
+  const relative = "FCHOWNAT FDOPENDIR FSTATAT FUTIMESAT MKDIRAT OPENAT READLINKAT RENAMEAT SYMLINKAT UNLINKAT";
+  return (hasDirectoryDescriptors() ? `${always} ${relative}` : always).split(" ").map((name) => `HAVE_${name}`);
+}
+
 export const fileSystemMembers = (): Members =>
   linked({
     fspath: func("path", (path: Value) => fspath(path)),
@@ -157,8 +170,7 @@ export const fileSystemMembers = (): Members =>
       changeDirectory(host, shown);
     }),
     mkdir: func("path, mode?, *, dir_fd?", (path: Value, mode: Value = 0o777, directory?: Value) => {
-      refuseDirectoryDescriptor(directory);
-      onPath("mkdir", path, (fs, host) => fs.mkdirSync(host, cInt(mode) & 0o7777));
+      onPath("mkdir", path, (fs, host) => fs.mkdirSync(host, cInt(mode) & 0o7777), directory);
     }),
     rmdir: removal("rmdir", "rmdirSync"),
     unlink: removal("unlink", "unlinkSync"),
@@ -176,7 +188,5 @@ export const fileSystemMembers = (): Members =>
     utime: func("path, times?, *, ns?, dir_fd?, follow_symlinks?", utime),
     truncate: func("path, length", truncate),
     ftruncate: func("fd, length, /", (fd: Value, length: Value) => truncate(cInt(fd), length)),
-    _have_functions: ["FCHMOD", "FCHOWN", "FTRUNCATE", "FUTIMES", "LCHOWN", "LSTAT", "LUTIMES"].map(
-      (name) => `HAVE_${name}`,
-    ),
+    _have_functions: computed(systemCalls),
   });

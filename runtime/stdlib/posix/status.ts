@@ -20,13 +20,7 @@ import { fileSystem } from "../../host/files/paths.ts";
 import { flushUnflushed } from "../../host/files/unflushed.ts";
 import { structSequenceType } from "../../types/struct-sequence.ts";
 import { cInt } from "../_io/errors.ts";
-import {
-  descriptorNumber,
-  OR_DESCRIPTOR,
-  type PathArgument,
-  pathArgument,
-  refuseDirectoryDescriptor,
-} from "./arguments.ts";
+import { descriptorNumber, OR_DESCRIPTOR, type PathArgument, pathArgument, relativeTo } from "./arguments.ts";
 
 let statType: PyType | undefined;
 let statvfsType: PyType | undefined;
@@ -81,12 +75,11 @@ function statvfs(path: Value): Value {
 }
 
 function access(path: Value, mode: Value, directory?: Value, effective: Value = false, follows: Value = true): boolean {
-  refuseDirectoryDescriptor(directory);
   if (truth(effective) || !truth(follows))
     throw notImplementedError(
       `access: ${truth(effective) ? "effective_ids" : "follow_symlinks"} unavailable on this platform`,
     );
-  const [{ host }, bits] = [pathArgument("access", path), cInt(mode)];
+  const [{ host }, bits] = [relativeTo(directory, pathArgument("access", path)), cInt(mode)];
   try {
     fileSystem().accessSync(host, bits);
     return true;
@@ -100,13 +93,11 @@ export const statusMembers = (): Members =>
     stat_result: computed(statResultType),
     statvfs_result: computed(statvfsResultType),
     stat: func("path, *, dir_fd?, follow_symlinks?", (path: Value, directory?: Value, follows: Value = true) => {
-      refuseDirectoryDescriptor(directory);
       if (findIndex(path) !== undefined) return fstat(descriptorNumber(path));
-      return statPath(pathArgument("stat", path, "path", OR_DESCRIPTOR), truth(follows));
+      return statPath(relativeTo(directory, pathArgument("stat", path, "path", OR_DESCRIPTOR)), truth(follows));
     }),
     lstat: func("path, *, dir_fd?", (path: Value, directory?: Value) => {
-      refuseDirectoryDescriptor(directory);
-      return statPath(pathArgument("lstat", path), false);
+      return statPath(relativeTo(directory, pathArgument("lstat", path)), false);
     }),
     fstat: func("fd", fstat),
     statvfs: func("path", statvfs),

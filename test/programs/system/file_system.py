@@ -38,6 +38,11 @@ with tempfile.TemporaryDirectory() as folder:
     print(os.write(fd, b"abcdef"), os.lseek(twin, 2, os.SEEK_SET), os.read(fd, 2), os.fstat(twin).st_size)
     os.close(fd)
     os.close(twin)
+    os.makedirs("top/inner")
+    top = os.open("top", os.O_RDONLY)
+    os.close(os.open("inner/made", os.O_CREAT | os.O_WRONLY, dir_fd=top))
+    print(os.listdir(top), [(path, folders, files) for path, folders, files, _ in os.fwalk("top")])
+    os.close(top)
     os.chdir("/")
 
 reader, writer = os.pipe()
