@@ -1,5 +1,6 @@
-// `npm run conformance -- [--verbose] [MODULE]...` scores py2js on the test suite of an installed CPython 3.13.
-// A test counts if it passes on that CPython with its implementation details switched off.
+// `npm run conformance -- [--verbose] [--wide] [MODULE]...` scores py2js on the test suite of an installed CPython 3.13.
+// A test counts if it passes on that CPython with its implementation details switched off. So a test of what
+// 3.14 has changed counts against py2js.
 import { execFile, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
@@ -7,11 +8,14 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { findCPython } from "../cpython.ts";
 import { root } from "../root.ts";
-import { DEFAULT_MODULES } from "./modules.ts";
+import { DEFAULT_MODULES, FURTHER_MODULES } from "./modules.ts";
 
 const TIME_LIMIT_MS = 180_000;
 const driver = join(root, "scripts/conformance/driver.py");
-const { values, positionals } = parseArgs({ options: { verbose: { type: "boolean" } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { verbose: { type: "boolean" }, wide: { type: "boolean" } },
+  allowPositionals: true,
+});
 const python = findCPython();
 
 function findSuite(): string {
@@ -57,7 +61,7 @@ async function score(module: string): Promise<number | undefined> {
   return passed.length / expected.length;
 }
 
-const queue = positionals.length > 0 ? [...positionals] : [...DEFAULT_MODULES];
+const queue = positionals.length > 0 ? [...positionals] : [...DEFAULT_MODULES, ...(values.wide ? FURTHER_MODULES : [])];
 const rates: number[] = [];
 async function work(): Promise<void> {
   for (let module = queue.shift(); module !== undefined; module = queue.shift()) {
