@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
 import { crc32 } from "node:zlib";
+import { readBorrowed } from "./borrowed-read.ts";
 import { checksum } from "./checksum.ts";
 import { requireDependency } from "./installation.ts";
 
@@ -36,11 +37,12 @@ export class Cache {
   readonly #folder = openPrivateFolder();
   #swept = false;
 
+  /** The bytes are good until the next read. */
   get(key: string, stamp: Uint8Array): Buffer | undefined {
     if (this.#folder === null) return undefined;
     let entry: Buffer;
     try {
-      entry = readFileSync(fileFor(this.#folder, key));
+      entry = readBorrowed(fileFor(this.#folder, key));
     } catch {
       return undefined;
     }
@@ -72,11 +74,13 @@ export class Cache {
 }
 
 function fileFor(folder: string, key: string): string {
-  return join(folder, `${checksum(Buffer.from(key))}.py2js`);
+  return `${folder}${sep}${checksum(Buffer.from(key))}.py2js`;
 }
 
+/** It is padded, since V8 copies bytecode that does not start on a word. */
 function headerFor(key: string, stamp: Uint8Array): Buffer {
-  return Buffer.concat([Buffer.from(`${JSON.stringify(key)}${stamp.length}:`), stamp]);
+  const label = Buffer.from(`${JSON.stringify(key)}${stamp.length}:`);
+  return Buffer.concat([label, stamp, Buffer.alloc(-(CRC_BYTES + label.length + stamp.length) & 7, " ")]);
 }
 
 /** Once a day, removes our entries that have not been used for a month. */

@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Border from "../../runtime/interop/index.ts";
 import type * as RunExports from "../../runtime/modules/run-exports.ts";
+import { readBorrowed } from "./borrowed-read.ts";
 import { distFolder, requireDependency, runtimeManifest } from "./installation.ts";
 import type { ScriptCache } from "./scripts.ts";
 
@@ -32,7 +32,11 @@ export class RuntimeChunks {
   #load(chunk: string): unknown {
     if (!this.#loaded.has(chunk)) {
       const file = join(distFolder, "runtime", chunk);
-      const script = this.#scripts.compile(readFileSync(file, "latin1"), file, () => runtimeManifest().hashes[chunk]);
+      const script = this.#scripts.compile(
+        readBorrowed(file).toString("latin1"),
+        file,
+        () => runtimeManifest().hashes[chunk],
+      );
       const require = (id: string): unknown => (id.startsWith("./") ? this.#load(id.slice(2)) : requireDependency(id));
       this.#loaded.set(chunk, (script.runInThisContext() as Chunk)(require, pathToFileURL(file).href));
     }
