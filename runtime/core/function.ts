@@ -78,6 +78,8 @@ export interface FunctionExtras {
   kwdefaults?: PyDict;
   annotations?: Annotations;
   typeParams?: PyArray;
+  /** Present if its file assigns to `__code__`. It runs a call in the function's place, unless it gives `undefined`. */
+  replacement?: ((passed: unknown, args: ArrayLike<Value>) => Value | undefined) | null;
   /** The variables of enclosing functions that it uses, each as a getter and a setter. */
   closure?: Record<string, PyCell | readonly [() => Value | undefined, (value: Value | undefined) => void]>;
 }

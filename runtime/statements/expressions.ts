@@ -1,6 +1,7 @@
 // What single statements and expressions need of the types and the library.
 import {
   callMethod,
+  getattr,
   newError,
   type PyCode,
   type PyException,
@@ -33,9 +34,10 @@ export function displayResult(value: Value): void {
   callMethod(importModule("sys"), "displayhook", value);
 }
 
-/** The value of `__builtins__`. */
-export function builtinsModule(): Value {
-  return importModule("builtins");
+/** The value of `__builtins__`, which is the module itself in the main program, and its dict elsewhere. */
+export function builtinsOf(module: Value): Value {
+  const builtins = importModule("builtins");
+  return getattr(module, "__name__") === "__main__" ? builtins : getattr(builtins, "__dict__");
 }
 
 /** The awaitable behind a concurrent comprehension. */

@@ -126,6 +126,7 @@ export class KeywordSite {
   /** Calls `target`, which passes its arguments on to `func` after `skipped` of its own. */
   private adapt(target: Callable, func: PyFunction, skipped: number): Callable | undefined {
     const { count, names } = this;
+    if (func.replacement !== undefined) return undefined;
     const { signature } = func.code;
     const positional = signature.positional - skipped;
     const plan = this.planFor(signature, -skipped);

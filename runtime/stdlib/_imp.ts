@@ -33,6 +33,7 @@ export default nativeModule("_imp", () =>
     create_builtin: func("spec, /", (spec: Value) => importModule(nameOf(spec))),
     exec_builtin: func("module, /", () => 0),
     is_frozen: func("name, /", () => false),
+    _override_frozen_modules_for_tests: func("override, /", () => null),
     find_frozen: func("name, /, *, withdata?", () => null),
     extension_suffixes: func("", () => []),
     create_dynamic: func("spec, file?, /", (spec: Value) =>

@@ -10,8 +10,10 @@ export const UNSUPPORTED = new Map([
   ...each("msvcrt nt winreg winsound", "Windows only."),
   ...each("dis opcode modulefinder py_compile compileall", "There is no bytecode."),
   ...each("bdb trace profile tracemalloc", "Needs tracing hooks. Use a JavaScript debugger or profiler."),
+  ...each("fcntl mmap syslog", "Node has no such system calls."),
+  ...each("symtable", "There are no symbol tables of CPython's."),
   ...each("ensurepip venv", "Manages a CPython installation."),
-  ...each("antigravity webbrowser", "CPython's sources for it are not in the archive."),
+  ...each("antigravity pydoc_data webbrowser", "CPython's sources for it are not in the archive."),
   ...each("socket socketserver ssl ftplib imaplib poplib smtplib", "There are no sockets."),
 ]);
 
@@ -19,6 +21,7 @@ export const UNSUPPORTED = new Map([
 export const LIMITED = new Map([
   ...each("marshal", "Takes plain data, and no code."),
   ...each("dbm", "Has `dbm.sqlite3` and `dbm.dumb`."),
+  ...each("compression", "Has no `compression.zstd`."),
   ...each("lzma", "Has no filters for machine code."),
 ]);
 

@@ -7,6 +7,8 @@ export interface Mentions {
   names: Set<string>;
   /** Whether it can reach an attribute by a name that it does not spell out. */
   computesNames: boolean;
+  /** Whether it assigns to `__code__`. */
+  replacesCode: boolean;
   /** The literal specifiers of its calls of `py2js.import_js`. */
   javaScriptImports: string[];
 }
@@ -27,11 +29,12 @@ function computesName(node: Call): boolean {
 }
 
 export function findMentions(tree: Module): Mentions {
-  const mentions: Mentions = { names: new Set(), computesNames: false, javaScriptImports: [] };
+  const mentions: Mentions = { names: new Set(), computesNames: false, replacesCode: false, javaScriptImports: [] };
   const { names } = mentions;
   const visit = (node: Node): void => {
     // A string that stands alone is documentation.
     if (node.kind === "Expr" && node.value.kind === "Constant") return;
+    mentions.replacesCode ||= node.kind === "Attribute" && node.attr === "__code__" && node.ctx === "Store";
     if (node.kind === "Attribute") names.add(node.attr);
     else if (node.kind === "Name" && node.id.startsWith("__annot")) names.add(node.id);
     else if (node.kind === "ImportFrom") for (const { name } of node.names) names.add(name);

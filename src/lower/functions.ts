@@ -45,13 +45,21 @@ function freeVariablesOf({ freeVariables }: Scope): Variable[] {
   );
 }
 
-/** Cells cost two closures for each variable, so only a file that asks for them has them. */
+function isDecoratedClass({ node }: Scope): boolean {
+  return node.kind === "ClassDef" && node.decorator_list.length > 0;
+}
+
+/**
+ * Cells cost two closures for each variable, so only a file that asks for them has them. So does a function that uses
+ * `__class__`, since a decorator that makes its class again, as attrs does, puts the new one in that cell.
+ */
 function closureCells(context: Context, scope: Scope): Expression | undefined {
-  if (!["__closure__", "co_freevars", "getclosurevars"].some((name) => context.file.analysis.names.has(name)))
-    return undefined;
-  const value = js.id("$value");
   const free = freeVariablesOf(scope);
-  if (free.length === 0) return undefined;
+  const isAsked = ["__closure__", "co_freevars", "getclosurevars"].some((name) =>
+    context.file.analysis.names.has(name),
+  );
+  if (!free.some((variable) => isAsked || isDecoratedClass(variable.scope))) return undefined;
+  const value = js.id("$value");
   return js.object(
     free.map((variable) => {
       if (variable.scope.kind === "class") return [variable.name, classCell(variable.scope)];
@@ -59,6 +67,13 @@ function closureCells(context: Context, scope: Scope): Expression | undefined {
       return [variable.name, js.array([js.arrow([], place), js.arrow([value], js.assign(place, value))])];
     }),
   );
+}
+
+/** Lets the code that was assigned to `__code__` take the call. */
+function deferToReplacement(self: Identifier): Statement[] {
+  const [result, replacement] = [js.id("$replaced"), js.member(self, "replacement")];
+  const attempt = js.conditional(replacement, js.call(replacement, [js.THIS, js.id("arguments")]), js.UNDEFINED);
+  return [js.declare("const", [result, attempt]), js.guard(js.isDefined(result), js.returning(result))];
 }
 
 function variableNames({ file }: Context, scope: Scope): Expression | undefined {
@@ -117,8 +132,19 @@ function makeFunction(
     body = [js.returning(cleansUp ? js.call(context.helper("watchGenerator"), [made]) : made)];
   }
   const annotations = node.kind === "Lambda" ? undefined : lowerSignatureAnnotations(context, node);
-  const extras = js.options({ kwdefaults, annotations, typeParams, closure: closureCells(context, scope) });
-  const func = js.func(name, parameters.declared, [...parameters.prologue(context, js.id(name)), ...body]);
+  const replacement = context.file.analysis.replacesCode ? js.NULL : undefined;
+  const extras = js.options({
+    kwdefaults,
+    annotations,
+    typeParams,
+    closure: closureCells(context, scope),
+    replacement,
+  });
+  const prologue = [
+    ...(replacement ? deferToReplacement(js.id(name)) : []),
+    ...parameters.prologue(context, js.id(name)),
+  ];
+  const func = js.func(name, parameters.declared, [...prologue, ...body]);
   return context.runtime("def", code, func, ...js.optionalArguments(defaults, extras));
 }
 

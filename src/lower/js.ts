@@ -6,7 +6,15 @@ export type Statement = t.Statement;
 export type Identifier = t.Identifier;
 export type Argument = Expression | t.SpreadElement;
 
-export const id = (name: string): Identifier => ({ type: "Identifier", name });
+const NO_NAME = /[^\p{ID_Continue}$]|^[^\p{ID_Start}$_]/gu;
+const isName = (name: string): boolean => /^[a-z$_][\w$]*$/i.test(name) || (name !== "" && name.search(NO_NAME) < 0);
+
+/** A tree that a program built may have any text for a name, as pytest's have `@py_assert1`. */
+export function id(name: string): Identifier {
+  if (isName(name)) return { type: "Identifier", name };
+  return { type: "Identifier", name: `$_${name.replaceAll(NO_NAME, (character) => `$${character.codePointAt(0)}_`)}` };
+}
+
 export const string = (value: string): Expression => ({ type: "StringLiteral", value });
 export const boolean = (value: boolean): Expression => ({ type: "BooleanLiteral", value });
 export const NULL: Expression = { type: "NullLiteral" };
@@ -71,11 +79,14 @@ export function update(argument: Expression, operator: "++" | "--"): Expression 
 }
 
 export function member(object: Expression, name: string): Expression {
-  return { type: "MemberExpression", object, property: id(name), computed: false };
+  const computed = !isName(name);
+  return { type: "MemberExpression", object, property: computed ? string(name) : id(name), computed };
 }
 
 export function optionalMember(object: Expression, name: string): Expression {
-  return { type: "OptionalMemberExpression", object, property: id(name), computed: false, optional: true };
+  const computed = !isName(name);
+  const property = computed ? string(name) : id(name);
+  return { type: "OptionalMemberExpression", object, property, computed, optional: true };
 }
 
 export function element(object: Expression, key: Expression | number): Expression {
@@ -103,7 +114,7 @@ export const yielding = (argument: Expression, delegate = false): Expression => 
 export function object(entries: Iterable<readonly [string, Expression | undefined]>): t.ObjectExpression {
   const properties: t.ObjectProperty[] = [];
   for (const [name, value] of entries) {
-    const computed = name === "__proto__";
+    const computed = name === "__proto__" || !isName(name);
     if (value)
       properties.push({
         type: "ObjectProperty",

@@ -17,7 +17,8 @@ const RESERVED = new Set(
 );
 
 export function javaScriptName(name: string): Identifier {
-  return js.id(RESERVED.has(name) ? `${name}$$` : name);
+  // A name with a `$` comes from a tree that a program built, and must not be taken for one of ours.
+  return js.id(RESERVED.has(name) ? `${name}$$` : name.includes("$") ? `${name}$ ` : name);
 }
 
 function classDepth(scope: Scope | null | undefined): number {
@@ -136,7 +137,8 @@ function readThroughNamespaces(context: Context, node: Name): Expression {
 
 export function lowerName(context: Context, node: Name): Expression {
   if (node.id === "__debug__") return js.boolean(!context.file.options.optimize);
-  if (node.id === "__builtins__" && context.file.options.mode === "module") return context.runtime("builtinsModule");
+  if (node.id === "__builtins__" && context.file.options.mode === "module")
+    return context.runtime("builtinsOf", js.id("$module"));
   const value = readThroughNamespaces(context, node);
   if (!context.resolving) return value;
   const { kind } = context.scope.resolve(node.id).scope;

@@ -1,6 +1,7 @@
 // `types.FunctionType(code, globals, ...)`: a copy of the function that the code was read from.
 import {
   bindArguments,
+  type Callable,
   def,
   globalsDict,
   isTuple,
@@ -19,6 +20,13 @@ import {
 import { PyDict } from "../dict/dict.ts";
 import type { TrackedCode } from "./code.ts";
 import { cellsOf, stateOf } from "./type.ts";
+
+/** Runs a call of `func`, with its defaults, in the body of `template`. `passed` is the call's `this`. */
+export function runTemplate(func: PyFunction, passed: unknown, args: Value[], template: Callable): Value {
+  if (passed instanceof KeywordValues) return template.apply(passed, args);
+  const [positional, rest] = bindArguments(func, args, NO_KEYWORDS);
+  return template.apply(rest && new KeywordValues(rest), positional);
+}
 
 export function functionFromCode(
   _type: PyType,
@@ -50,9 +58,7 @@ export function functionFromCode(
       if (template === undefined || rebound) {
         throw notImplementedError("py2js cannot run a function's code with other globals or another closure");
       }
-      if (this instanceof KeywordValues) return template.apply(this, args);
-      const [positional, rest] = bindArguments(copy, args, NO_KEYWORDS);
-      return template.apply(rest && new KeywordValues(rest), positional);
+      return runTemplate(copy, this, args, template);
     },
     defaults ?? undefined,
     { kwdefaults: kwdefaults ?? undefined, closure: template?.closure },

@@ -7,14 +7,13 @@ import {
   emptyTuple,
   field,
   getter,
+  type Globals,
   globalsDict,
   instanceDict,
   isTuple,
   linked,
   method,
-  notImplementedError,
   type PyArray,
-  PyCode,
   type PyFunction,
   type PyType,
   readGlobal,
@@ -29,8 +28,8 @@ import { PyDict } from "../dict/dict.ts";
 import { addressOf } from "../object/address.ts";
 import { annotateFunction, checkAnnotate, computeAnnotations } from "./annotate.ts";
 import { PyCell, variableCell } from "./cell.ts";
-import type { TrackedCode } from "./code.ts";
 import { functionFromCode } from "./from-code.ts";
+import { assignCode, readCode } from "./replaced-code.ts";
 
 /** The attributes that are made on first use, or that Python code has assigned. */
 interface FunctionState {
@@ -40,10 +39,15 @@ interface FunctionState {
   annotations?: PyDict;
   annotate?: Value;
   cells?: PyArray;
+  globals?: Globals;
 }
 
 export function stateOf(func: PyFunction & { state?: FunctionState }): FunctionState {
   return (func.state ??= {});
+}
+
+export function globalsOf(func: PyFunction): Globals {
+  return stateOf(func).globals ?? func.code.unit.globals;
 }
 
 export function qualnameOf(func: PyFunction): string {
@@ -76,16 +80,6 @@ function requireText(attribute: string, value: Value | undefined): string {
   const text = strValue(value ?? null);
   if (text === undefined) throw typeError(`${attribute} must be set to a string object`);
   return text;
-}
-
-function setCode(func: PyFunction, value: Value | undefined): void {
-  if (!(value instanceof PyCode)) throw typeError("__code__ must be set to a code object");
-  const source = (code: TrackedCode): PyCode => code.original ?? code;
-  if (source(value) !== source(func.code))
-    throw notImplementedError("py2js cannot give a function another function's code");
-  func.pyName ??= func.code.name;
-  func.qualname ??= func.code.qualname;
-  func.code = value;
 }
 
 export const functionType: PyType = builtinType(
@@ -122,8 +116,8 @@ export const functionType: PyType = builtinType(
           },
           (self: PyFunction, module) => (stateOf(self).module = module ?? null),
         ),
-        __code__: getter((self: PyFunction) => Object.assign(self.code, { template: self }), setCode),
-        __globals__: field((self: PyFunction) => globalsDict(self.code.unit.globals)),
+        __code__: getter(readCode, assignCode),
+        __globals__: field((self: PyFunction) => globalsDict(globalsOf(self))),
         __builtins__: field((self: PyFunction) => {
           const builtins = readGlobal(self.code.unit.globals, "__builtins__") ?? importIfIncluded("builtins");
           return builtins instanceof PyDict ? builtins : instanceDict(builtins);

@@ -40,7 +40,7 @@ export const COMPANIONS = new Map([
 ]);
 
 /** The modules that need the compiler for their main use. */
-export const RUNS_SOURCE = words("ast code codeop doctest runpy timeit");
+export const RUNS_SOURCE = words("ast code codeop doctest runpy timeit unittest.mock");
 
 /** @param importer A module's name, or "" for the runtime. */
 export function isFollowed(

@@ -24,7 +24,7 @@ from _case import case, raised
 
 @case
 def east_asian_codecs():
-    return [raised("a".encode, name) for name in ("shift_jis", "gbk", "big5", "euc_kr")]
+    return [raised("a".encode, name) for name in ("iso2022_jp", "hz", "big5hkscs", "johab", "euc_jis_2004")]
 
 
 @case
@@ -93,7 +93,7 @@ def dropped_array_view():
 @case
 def operating_system():
     absent = [name for name in ("fork", "execv", "mkfifo", "sendfile", "setuid", "openpty") if not hasattr(os, name)]
-    return absent, raised(os.stat, ".", dir_fd=0), hasattr(select, "poll")
+    return absent, hasattr(select, "poll")
 
 
 @case

@@ -45,3 +45,19 @@ try:
     ast.parse("(x := 1)", feature_version=(3, 7))
 except SyntaxError as error:
     print(error.msg)
+
+
+class OddNames(ast.NodeTransformer):
+    ODD = {"a": "@a b", "b": "$line", "c": "1); throw 1; //", "f": "f-g"}
+
+    def generic_visit(self, node):
+        for field in "id", "arg", "attr", "name":
+            if getattr(node, field, None) in self.ODD:
+                setattr(node, field, self.ODD[getattr(node, field)])
+        return super().generic_visit(node)
+
+
+namespace = {}
+tree = ast.parse("def f(a):\n    b = a + 1\n    f.c = [c for c in (a, b)]\n    return lambda: (b, f.c)\nresult = f(a=1)()")
+exec(compile(OddNames().visit(tree), "<odd>", "exec"), namespace)
+print(namespace["result"], vars(namespace["f-g"]))

@@ -77,3 +77,23 @@ def use_xml():
     root = tree.Element("a", x="1")
     tree.SubElement(root, "b").text = "<t>"
     return root.find("b").text, tree.tostring(root)
+
+
+@show
+def use_pyexpat():
+    import pyexpat
+
+    names = []
+    parser = pyexpat.ParserCreate()
+    parser.StartElementHandler = lambda name, attributes: names.append((name, attributes, parser.CurrentLineNumber))
+    parser.Parse("<a>\n<b c='d'/></a>", True)
+    return names
+
+
+@show
+def use_nturl2path():
+    import warnings
+
+    with warnings.catch_warnings(action="ignore"):
+        import nturl2path
+    return nturl2path.url2pathname("///C:/a%20b/c")

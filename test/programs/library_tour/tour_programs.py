@@ -154,3 +154,65 @@ def use_warnings():
     with warnings.catch_warnings(record=True) as caught:
         warnings.warn("careful")
     return str(caught[0].message)
+
+
+@show
+def use_faulthandler():
+    import faulthandler
+    import os
+
+    reader, writer = os.pipe()
+    faulthandler.enable(writer)
+    faulthandler.dump_traceback(writer, all_threads=False)
+    return faulthandler.disable(), faulthandler.is_enabled(), os.read(reader, 100).splitlines()[0]
+
+
+@show
+def use_site():
+    import site
+
+    return site.makepath("/a/../b")
+
+
+@show
+def use_grp():
+    import grp
+
+    return grp.getgrnam(grp.getgrgid(0).gr_name).gr_gid
+
+
+@show
+def use_selectors():
+    import os
+    import selectors
+
+    reader, writer = os.pipe()
+    with selectors.DefaultSelector() as selector:
+        selector.register(reader, selectors.EVENT_READ, "ready")
+        os.write(writer, b"x")
+        return [key.data for key, _ in selector.select(0)]
+
+
+@show
+def use_marshal():
+    import marshal
+
+    return marshal.loads(marshal.dumps([1, 2.5, {"a": (b"", None)}]))
+
+
+@show
+def use_pdb():
+    import pdb
+
+    pdb.set_trace = lambda **options: options
+    return breakpoint(header="here")
+
+
+@show
+def use_this():
+    import contextlib
+    import io
+
+    with contextlib.redirect_stdout(io.StringIO()) as zen:
+        import this
+    return zen.getvalue().splitlines()[0]

@@ -73,3 +73,18 @@ show("identifier", lambda: type("T", (), {"__slots__": ["a b"]}))
 show("twice", lambda: type("T", (Shape,), {"__slots__": ["__dict__"]}))
 show("tuple", lambda: type("T", (tuple,), {"__slots__": ["a"]}))
 show("name type", lambda: getattr(shape, 1))
+
+
+def remade(cls):
+    new = type(cls.__name__, cls.__bases__, {"describe": cls.describe})
+    getattr(cls.describe, "__clo" + "sure__")[0].cell_contents = new
+    return new
+
+
+@remade
+class Remade(int):
+    def describe(self):
+        return super().__repr__(), __class__ is Remade
+
+
+print(Remade(1).describe())

@@ -49,3 +49,19 @@ show("empty cell", lambda: types.CellType().cell_contents)
 show("module", lambda: types.ModuleType("m").x)
 show("proxy", lambda: types.MappingProxyType([]))
 show("vars", lambda: vars(1))
+
+
+def first(a, b=1):
+    "The first."
+    return "first", a, b
+
+
+def second(x, y=2, *, z=3):
+    return "second", x, y, z
+
+
+first.__kwdefaults__ = {"z": 4}
+first.__code__, second.__code__ = second.__code__, first.__code__
+print(first(0), first(x=0, z=5), second(0), second(b=7, a=6), first.__name__, first.__doc__)
+first.__code__ = second.__code__
+print(first(0))

@@ -35,7 +35,7 @@ refused(lambda: one.__code__.co_code)
 
 class Listing(type):
     def __new__(mcls, name, bases, namespace):
-        print("__classdictcell__" in namespace, len.__doc__, bytes.center.__text_signature__)
+        print("__classdictcell__" in namespace)
 
 
 class Listed(metaclass=Listing):

@@ -75,3 +75,7 @@ for attempt in [
         attempt()
     except Exception as error:
         print(repr(error), getattr(error, "__notes__", []))
+
+from compression import zlib as packing
+
+print(pickle.loads(packing.decompress(packing.compress(pickle.dumps(values[1])))) == values[1])
