@@ -6,7 +6,8 @@ export default {
   extensionsToTreatAsEsm: [".ts"],
   globalSetup: "<rootDir>/test/support/warm-cache.mjs",
   testSequencer: "<rootDir>/test/support/sequencer.mjs",
-  testTimeout: 120_000,
+  // This is against hangs alone: a busy machine may be ten times as slow as an idle one.
+  testTimeout: 300_000,
   // Most of the work is done by child processes, so a worker for each core keeps them all busy.
   maxWorkers: "100%",
   maxConcurrency: 2,

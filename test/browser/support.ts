@@ -29,10 +29,10 @@ afterAll(async () => {
 /** `errors` gathers what the page throws. */
 export async function open(url: string): Promise<{ page: Page; errors: string[] }> {
   const { chromium } = createRequire(import.meta.url)("playwright-core");
-  browser ??= await chromium.launch({ executablePath, args: QUIET });
+  browser ??= await chromium.launch({ executablePath, args: QUIET, timeout: 200_000 });
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   const errors: string[] = [];
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(200_000);
   page.on("pageerror", (error) => errors.push(error.message));
   await page.goto(url);
   return { page, errors };

@@ -68,7 +68,8 @@ const SESSION = `
   }
   // A watcher may not be listening yet when its build ends, so the file is saved until it is heard.
   async function after(text, previous) {
-    const save = () => writeFileSync("lib/rates.py", text);
+    // In place, so that no watcher finds the file empty.
+    const save = () => writeFileSync("lib/rates.py", text.padEnd(60, "#"), { flag: "r+" });
     const timer = setInterval(save, 4000);
     setTimeout(save, 200);
     return next(previous).finally(() => clearInterval(timer));

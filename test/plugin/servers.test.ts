@@ -16,8 +16,10 @@ test("Vite's development server runs modules, and runs them anew after an edit",
      // The watcher may not be listening yet, so the file is saved until the report changes.
      async function after(text, previous) {
        for (;;) {
-         writeFileSync("lib/rates.py", text);
-         await delay(300);
+         const heard = new Promise((resolve) => server.watcher.once("change", resolve));
+         writeFileSync("lib/rates.py", text.padEnd(60, "#"), { flag: "r+" });
+         await Promise.race([heard, delay(2000, null, { ref: false })]);
+         await delay(100);
          const next = await report();
          if (next !== previous) return next;
        }

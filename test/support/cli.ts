@@ -24,7 +24,7 @@ export interface SpawnOptions {
 export function limits(env?: Record<string, string>) {
   // Node parses the extra certificates before it runs anything, which can take longer than a test.
   const unset = { NODE_EXTRA_CA_CERTS: undefined, PYTHONPATH: undefined, VIRTUAL_ENV: undefined };
-  return { env: { ...process.env, ...unset, ...env }, timeout: 100_000, killSignal: "SIGKILL" } as const;
+  return { env: { ...process.env, ...unset, ...env }, timeout: 280_000, killSignal: "SIGKILL" } as const;
 }
 
 export function node(args: string[], { cwd, env, input = "" }: SpawnOptions = {}): Promise<Outcome> {
