@@ -2,8 +2,8 @@
 import { finishConsole } from "./console.ts";
 import { nodeProcess } from "./node.ts";
 
-/** In the order in which they run. */
-const STAGES = ["threads", "atexit", "futures", "coroutines", "finalizers", "objects", "files"] as const;
+/** In the order in which they run. Buffers are emptied before a finalizer can close what is under them, and again last. */
+const STAGES = ["threads", "atexit", "futures", "coroutines", "files", "finalizers", "objects", "files"] as const;
 
 const hooks: Partial<Record<(typeof STAGES)[number], () => void>> = {};
 let isListening = false;

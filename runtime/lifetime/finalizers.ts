@@ -4,7 +4,7 @@ import type { Value } from "../core/index.ts";
 import { onExit } from "../host/exit.ts";
 import { collectHeap, heapMegabytes } from "../host/heap.ts";
 import { nodeProcess } from "../host/node.ts";
-import { completeCopies, type StandIn, standInsFor } from "./stand-ins.ts";
+import { completeCopies, ownersFirst, type StandIn, standInsFor } from "./stand-ins.ts";
 
 export interface Finalizer {
   /** Whether there is still something to do. */
@@ -22,6 +22,8 @@ const FIRST_BATCH = 256;
 const LARGEST_BATCH = 1 << 16;
 const FIRST_MEGABYTES = 128;
 const MEMORY_CHECKED_EVERY = 8;
+/** Of more objects than this, most own no other and are in no cycle. Their references are not followed at first. */
+const MOST_ORDERED = 2000;
 /** A finalizer may let go of more, or make more. */
 const MOST_ROUNDS = 8;
 
@@ -70,11 +72,9 @@ function finalizeDead(findsCycles: boolean): number {
   watched = entries.filter(({ object }) => object !== undefined);
   const dead = standIns.filter((_, at) => entries[at].object === undefined);
   const finalizers = entries.filter(({ object }) => object === undefined).map(({ finalizer }) => finalizer);
-  // An owner goes before what it owns.
-  const owned = completeCopies(dead);
-  for (const isOwned of [false, true]) {
-    dead.forEach((standIn, at) => owned.has(standIn) === isOwned && finalizers[at].run(standIn.copy as Value));
-  }
+  const order = ownersFirst(dead);
+  completeCopies(dead);
+  for (const at of order) finalizers[at].run(dead[at].copy as Value);
   return dead.length;
 }
 
@@ -87,8 +87,7 @@ export function collectGarbage(): number {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       dropSettled();
       if (watched.length === 0 && lifetimes.notifyWeakReferences === undefined) break;
-      // Of many objects, most are in no cycle.
-      const findsCycles = round > 0 || watched.length < FIRST_BATCH;
+      const findsCycles = round > 0 || watched.length < MOST_ORDERED;
       const count = finalizeDead(findsCycles) + (lifetimes.notifyWeakReferences?.() ?? 0);
       if (count === 0 && findsCycles) break;
       total += count;
@@ -119,8 +118,13 @@ function collectIfCrowded(): void {
 
 function finalizeAll(): void {
   isCollecting = true;
-  for (let round = 0; round < MOST_ROUNDS; round++)
-    for (const { object, finalizer } of watched.splice(0)) if (finalizer.isPending(object!)) finalizer.run(object!);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    dropSettled();
+    const entries = watched.splice(0);
+    const objects = entries.map(({ object }) => object!);
+    for (const at of ownersFirst(standInsFor(objects, objects.length < MOST_ORDERED)))
+      entries[at].finalizer.run(objects[at]);
+  }
   isCollecting = false;
 }
 

@@ -49,19 +49,42 @@ export function standInsFor(objects: readonly object[], followsReferences: boole
   return objects.map((object) => found.get(object)!);
 }
 
-/** Completes the copies of the dead, and gives those of them that some other one refers to. */
-export function completeCopies(dead: readonly StandIn[]): Set<StandIn> {
+/** The positions of `dying` in the order that reference counts would give: each after all that refer to it. */
+export function ownersFirst(dying: readonly StandIn[]): number[] {
+  if (dying.every(({ links }) => links.length === 0)) return [...dying.keys()];
+  const counts = new Map(dying.map((standIn) => [standIn, 0]));
+  for (const { links } of counts.keys())
+    for (const [, target] of links) counts.set(target, (counts.get(target) ?? 0) + 1);
+  const positions = new Map(dying.map((standIn, position) => [standIn, position]));
+  const order: number[] = [];
+  // What is left after the first pass is in a cycle, or below one.
+  for (const start of [...dying.filter((standIn) => counts.get(standIn) === 0), ...dying]) {
+    for (const freed = [start]; freed.length > 0;) {
+      const next = freed.pop()!;
+      if (!counts.delete(next)) continue;
+      if (positions.has(next)) order.push(positions.get(next)!);
+      // A list lets go of its last item first.
+      for (const [, target] of Array.isArray(next.copy) ? next.links : next.links.toReversed()) {
+        if (!counts.has(target)) continue;
+        counts.set(target, counts.get(target)! - 1);
+        if (counts.get(target) === 0) freed.push(target);
+      }
+    }
+  }
+  return order;
+}
+
+/** Gives the copies of the dead their classes and their missing fields. */
+export function completeCopies(dead: readonly StandIn[]): void {
   const referred = new Set<StandIn>();
   const complete = ({ copy, links, prototype }: StandIn): void => {
-    for (const [key, target] of links) {
+    for (const [key, target] of links.splice(0)) {
       const original = target.original.deref();
       (copy as Fields)[key] = original ?? target.copy;
       if (original === undefined) referred.add(target);
     }
-    links.length = 0;
     Object.setPrototypeOf(copy, prototype);
   };
   for (const standIn of dead) complete(standIn);
   for (const standIn of referred) complete(standIn);
-  return referred;
 }

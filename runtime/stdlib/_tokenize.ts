@@ -25,7 +25,24 @@ import { PyBytes } from "../types/bytes/bytes.ts";
 import type { PyDict } from "../types/dict/dict.ts";
 import { codePointLength } from "../types/str/code-points.ts";
 
-const NAMED_KINDS = /^(?:NAME|NUMBER|STRING|NEWLINE|NL|COMMENT|INDENT|DEDENT|ENDMARKER|FSTRING_.*)$/;
+/** Each is spelled out, so that a build keeps it in `token`. */
+const NAMED_KINDS = [
+  "NAME",
+  "NUMBER",
+  "STRING",
+  "NEWLINE",
+  "NL",
+  "COMMENT",
+  "INDENT",
+  "DEDENT",
+  "ENDMARKER",
+  "FSTRING_START",
+  "FSTRING_MIDDLE",
+  "FSTRING_END",
+  "TSTRING_START",
+  "TSTRING_MIDDLE",
+  "TSTRING_END",
+];
 
 function readAll(readline: Value, encoding: Value): string {
   for (const lines: string[] = []; ;) {
@@ -62,7 +79,7 @@ function* describeTokens(source: string, extra: boolean): Generator<Value, undef
     if (kind === "FSTRING_START") letters.push(formatLetter(token).toUpperCase());
     if (kind.startsWith("FSTRING_"))
       return getattr(numbers, (kind === "FSTRING_END" ? letters.pop()! : letters.at(-1)!) + kind.slice(1));
-    if (NAMED_KINDS.test(kind) || KEYWORDS.has(kind)) return getattr(numbers, KEYWORDS.has(kind) ? "NAME" : kind);
+    if (NAMED_KINDS.includes(kind) || KEYWORDS.has(kind)) return getattr(numbers, KEYWORDS.has(kind) ? "NAME" : kind);
     return (extra ? undefined : exactTypes.get(token.text)) ?? getattr(numbers, "OP");
   }
 

@@ -1,5 +1,5 @@
 // The attribute names that a file mentions, which decide the builtin methods that a bundle keeps.
-import type { Call, Module, Node } from "../parse/ast.ts";
+import type { Call, ClassDef, Module, Node } from "../parse/ast.ts";
 import { forEachChildOfChain } from "../parse/walk.ts";
 import { textOf } from "./constants.ts";
 
@@ -28,6 +28,22 @@ function computesName(node: Call): boolean {
   return position !== undefined && args[position]?.kind !== "Constant";
 }
 
+/** `isinstance` looks for a protocol's members by their names. */
+export function protocolMembers({ body, decorator_list, bases }: ClassDef): string[] {
+  const lastName = (node: Node): string =>
+    node.kind === "Subscript"
+      ? lastName(node.value)
+      : node.kind === "Name"
+        ? node.id
+        : node.kind === "Attribute"
+          ? node.attr
+          : "";
+  if (![...bases, ...decorator_list].some((node) => /^(Protocol|runtime_checkable)$/.test(lastName(node)))) return [];
+  return body.flatMap((member) =>
+    member.kind === "FunctionDef" ? [member.name] : member.kind === "AnnAssign" ? [lastName(member.target)] : [],
+  );
+}
+
 export function findMentions(tree: Module): Mentions {
   const mentions: Mentions = { names: new Set(), computesNames: false, replacesCode: false, javaScriptImports: [] };
   const { names } = mentions;
@@ -39,6 +55,7 @@ export function findMentions(tree: Module): Mentions {
     else if (node.kind === "Name" && node.id.startsWith("__annot")) names.add(node.id);
     else if (node.kind === "ImportFrom") for (const { name } of node.names) names.add(name);
     else if (node.kind === "MatchClass") for (const name of node.kwd_attrs) names.add(name);
+    else if (node.kind === "ClassDef") for (const name of protocolMembers(node)) names.add(name);
     else if (node.kind === "Call") {
       mentions.computesNames ||= computesName(node);
       const specifier = calleeName(node) === "import_js" ? textOf(node.args[0]) : undefined;

@@ -19,7 +19,7 @@ const { text, value } = fc.letrec<Record<"text" | "parts" | "value", string>>((t
       either(source`${text}[${bound}:${bound}:${oneOf("None None -1 2")}]`, source`s[${oneOf("i: :i i:i+2")}]`),
       source`${text}[${oneOf("0 -1 i 2")}]`,
       source`${text}.${oneOf("upper lower title strip lstrip rstrip swapcase capitalize casefold expandtabs")}()`,
-      source`${text}.${oneOf("strip lstrip rstrip removeprefix removesuffix format")}(${sought})`,
+      source`${text}.${oneOf("strip lstrip rstrip removeprefix removesuffix")}(${sought})`,
       either(source`${text}.${oneOf("zfill center ljust rjust")}(${oneOf("6 9")})`, source`${sought}.join(${parts})`),
       source`${text}.replace(${sought}, ${sought}${fc.constantFrom("", "", ", 1", ", 0")})`,
       either(

@@ -1,5 +1,6 @@
 import { type ClassUses, ClassUseFinder, noClassUses } from "../../analyze/class-uses.ts";
 import { type ImportRequest, findImportRequests } from "../../analyze/import-requests.ts";
+import { protocolMembers } from "../../analyze/mentions.ts";
 import type { Call, Module, Node } from "../../parse/ast.ts";
 import { forEachChildOfChain } from "../../parse/walk.ts";
 import { type Definition, findDefinitions } from "./definitions.ts";
@@ -86,6 +87,7 @@ export function outlineOf(tree: Module): Outline {
     if (node.kind === "Name" && node.ctx !== "Store") needs.loads.push(node.id);
     else if (node.kind === "AugAssign" && node.target.kind === "Name") needs.loads.push(node.target.id);
     else if (node.kind === "Attribute") needs.mentions.push(node.attr);
+    else if (node.kind === "ClassDef") needs.mentions.push(...protocolMembers(node));
     else if (node.kind === "MatchClass") needs.mentions.push(...node.kwd_attrs);
     else if (node.kind === "Constant" && node.value.type === "str" && !inAll)
       needs.mentions.push(...namesIn(node.value.value));

@@ -138,5 +138,5 @@ with warnings.catch_warnings(record=True) as caught:
     forgotten()
     print([str(warning.message) for warning in caught])
 
-last = Resource("at exit")
+last = Resource("at exit, first", Resource("second", Resource("third")))
 print("end")
