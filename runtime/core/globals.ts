@@ -100,6 +100,13 @@ export function findGlobal(globals: Globals, name: string): Value | undefined {
   return builtins instanceof PyModule ? readOwn(builtins, name) : findName(builtins, name);
 }
 
+/** What a statement needs of the builtins, where code for `exec` was given its own. `null` if they lack it. */
+export function givenBuiltin(globals: Globals, name: string): Value | undefined {
+  const builtins = globals instanceof PyModule ? undefined : globals.get("__builtins__");
+  if (builtins === undefined) return undefined;
+  return (builtins instanceof PyModule ? readOwn(builtins, name) : findName(builtins, name)) ?? null;
+}
+
 export function undefinedName(name: string): never {
   throw nameError(`name '${name}' is not defined`, name);
 }

@@ -4,6 +4,7 @@ import {
   builtinValues,
   call,
   findattr,
+  givenBuiltin,
   type Globals,
   globalsDict,
   index,
@@ -19,7 +20,7 @@ import {
 } from "../core/index.ts";
 import { isLinked } from "../core/linking.ts";
 import { PyDict } from "../types/dict/dict.ts";
-import { moduleNotFound } from "./errors.ts";
+import { importError, moduleNotFound } from "./errors.ts";
 import { host } from "./host.ts";
 import { findAndLoad, parentOf } from "./loading.ts";
 import { absoluteName, importChild, importSubmodules } from "./packages.ts";
@@ -54,11 +55,20 @@ function standardImport(globals: Globals, name: string, fromNames: readonly Valu
 
 /** What an `import` statement calls: `builtins.__import__`, directly unless it has been replaced. */
 export function importName(globals: Globals, name: string, fromNames: string[] | null, level: number): Value {
-  const hook = builtinValues.get("__import__");
+  const given = isLinked(patchBuiltin) ? givenBuiltin(globals, "__import__") : undefined;
+  if (given === null) throw importError("__import__ not found", null);
+  const hook = given ?? builtinValues.get("__import__");
   if (!isLinked(patchBuiltin) || hook === undefined || (isNative(hook) && hook.native.name === "__import__")) {
     return standardImport(globals, name, fromNames, level);
   }
-  return call(hook, name, globalsDict(globals), null, fromNames && tuple([...fromNames]), level);
+  return call(
+    hook,
+    name,
+    globalsDict(globals),
+    given === undefined ? null : globalsDict(globals),
+    fromNames && tuple([...fromNames]),
+    level,
+  );
 }
 
 export const __import__ = builtin(

@@ -8,6 +8,9 @@ import {
   callWith,
   findattr,
   findGlobal,
+  givenBuiltin,
+  nameError,
+  patchBuiltin,
   infoOf,
   isTuple,
   isType,
@@ -25,6 +28,7 @@ import {
   typeOf,
   type Value,
 } from "../../core/index.ts";
+import { isLinked } from "../../core/linking.ts";
 import { PyDict } from "../dict/dict.ts";
 import { annotateFunction } from "../function/annotate.ts";
 import { PyCell } from "../function/cell.ts";
@@ -104,6 +108,8 @@ export function buildClass(
   keywords: Keywords = NO_KEYWORDS,
   { usesCell, annotations, typeParams, staticAttributes }: ClassExtras = {},
 ): Value {
+  if (isLinked(patchBuiltin) && givenBuiltin(code.unit.globals, "__build_class__") === null)
+    throw nameError("__build_class__ not found");
   const written = typeParams ? [...bases, (typeParams[0] as unknown as TypeParameter).genericOver(typeParams)] : bases;
   const cell = new PyCell();
   const fill = (namespace: Value): PyCell | undefined => {

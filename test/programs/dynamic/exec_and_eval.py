@@ -52,3 +52,9 @@ attempt(lambda: compile("1", "f", "exec", 1))
 attempt(lambda: eval("x = 1"))
 attempt(lambda: eval(""))
 attempt(lambda: eval("1 / 0"))
+
+for source, given in ("import math", {}), ("class A: pass", {}), ("import a.b; seen(a)", {"__import__": lambda name, *rest: name, "seen": print}):
+    try:
+        exec(source, {"__builtins__": given})
+    except (ImportError, NameError) as error:
+        print(repr(error))

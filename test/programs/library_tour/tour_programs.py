@@ -151,9 +151,13 @@ def use_traceback():
 def use_warnings():
     import warnings
 
-    with warnings.catch_warnings(record=True) as caught:
-        warnings.warn("careful")
-    return str(caught[0].message)
+    seen = []
+    for _ in range(2):
+        with warnings.catch_warnings(record=True, action="once") as caught:
+            warnings.warn("careful")
+            warnings.warn("careful")
+        seen.append([str(warning.message) for warning in caught])
+    return seen
 
 
 @show
