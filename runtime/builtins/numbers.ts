@@ -14,7 +14,8 @@ import {
   typeError,
   typeName,
   typeOf,
-  unary,
+  type Quick,
+  unaryFor,
   type Value,
 } from "../core/index.ts";
 import { refuseModulus, roundFloat } from "../types/float/type.ts";
@@ -29,7 +30,9 @@ export { intType as int } from "../types/int/type.ts";
 
 export function absolute(x: Value): Value {
   if (typeof x === "number") return Math.abs(x);
-  return x?.constructor === FloatBox ? new FloatBox(Math.abs((x as FloatBox).value)) : unary(x, "__abs__", "abs()");
+  return x?.constructor === FloatBox
+    ? new FloatBox(Math.abs((x as FloatBox).value))
+    : ((x as Quick)?._$abs ?? unaryFor(x, "_$abs", "__abs__", "abs()"))(x);
 }
 
 function quotientAndRemainder(x: Value, y: Value): Value {

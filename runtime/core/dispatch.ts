@@ -2,7 +2,7 @@
 import { special, specialOf } from "./calls.ts";
 import { typeError } from "./errors.ts";
 import { isNative } from "./native.ts";
-import { type BinaryShortcut, keepShortcut, type OperatorKey } from "./shortcuts.ts";
+import { type BinaryShortcut, keepShortcut, type OperatorKey, type UnaryKey } from "./shortcuts.ts";
 import { NotImplemented } from "./singletons.ts";
 import { infoOf, isSubtype, lookupInMro, type PyType, typeName, typeOf } from "./type.ts";
 import type { Callable, Value } from "./values.ts";
@@ -109,8 +109,10 @@ export function inPlaceFor(
   return known ?? keepShortcut(a, key, makeInPlace(type, own, name, reflected, symbol));
 }
 
-export function unary(operand: Value, name: string, title: string): Value {
-  const method = special(operand, name);
+/** The shortcut for a unary operator, when a read of the operand itself missed. */
+export function unaryFor(operand: Value, key: UnaryKey, name: string, title: string): (operand: Value) => Value {
+  const known = infoOf(typeOf(operand)).shortcuts?.[key] as Callable | undefined;
+  const method = known ?? special(operand, name);
   if (method === undefined) throw typeError(`bad operand type for ${title}: '${typeName(operand)}'`);
-  return method(operand);
+  return known ?? keepShortcut(operand, key, method);
 }

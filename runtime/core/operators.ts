@@ -14,7 +14,7 @@ import { fromBig, toBig } from "../types/int/words.ts";
 import { joinItems } from "../types/sequence/items.ts";
 import { joinTexts } from "../types/str/code-points.ts";
 import { isPlainArray } from "./arrays.ts";
-import { binaryFor, inPlaceFor, unary } from "./dispatch.ts";
+import { binaryFor, inPlaceFor, unaryFor } from "./dispatch.ts";
 import { float, FloatBox, isSmallInt, plainNumber } from "./numbers.ts";
 import type { Quick } from "./shortcuts.ts";
 import type { Value } from "./values.ts";
@@ -221,13 +221,14 @@ export function ixor(a: Value, b: Value): Value {
 
 export function neg(operand: Value): Value {
   if (operand?.constructor === FloatBox) return float(-(operand as FloatBox).value);
-  return unary(operand, "__neg__", "unary -");
+  return ((operand as Quick)?._$neg ?? unaryFor(operand, "_$neg", "__neg__", "unary -"))(operand);
 }
 
 export function pos(operand: Value): Value {
-  return unary(operand, "__pos__", "unary +");
+  return ((operand as Quick)?._$pos ?? unaryFor(operand, "_$pos", "__pos__", "unary +"))(operand);
 }
 
 export function invert(operand: Value): Value {
-  return unary(operand, "__invert__", "unary ~");
+  if (isSmallInt(operand) && isSmallInt(-1 - (operand as number))) return -1 - (operand as number);
+  return ((operand as Quick)?._$invert ?? unaryFor(operand, "_$invert", "__invert__", "unary ~"))(operand);
 }

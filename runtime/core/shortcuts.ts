@@ -14,7 +14,9 @@ type Arithmetic = "add" | "sub" | "mul" | "matmul" | "truediv" | "floordiv" | "m
 type Bitwise = "lshift" | "rshift" | "and" | "or" | "xor";
 export type OperatorKey = `_$${`${"" | "i"}${Arithmetic | Bitwise}` | "eq" | "ne" | "lt" | "le" | "gt" | "ge"}`;
 
-export interface Shortcuts extends Record<OperatorKey, BinaryShortcut> {
+export type UnaryKey = `_$${"neg" | "pos" | "invert" | "abs"}`;
+
+export interface Shortcuts extends Record<OperatorKey, BinaryShortcut>, Record<UnaryKey, (operand: Value) => Value> {
   _$getitem: BinaryShortcut;
   _$setitem: (container: Value, key: Value, value: Value) => unknown;
   _$isIn: (item: Value, container: Value) => boolean;

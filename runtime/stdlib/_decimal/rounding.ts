@@ -19,6 +19,7 @@ export const ROUNDINGS = [
 export type Rounding = (typeof ROUNDINGS)[number];
 
 export function roundingArgument(value: Value): Rounding {
+  if (value === "ROUND_HALF_EVEN" || value === "ROUND_HALF_UP") return value;
   const name = strValue(value) as Rounding;
   if (ROUNDINGS.includes(name)) return name;
   throw typeError(

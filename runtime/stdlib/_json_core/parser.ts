@@ -220,7 +220,9 @@ export class Parser {
   }
 
   private push(value: Value): void {
-    this.stack[this.top++] = value;
+    if (this.top === this.stack.length) this.stack.push(value);
+    else this.stack[this.top] = value;
+    this.top++;
   }
 
   /** Passes the closing bracket, and gives what was pushed since `base`. */

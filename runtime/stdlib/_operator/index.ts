@@ -1,3 +1,4 @@
+import { absolute } from "../../builtins/numbers.ts";
 import {
   add,
   and,
@@ -50,7 +51,6 @@ import {
   truth,
   typeError,
   typeName,
-  unary,
   type Value,
   valueError,
   xor,
@@ -148,7 +148,7 @@ export default nativeModule("_operator", () =>
     truth: func("a, /", truth),
     index: func("a, /", index),
     inv: func("a, /", invert),
-    abs: func("a, /", (value: Value) => unary(value, "__abs__", "abs()")),
+    abs: func("a, /", (value: Value) => absolute(value)),
     not_: func("a, /", (value: Value) => !truth(value)),
     is_: func("a, b, /", identical),
     is_not: func("a, b, /", (a: Value, b: Value) => !identical(a, b)),

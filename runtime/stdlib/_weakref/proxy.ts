@@ -1,4 +1,5 @@
 // Weak proxies, which pass every operation on to their target.
+import { absolute } from "../../builtins/numbers.ts";
 import {
   add,
   and,
@@ -64,7 +65,6 @@ import {
   typeName,
   typeOf,
   type TypeSpec,
-  unary,
   type Value,
   xor,
 } from "../../core/index.ts";
@@ -143,7 +143,7 @@ function forwarding(): Members {
     __bytes__: applied((target) => callMethod(target, "__bytes__")),
     __int__: applied(intType),
     __float__: applied(floatType),
-    __abs__: applied((target) => unary(target, "__abs__", "abs()")),
+    __abs__: applied((target) => absolute(target)),
     __divmod__: forward(divide),
     __rdivmod__: backward(divide),
     __add__: forward(add),

@@ -121,9 +121,36 @@ function roundSubnormal(head: number, low: number, exponent: number): number {
   return wide(rounded, ldexp(head - ldexp(rounded, -exponent) + low, exponent));
 }
 
+/** `x ** (halves / 2)` by wide products, for a few halves and an `x` that keeps them far from the ends of the range. */
+function shortPower(x: number, halves: number): number {
+  const count = Math.abs(halves);
+  let head = x;
+  let low = 0;
+  if (count & 1) {
+    head = Math.sqrt(x);
+    const square = head * head;
+    low = (x - square - productError(head, head, square)) / (2 * head);
+  }
+  for (let left = (count - 1) >> 1; left > 0; left--) {
+    const product = head * x;
+    low = productError(head, x, product) + low * x;
+    head = product;
+  }
+  if (halves > 0) return head + low;
+  const inverse = 1 / head;
+  const one = inverse * head;
+  return inverse + inverse * (1 - one - productError(inverse, head, one) - inverse * low);
+}
+
 /** C's `pow`. */
 export function doublePow(x: number, y: number): number {
   if (y === 2) return x * x;
+  const halves = (2 * y) | 0;
+  const isShort = halves === 2 * y && Math.abs(halves) <= 16 && (halves > 1 || halves < 0) && x > 1e-30 && x < 1e30;
+  return isShort && y !== -1 ? shortPower(x, halves) : generalPow(x, y);
+}
+
+function generalPow(x: number, y: number): number {
   if (y === -1) return 1 / x;
   if (x === 1 || (x === -1 && Math.abs(y) === Infinity)) return 1;
   if (x === 0 || !Number.isFinite(x) || !Number.isFinite(y)) return x ** y;

@@ -8,6 +8,11 @@ export function isExactInt(value: Value): value is Int {
   return isSmallInt(value) || typeof value === "bigint";
 }
 
+/** An unsigned 32-bit int, as checksums and ciphers use. Generated code handles only signed ones itself. */
+function isWord(value: Value): value is number {
+  return typeof value === "number" && value >>> 0 === value;
+}
+
 export function plainFloordiv(a: Value, b: Value): Value | undefined {
   if (isExactInt(a) && isExactInt(b)) return intFloordiv(a, b);
   const x = plainNumber(a);
@@ -34,17 +39,21 @@ export function plainLshift(a: Value, b: Value): Value | undefined {
 }
 
 export function plainRshift(a: Value, b: Value): Value | undefined {
+  if (isWord(a) && isWord(b) && b < 32) return a >>> b;
   return isExactInt(a) && isExactInt(b) ? intRshift(a, b) : undefined;
 }
 
 export function plainAnd(a: Value, b: Value): Value | undefined {
+  if (isWord(a) && isWord(b)) return (a & b) >>> 0;
   return isExactInt(a) && isExactInt(b) ? intAnd(a, b) : undefined;
 }
 
 export function plainOr(a: Value, b: Value): Value | undefined {
+  if (isWord(a) && isWord(b)) return (a | b) >>> 0;
   return isExactInt(a) && isExactInt(b) ? intOr(a, b) : undefined;
 }
 
 export function plainXor(a: Value, b: Value): Value | undefined {
+  if (isWord(a) && isWord(b)) return (a ^ b) >>> 0;
   return isExactInt(a) && isExactInt(b) ? intXor(a, b) : undefined;
 }

@@ -38,12 +38,13 @@ function decidingColumn(rows: readonly Value[][]): number {
   return column;
 }
 
-export function ranksOf(keys: readonly Value[]): Float64Array | undefined {
-  const rows = areUniformRows(keys);
+/** @param hadRanks The keys are some of those that an earlier call gave ranks for. */
+export function ranksOf(keys: readonly Value[], hadRanks: boolean): Float64Array | undefined {
+  const rows = hadRanks ? Array.isArray(keys[0]) : areUniformRows(keys);
   const column = rows ? decidingColumn(keys as Value[][]) : 0;
   const leader = (at: number): Value => (rows ? (keys[at] as Value[])[column] : keys[at]);
   const first = leader(0);
-  if (!rows && !keys.every(typeof first === "string" ? (key) => typeof key === "string" : isOrderedNumber))
+  if (!rows && !hadRanks && !keys.every(typeof first === "string" ? (key) => typeof key === "string" : isOrderedNumber))
     return undefined;
   const ranks = new Float64Array(keys.length);
   if (typeof first !== "string") {

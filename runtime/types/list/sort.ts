@@ -91,9 +91,24 @@ function sortFew(items: Value[], keys: Value[]): boolean {
   return true;
 }
 
+/** Equal ints cannot be told apart, so the engine's sort will do, and needs the least memory. Says whether it could. */
+function sortInts(items: Value[]): boolean {
+  let descents = 0;
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    if (typeof item !== "number" || (item | 0) !== item) return false;
+    if (at > 0 && item < (items[at - 1] as number)) descents++;
+  }
+  if (descents < 8) return descents === 0;
+  const ints = new Int32Array(items as number[]).sort();
+  for (let at = 0; at < ints.length; at++) items[at] = ints[at];
+  return true;
+}
+
 function sortItems(items: Value[], keys: Value[], depth = 0): void {
   if (items.length < 2 || (items.length <= FEW && sortFew(items, keys))) return;
-  const ranks = items.length < LONG || depth > DEEPEST ? undefined : ranksOf(keys);
+  if (keys === items && items.length >= LONG && sortInts(items)) return;
+  const ranks = items.length < LONG || depth > DEEPEST ? undefined : ranksOf(keys, depth > 0);
   if (ranks !== undefined && !isNearlySorted(ranks)) return sortByRank(items, keys, ranks, depth);
   const less = lessFor(keys);
   if (keys === items) return mergeSort(items, less);

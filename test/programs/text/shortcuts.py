@@ -99,6 +99,18 @@ def divisions():
             yield x // y, x % y % 1000003, divmod(x, y)[1] % 1000003
 
 
+def bitwise():
+    edges = [sign * 2**bits + step for bits in (0, 5, 31, 32, 53) for sign in (1, -1) for step in (-1, 0)] + [True]
+    for a in edges:
+        yield [(a & b, a | b, a ^ b, ~int(a), 0 <= b < 99 and a >> b) for b in edges]
+
+
+def powers():
+    # The C library misrounds about one power in a thousand, and none of these.
+    for base in 1.0, 3.0, 0.1, 1e-29, 1e29, 1e31, -2.5, *(random.random() * 100 for _ in range(6)):
+        yield [base**exponent for exponent in (-8, -2, -1.5, -0.5, 1, 1.5, 2.5, 3, 7.5, 8) if base > 0 or exponent % 1 == 0]
+
+
 def formats():
     for _ in range(400):
         number = random.randrange(10 ** random.randrange(1, 15)) / random.choice((2, 8, 10, 200, 1000, 7, 2e9))
@@ -117,6 +129,8 @@ def sorting():
         words = [random.choice(("", "shared prefix ")) + text_of(random.randrange(12), "ab") for _ in range(size)]
         wide = [text_of(2, "a\uffff😀") for _ in range(size)]
         rows = [(random.randrange(2), random.choice((1, 1.0)), word) for word in words]
+        ints = [random.choice((-(2**31), 2**31 - 1, random.randrange(99))) for _ in range(size)]
+        yield sorted(ints), sorted(ints, reverse=True), sorted([*ints, 2**31, True]), sorted(sorted(ints) + [5])
         for keys in numbers, mixed, words, wide, rows:
             yield sorted(keys), min(keys), max(keys), 1 in keys and keys.index(1)
             yield sorted(range(size), key=keys.__getitem__), sorted(range(size), key=keys.__getitem__, reverse=True)
@@ -152,5 +166,5 @@ def keywords():
             yield attempt(call)[0]
 
 
-for results in strings, slices, byte_strings, divisions, formats, sorting, documents, keywords:
+for results in strings, slices, byte_strings, divisions, bitwise, powers, formats, sorting, documents, keywords:
     report(results.__name__, results())
