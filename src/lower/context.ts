@@ -18,6 +18,8 @@ export interface LowerOptions {
   optimize?: number;
   /** For code whose annotations nothing reads. Those that declare the fields of a class stay. */
   dropAnnotations?: boolean;
+  /** For code that seldom runs: fast paths are written out only inside loops. */
+  compact?: boolean;
 }
 
 /** A function that calls only these needs no `catch` for its traceback. */
@@ -125,7 +127,8 @@ export class Context {
   /** Whether the code can run many times, so that inline fast paths are worth their size. */
   get hot(): boolean {
     if (this.resolving || this.frame.isFallback) return false;
-    return this.frame.loops.length > 0 || this.scope.kind === "function" || this.scope.kind === "comprehension";
+    if (this.frame.loops.length > 0 || this.scope.kind === "comprehension") return true;
+    return this.scope.kind === "function" && !this.file.options.compact;
   }
 
   /** The module object or the dict that holds the globals. */
