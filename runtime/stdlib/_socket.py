@@ -6,6 +6,7 @@ There are no sockets, because Node.js has no blocking ones.
 import posix as _posix
 
 AF_UNSPEC = 0
+AF_UNIX = 1
 AF_INET = 2
 AF_INET6 = 10
 SOCK_STREAM = 1

@@ -220,3 +220,23 @@ def use_this():
     with contextlib.redirect_stdout(io.StringIO()) as zen:
         import this
     return zen.getvalue().splitlines()[0]
+
+
+@show
+def use_unix_streams():
+    import asyncio
+    import tempfile
+
+    async def greet(reader, writer):
+        writer.write(b"hello")
+        writer.close()
+
+    async def main(path):
+        async with await asyncio.start_unix_server(greet, path):
+            reader, writer = await asyncio.open_unix_connection(path)
+            greeting = await reader.read()
+            writer.close()
+            return greeting
+
+    with tempfile.TemporaryDirectory() as folder:
+        return asyncio.run(main(folder + "/socket"))
