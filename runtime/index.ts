@@ -1,10 +1,10 @@
 // What generated code calls. The compiler names these through this module's type, so a wrong name fails to compile.
 export { Summation } from "./builtins/sum.ts";
-export { emptyTuple, tuple } from "./core/arrays.ts";
+export { emptyTuple, tuple, tupleOf } from "./core/arrays.ts";
 export { delattr, findattr, getattr, getMethod, setattr } from "./core/attributes.ts";
 export { callInScope, localsDict } from "./core/caller-scope.ts";
 export { callable, callWith } from "./core/calls.ts";
-export { eq, ge, gt, identical, isEqual, isIn, isUnequal, le, lt, ne } from "./core/comparison.ts";
+export { areSameFloats, eq, ge, gt, identical, isEqual, isIn, isUnequal, le, lt, ne } from "./core/comparison.ts";
 export { initialised } from "./core/construction.ts";
 export { code, def, defaultOf, rebind, varargsOf } from "./core/function.ts";
 export {
@@ -76,5 +76,4 @@ export { ascii } from "./types/str/repr.ts";
 export { interpolation, template } from "./types/template.ts";
 export { paramSpec, typeAlias, typeVar, typeVarTuple } from "./types/type-params.ts";
 export { buildClass } from "./types/type/build-class.ts";
-export { tupleType } from "./types/tuple/type.ts";
 export { expectStop, takeStop } from "./host/breakpoint.ts";

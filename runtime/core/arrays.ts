@@ -15,6 +15,12 @@ export function tuple(items: Value[]): PyArray {
   return items;
 }
 
+/** Unlike an array literal, a rest parameter has one shape whatever it holds, so code that reads tuples stays simple. */
+export function tupleOf(...items: Value[]): PyArray {
+  (items as PyArray).cls = tupleType;
+  return items;
+}
+
 let empty: PyArray | undefined;
 
 /** The one `()`. */

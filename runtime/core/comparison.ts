@@ -17,7 +17,11 @@ import type { PyArray, Value } from "./values.ts";
 
 /** `a is b`. A float has no identity apart from its value. */
 export function identical(a: Value, b: Value): boolean {
-  if (a === b) return true;
+  return a === b || areSameFloats(a, b);
+}
+
+/** What `is` holds for and `===` does not. */
+export function areSameFloats(a: Value, b: Value): boolean {
   return typeof a === "number" ? a !== a && b !== b : a instanceof FloatBox && isSameBox(a, b);
 }
 

@@ -1,19 +1,13 @@
-// Between Python values and the bare doubles of compiled arithmetic. Each is small enough for V8 to inline anywhere.
+// Between Python values and the bare doubles of compiled arithmetic.
 import { float, FloatBox, isSmallInt, type Value } from "../core/index.ts";
 
-/** A subclass of float may have operators of its own. */
+/** An exact float as a double, and anything else as NaN: a subclass may have operators of its own. */
+export function asFloat(value: Value): number {
+  return typeof value === "number" ? (isSmallInt(value) ? NaN : value) : unbox(value);
+}
+
 function unbox(value: Value): number {
   return value?.constructor === FloatBox ? (value as FloatBox).value : NaN;
-}
-
-/** An exact float or a small int as a double, and anything else as NaN. */
-export function asNumber(value: Value): number {
-  return typeof value === "number" ? value : unbox(value);
-}
-
-/** The same, but an int is NaN too. */
-export function asFloat(value: Value): number {
-  return isSmallInt(value) ? NaN : asNumber(value);
 }
 
 /** The value of an unboxed variable, from its two halves. */

@@ -10,40 +10,18 @@ import {
   isPlainClass,
   isPythonFunction,
   isType,
-  KeywordValues,
   lookupInMro,
   type PyFunction,
   type Value,
 } from "../core/index.ts";
 import { objectType } from "../types/object/type.ts";
+import { collectingKeywords, type Plan, reordering, withKeywordOnly } from "./keyword-plans.ts";
 import { bindingAhead } from "./native-keywords.ts";
 
-/** For each parameter, the position of its argument at the site, or -1. */
-type Plan = readonly number[];
+/** A site that has met more callees than this, such as a new closure each time, stops working out plans. */
+const MOST_CALLEES = 12;
 
-function pick(plan: Plan, values: readonly Value[]): Value[] {
-  const picked = new Array<Value>(plan.length);
-  // A hole is a parameter with a default, which the function fills in itself.
-  for (let index = 0; index < plan.length; index++)
-    picked[index] = plan[index] < 0 ? (undefined as never) : values[plan[index]];
-  return picked;
-}
-
-function choose(position: number, a: Value, b: Value, c: Value, d: Value): Value {
-  return position === 0 ? a : position === 1 ? b : position === 2 ? c : position === 3 ? d : (undefined as never);
-}
-
-/** Short plans get closures without arrays, which V8 folds away where it inlines them. */
-function reordering(target: Callable, plan: Plan): Callable {
-  const { length } = plan;
-  const [p, q, r, s] = plan;
-  if (plan.every((position, index) => position === index)) return target;
-  if (length > 4) return (...values) => target(...pick(plan, values));
-  if (length === 2) return (a, b, c, d) => target(choose(p, a, b, c, d), choose(q, a, b, c, d));
-  if (length === 3) return (a, b, c, d) => target(choose(p, a, b, c, d), choose(q, a, b, c, d), choose(r, a, b, c, d));
-  return (a, b, c, d) =>
-    target(choose(p, a, b, c, d), choose(q, a, b, c, d), choose(r, a, b, c, d), choose(s, a, b, c, d));
-}
+type Learnt = readonly [target: Callable, construct: Callable | undefined];
 
 export class KeywordSite {
   declare private readonly count: number;
@@ -52,18 +30,30 @@ export class KeywordSite {
   declare private target: Callable | undefined;
   /** Of a class: the constructor it had when the target was worked out. Changing the class drops it. */
   declare private construct: Callable | undefined;
+  declare private earlier: Map<Value, Learnt> | undefined;
 
   /** `count` positional arguments come before the named ones. */
   constructor(count: number, names: readonly string[]) {
     this.count = count;
     this.names = names;
-    this.callee = this.target = this.construct = undefined;
+    this.callee = this.target = this.construct = this.earlier = undefined;
   }
 
   resolve(callee: Value): Callable {
     const known =
       callee === this.callee && (this.construct === undefined || infoOf(callee as never).construct === this.construct);
-    return known ? this.target! : this.learn(callee);
+    return known ? this.target! : this.recall(callee);
+  }
+
+  private recall(callee: Value): Callable {
+    if (this.callee === undefined) return this.learn(callee);
+    const earlier = (this.earlier ??= new Map<Value, Learnt>());
+    const known = earlier.get(callee);
+    if (known !== undefined && (known[1] === undefined || infoOf(callee as never).construct === known[1]))
+      return known[0];
+    if (earlier.size >= MOST_CALLEES) return this.general(callee);
+    earlier.set(this.callee, [this.target!, this.construct]);
+    return this.learn(callee);
   }
 
   private learn(callee: Value): Callable {
@@ -130,21 +120,13 @@ export class KeywordSite {
     const { signature } = func.code;
     const positional = signature.positional - skipped;
     const plan = this.planFor(signature, -skipped);
-    if (plan === undefined) return undefined;
+    if (plan === undefined) return skipped === 0 ? collectingKeywords(func, count, names) : undefined;
     const [leading, keywordOnly] = [plan.slice(0, positional), plan.slice(positional)];
     if (keywordOnly.every((position) => position < 0)) {
       const inOrder = leading.every((position, index) => position === (index < count + names.length ? index : -1));
       return inOrder ? target : reordering(target, leading);
     }
     if (skipped > 0 || signature.varkw !== undefined) return undefined;
-    const general = this.general(func);
-    return (...values) => {
-      const named = pick(keywordOnly, values) as (Value | undefined)[];
-      for (let index = 0; index < named.length; index++) {
-        if (named[index] === undefined) named[index] = func.kwdefaults?.get(signature.names[positional + index]);
-        if (named[index] === undefined) return general(...values);
-      }
-      return func.apply(new KeywordValues(named as Value[]), pick(leading, values));
-    };
+    return withKeywordOnly(func, leading, keywordOnly, this.general(func));
   }
 }

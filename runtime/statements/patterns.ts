@@ -8,7 +8,6 @@ import {
   isType,
   length,
   plural,
-  properties,
   type PyType,
   repr,
   typeError,
@@ -49,13 +48,14 @@ export function mappingValues(subject: Value, keys: readonly Value[], distinct: 
   if ((plain ? (subject as PyDict).size : length(subject)) < keys.length) return undefined;
   const absent = plain ? undefined : objectType();
   const seen = distinct ? undefined : new PyDict();
-  const values: Value[] = [];
-  for (const key of keys) {
+  const values = new Array<Value>(keys.length);
+  for (let position = 0; position < keys.length; position++) {
+    const key = keys[position];
     if (seen?.has(key)) throw valueError(`mapping pattern checks duplicate key (${repr(key)})`);
     seen?.set(key, null);
     const value = absent === undefined ? (subject as PyDict).get(key) : callMethod(subject, "get", key, absent);
     if (value === absent || value === undefined) return undefined;
-    values.push(value);
+    values[position] = value;
   }
   return values;
 }
@@ -73,8 +73,8 @@ export function isInstanceToMatch(subject: Value, type: Value): boolean {
   return isinstance(subject, type);
 }
 
-/** The attribute of a positional sub-pattern and its inline key, or `null` for the subject itself. */
-type PartKey = readonly [name: string, key: string] | null;
+/** The inline key of a positional sub-pattern's attribute, or else this, for the subject itself. */
+const ITSELF = "itself";
 
 /** A class pattern with positional sub-patterns, which remembers what `__match_args__` last came to. */
 export class ClassPattern {
@@ -82,7 +82,7 @@ export class ClassPattern {
   declare private readonly keywords: readonly string[];
   declare private type: PyType | undefined;
   declare private matchArgs: Value | undefined;
-  declare private keys: PartKey[];
+  declare private keys: string[];
 
   constructor(count: number, keywords: readonly string[]) {
     this.count = count;
@@ -91,10 +91,16 @@ export class ClassPattern {
     this.keys = [];
   }
 
-  keysFor(type: PyType): PartKey[] {
+  /** `cached` is what the site read from the class as its `__match_args__`. */
+  keysFor(type: PyType, cached: Value | undefined): string[] {
     // A builtin type cannot change.
-    if (type === this.type && infoOf(type).spec) return this.keys;
-    const matchArgs = properties(type).$__match_args__ ?? findattr(type, "__match_args__");
+    const known =
+      type === this.type && (cached === undefined ? infoOf(type).spec !== undefined : cached === this.matchArgs);
+    return known ? this.keys : this.learn(type);
+  }
+
+  private learn(type: PyType): string[] {
+    const matchArgs = findattr(type, "__match_args__");
     if (type !== this.type || matchArgs !== this.matchArgs) {
       this.keys = this.readKeys(type, matchArgs);
       this.type = type;
@@ -103,7 +109,7 @@ export class ClassPattern {
     return this.keys;
   }
 
-  private readKeys(type: PyType, matchArgs: Value | undefined): PartKey[] {
+  private readKeys(type: PyType, matchArgs: Value | undefined): string[] {
     const { fullName, mro } = infoOf(type);
     if (matchArgs !== undefined && typeOf(matchArgs) !== tupleType) {
       throw typeError(`${fullName}.__match_args__ must be a tuple (got ${typeName(matchArgs)})`);
@@ -115,20 +121,18 @@ export class ClassPattern {
         `${fullName}() accepts ${allowed} positional sub-pattern${plural(allowed)} (${this.count} given)`,
       );
     }
-    if (names === undefined) return [null];
+    if (names === undefined) return [ITSELF];
     const used = names.slice(0, this.count);
     return used.map((name, position) => {
       if (typeof name !== "string") throw typeError(`__match_args__ elements must be strings (got ${typeName(name)})`);
       if (used.indexOf(name) < position || this.keywords.includes(name)) {
         throw typeError(`${fullName}() got multiple sub-patterns for attribute ${repr(name)}`);
       }
-      return [name, `$${name}`];
+      return `$${name}`;
     });
   }
 }
 
-export function positionalPart(subject: Value, part: PartKey): Value | undefined {
-  if (part === null) return subject;
-  const value = subject === null ? undefined : properties(subject as object)[part[1]];
-  return value === undefined ? findattr(subject, part[0]) : value;
+export function positionalPart(subject: Value, key: string): Value | undefined {
+  return key === ITSELF ? subject : findattr(subject, key.slice(1));
 }

@@ -55,10 +55,10 @@ export function unpackStarred(source: Value, star: number, count: number): Value
   if (items.length < count - 1)
     throw valueError(`not enough values to unpack (expected at least ${count - 1}, got ${items.length})`);
   const end = star + items.length - count + 1;
-  const parts: Value[] = [];
-  for (let position = 0; position < star; position++) parts.push(items[position]);
-  parts.push(items.slice(star, end));
-  for (let position = end; position < items.length; position++) parts.push(items[position]);
+  const parts = new Array<Value>(count);
+  for (let position = 0; position < count; position++)
+    parts[position] =
+      position === star ? items.slice(star, end) : items[position < star ? position : end + position - star - 1];
   return parts;
 }
 

@@ -68,17 +68,21 @@ const STR_METHODS = new Set(
 
 const LIST_METHODS = new Set("clear copy extend insert pop remove reverse sort".split(" "));
 
-/** Where a method is cached. JavaScript's own strings and arrays inherit nothing of ours. */
-export function methodHolder(context: Context, self: Expression, name: string): Expression {
+/** Where a method of a string or a list is cached, since those inherit nothing of ours. */
+export function builtinMethods(
+  context: Context,
+  self: Expression,
+  name: string,
+): { applies: Expression; holder: Expression } | undefined {
   const type = STR_METHODS.has(name) ? "str" : LIST_METHODS.has(name) ? "list" : undefined;
-  if (type === undefined) return self;
+  if (type === undefined) return undefined;
   const holder = context.file.hoist(
     `$${type}Methods`,
     () => js.call(context.helper("prototypeOf"), [context.builtin(type)]),
     "",
   );
-  if (self.type === "StringLiteral") return type === "str" ? holder : self;
-  return js.conditional(type === "str" ? js.typeIs(self, "string") : isPlainList(self), holder, self);
+  if (self.type === "StringLiteral") return { applies: js.boolean(type === "str"), holder };
+  return { applies: type === "str" ? js.typeIs(self, "string") : isPlainList(self), holder };
 }
 
 /** `append`, the commonest call of all. The method is looked up before the argument is evaluated. */

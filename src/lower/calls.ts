@@ -1,8 +1,9 @@
 // Calls.
 import type { Attribute, Call, Expr, Keyword } from "../parse/ast.ts";
-import { lowerBuiltinCall, lowerBuiltinMethodCall, methodHolder } from "./builtin-calls.ts";
+import { lowerBuiltinCall, lowerBuiltinMethodCall, builtinMethods } from "./builtin-calls.ts";
 import type { Context } from "./context.ts";
 import { lineOf, lowerExpression, suspend } from "./expressions.ts";
+import { cachedOr, finds } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerElements, spreadStarred, starredOperands } from "./literals.ts";
@@ -72,10 +73,17 @@ function callFunction(context: Context, node: Call, callee: () => Expression, re
   };
 }
 
-/** o.f(a)   ->   (o?._f ?? $getMethod(o, "f"))(o, a) */
+/** o.f(a)   ->   (o != null && ($1 = o._f) !== undefined ? $1 : $getMethod(o, "f"))(o, a) */
 export function methodOf(context: Context, self: Expression, name: string): Expression {
   const general = context.runtime("getMethod", self, js.string(name));
-  return context.hot ? js.coalesce(js.optionalMember(methodHolder(context, self, name), `_${name}`), general) : general;
+  if (!context.hot) return general;
+  const [held, key] = [context.temporary(), `_${name}`];
+  const builtin = builtinMethods(context, self, name);
+  const inBuiltin = builtin
+    ? [js.and(builtin.applies, js.isDefined(js.assign(held, js.member(builtin.holder, key))))]
+    : [];
+  const inSelf = self.type === "StringLiteral" && builtin ? [] : [finds(held, self, key)];
+  return js.conditional(js.or(...inBuiltin, ...inSelf), held, general);
 }
 
 function lowerMethodCall(context: Context, node: Call, { value: owner, attr }: Attribute): Expression {
@@ -151,11 +159,9 @@ function namesClass(context: Context, callee: Expr): boolean {
   return /^(_*[A-Z]|cls$|deque$|defaultdict$)/.test(name) || BUILTIN_CLASSES.has(builtinNamed(context, callee) ?? "");
 }
 
-/** Point(x)   ->   (Point?._$new ?? $callable(Point))(x) */
+/** A class's own constructor, which V8 can inline at the site. */
 export function constructorOf(context: Context, callee: Operand): Expression {
-  return withOperands(context, [callee], (type) =>
-    js.coalesce(js.optionalMember(type, "_$new"), context.runtime("callable", type)),
-  );
+  return withOperands(context, [callee], (type) => cachedOr(context, type, "_$new", context.runtime("callable", type)));
 }
 
 export function lowerCall(context: Context, node: Call): Expression {

@@ -1,5 +1,5 @@
 // One link of a comparison.
-import { constantOf } from "../analyze/constants.ts";
+import { constantOf, textOf } from "../analyze/constants.ts";
 import type { CompareOperator } from "../parse/ast.ts";
 import type { Context, Helper } from "./context.ts";
 import { withFloatDifference } from "./float-formulas.ts";
@@ -70,6 +70,17 @@ function fewAlike(container: Operand): ["string" | "number", Expression[]] | und
 function lowerMembership(context: Context, left: Operand, right: Operand): Expression {
   const container = isPython(right) ? (): Expression => lowerContainer(context, right) : right;
   if (!context.hot) return context.runtime("isIn", ...lowerInOrder(context, [left, container]));
+  const text = isPython(right) ? textOf(right) : undefined;
+  // Without surrogates, a match cannot start or end inside a character.
+  if (text !== undefined && !/[\ud800-\udfff]/.test(text)) {
+    return withOperands(context, [left], (item) =>
+      js.conditional(
+        js.typeIs(item, "string"),
+        js.invoke(js.string(text), "includes", item),
+        context.runtime("isIn", item, js.string(text)),
+      ),
+    );
+  }
   const few = fewAlike(right);
   if (few !== undefined) {
     return withOperands(context, [left], (item) =>
@@ -86,6 +97,18 @@ function lowerMembership(context: Context, left: Operand, right: Operand): Expre
   );
 }
 
+function lowerIdentity(context: Context, left: Operand, right: Operand): Expression {
+  const isPlain = [left, right].some(
+    (side) => isPython(side) && side.kind === "Constant" && side.value.type !== "float",
+  );
+  if (context.hot && !isPlain)
+    return withOperands(context, [left, right], (a, b) =>
+      js.or(js.same(a, b), js.call(context.helper("areSameFloats"), [a, b])),
+    );
+  const [a, b] = lowerInOrder(context, [left, right]);
+  return js.isLiteral(a) || js.isLiteral(b) ? js.same(a, b) : context.runtime("identical", a, b);
+}
+
 /** With `asTest`, the result is a JavaScript boolean. */
 export function lowerComparison(
   context: Context,
@@ -99,7 +122,6 @@ export function lowerComparison(
     const found = lowerMembership(context, left, right);
     return op === "In" ? found : js.not(found);
   }
-  const [a, b] = lowerInOrder(context, [left, right]);
-  const same = js.isLiteral(a) || js.isLiteral(b) ? js.same(a, b) : context.runtime("identical", a, b);
+  const same = lowerIdentity(context, left, right);
   return op === "Is" ? same : js.not(same);
 }

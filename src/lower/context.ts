@@ -28,7 +28,6 @@ const NEVER_RAISE = new Set<Helper>([
   "emptyTuple",
   "float",
   "asFloat",
-  "asNumber",
   "rebox",
   "def",
   "identical",

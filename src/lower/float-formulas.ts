@@ -1,11 +1,11 @@
 // A formula over floats. An operand that is not what the formula expects is read as NaN, so one test serves for all.
 //
-//   a.x * t + 0.5   ->   ($1 = $asFloat(a.$x) * $asNumber(t) + 0.5) === $1 ? $float($1) : $add($mul(a.$x, t), 0.5)
+//   x * t + 0.5   ->   ($1 = x$float * (typeof t === "number" ? t : $asFloat(t)) + 0.5) === $1 ? <$1 as a value> : <general>
 //
 // Each step must have a float on one side, or be exact between ints. Then doubles give Python's result.
 import type { Context } from "./context.ts";
 import { type Formula, formulaOf, isInert, leavesOf, type Step, SYMBOLS } from "./formulas.ts";
-import { isLikelyFloat, termOf } from "./guards.ts";
+import { isFractional, isLikelyFloat, isNumber, termOf } from "./guards.ts";
 import { intFormula, isOverInts } from "./int-formulas.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
@@ -57,7 +57,9 @@ class FloatFormula {
     if (typeof part === "number") {
       const { value, isDouble } = this.leaves[part];
       const isReady = isDouble || (!mustBeFloat && js.numberOf(value) !== undefined);
-      return isReady ? value : this.context.runtime(mustBeFloat ? "asFloat" : "asNumber", value);
+      if (isReady) return value;
+      const isBare = mustBeFloat ? js.and(isNumber(value), isFractional(value)) : isNumber(value);
+      return js.conditional(isBare, value, this.context.runtime("asFloat", value));
     }
     if (mustBeFloat) return js.id("NaN");
     const [guard, value] = intFormula(

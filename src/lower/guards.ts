@@ -28,9 +28,28 @@ export function isAtLeast(value: Expression, bound: number): Expression {
   return known === undefined ? js.binary(value, ">=", js.number(bound)) : js.boolean(known >= bound);
 }
 
+/**
+ * Whether its properties can be read. `value?.key` would be shorter, but it joins the two paths before the test of the
+ * result, and V8 then forgets the object's shape and boxes any double that was read.
+ */
+export function isPresent(value: Expression): Expression {
+  return js.isLiteral(value) ? js.boolean(value.type !== "NullLiteral") : js.binary(value, "!=", js.NULL);
+}
+
+/** A test that an object has something under a key of runtime/core/inline-cache.ts, which leaves that in `held`. */
+export function finds(held: Expression, holder: Expression, key: string): Expression {
+  return js.and(isPresent(holder), js.isDefined(js.assign(held, js.member(holder, key))));
+}
+
+/** o != null && ($1 = o.$x) !== undefined ? $1 : otherwise */
+export function cachedOr(context: Context, holder: Expression, key: string, otherwise: Expression): Expression {
+  const held = context.temporary();
+  return js.conditional(finds(held, holder, key), held, otherwise);
+}
+
 /** An exact list or tuple. */
 export function isPlainArray(value: Expression): Expression {
-  return js.same(js.optionalMember(value, "constructor"), js.id("Array"));
+  return js.and(isPresent(value), js.same(js.member(value, "constructor"), js.id("Array")));
 }
 
 export function isPlainList(value: Expression): Expression {
@@ -77,4 +96,8 @@ export function isLikelyFloat({ file, scope }: Context, operand: Operand): boole
 export function distinct(values: readonly Expression[]): Expression[] {
   const nameOf = (value: Expression): unknown => (value.type === "Identifier" ? value.name : value);
   return values.filter((value, position) => values.findIndex((other) => nameOf(other) === nameOf(value)) === position);
+}
+
+export function isFractional(double: Expression): Expression {
+  return js.binary(js.invoke(js.id("Math"), "floor", double), "<", double);
 }

@@ -26,7 +26,7 @@ function turn(context: Context, target: Expr, item: Expression, body: () => void
 export function steppingLoop(source: Expression, target: Expr, line: number): Loop {
   return (context, body) => {
     const [position, item] = [context.file.unique("$i"), context.file.unique("$item")];
-    const isArray = js.invoke(js.id("Array"), "isArray", source);
+    const isArray = js.same(js.member(source, "constructor"), js.id("Array"));
     const step = js.isDefined(js.assign(item, js.invoke(source, "next")));
     const more = js.conditional(
       isArray,

@@ -106,10 +106,10 @@ export function lowerSlice(context: Context, { lower, upper, step }: Slice): Exp
   return context.runtime("slice", ...lowerInOrder(context, [lower ?? js.NULL, upper ?? js.NULL, step ?? js.NULL]));
 }
 
-/** A site that marks its own tuples sees one kind of array, so V8 can allocate the mark along with it. */
 export function lowerTuple(context: Context, elements: readonly Expr[]): Expression {
   const items = lowerElements(context, elements);
-  if (!context.hot) return context.runtime("tuple", items);
-  const held = context.temporary();
-  return js.sequence(js.assign(held, items), js.assign(js.member(held, "cls"), context.helper("tupleType")), held);
+  const isShort = elements.length <= 16 && elements.every(({ kind }) => kind !== "Starred");
+  return isShort && items.type === "ArrayExpression"
+    ? js.call(context.helper("tupleOf"), items.elements as Expression[])
+    : context.runtime("tuple", items);
 }

@@ -5,14 +5,15 @@ import { lowerComparison } from "./comparisons.ts";
 import { chainTests, lowerTest } from "./conditions.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
-import { isPlainArray } from "./guards.ts";
+import { cachedOr, isPlainArray, isPresent } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerConstant } from "./literals.ts";
 import { catching } from "./local-catch.ts";
 import { lowerInOrder } from "./operands.ts";
+import { callShortcut } from "./shortcuts.ts";
 import { lowerBlock } from "./statements.ts";
-import { orElse, storeName } from "./variables.ts";
+import { storeName } from "./variables.ts";
 
 /** For each name, an expression for its value. */
 type Captures = Map<string, Expression>;
@@ -90,9 +91,28 @@ function matchMapping(
   return js.and(...tests);
 }
 
+function isInstance(context: Context, subject: Expression, type: Expression): Expression {
+  const general = context.runtime("isInstanceToMatch", subject, type);
+  if (!context.hot) return general;
+  const isClass = js.and(isPresent(type), js.member(type, "isClass"));
+  return js.conditional(isClass, callShortcut(context, "isinstance", subject, type), general);
+}
+
+/** A site that always reads the same key is as quick as one that names it. */
+function positionalPart(context: Context, subject: Expression, key: Expression): Expression {
+  const general = context.runtime("positionalPart", subject, key);
+  if (!context.hot) return general;
+  const held = context.temporary();
+  return js.conditional(
+    js.and(isPresent(subject), js.isDefined(js.assign(held, js.element(subject, key)))),
+    held,
+    general,
+  );
+}
+
 function matchClass(context: Context, node: MatchClass, subject: Expression, captures: Captures): Expression {
   const type = context.temporary();
-  const tests = [context.runtime("isInstanceToMatch", subject, js.assign(type, lowerExpression(context, node.cls)))];
+  const tests = [after(js.assign(type, lowerExpression(context, node.cls)), isInstance(context, subject, type))];
   const parts: Expression[] = [];
   const fetch = (value: Expression): void => {
     const part = context.temporary();
@@ -105,15 +125,11 @@ function matchClass(context: Context, node: MatchClass, subject: Expression, cap
       js.construct(context.helper("ClassPattern"), count, js.strings(node.kwd_attrs)),
     );
     const keys = context.temporary();
-    tests.push(js.assign(keys, js.invoke(site, "keysFor", type)));
-    node.patterns.forEach((_, position) =>
-      fetch(context.runtime("positionalPart", subject, js.element(keys, position))),
-    );
+    tests.push(js.assign(keys, js.invoke(site, "keysFor", type, js.member(type, "$__match_args__"))));
+    node.patterns.forEach((_, position) => fetch(positionalPart(context, subject, js.element(keys, position))));
   }
   for (const name of node.kwd_attrs) {
-    fetch(
-      orElse(context, js.optionalMember(subject, `$${name}`), context.runtime("findattr", subject, js.string(name))),
-    );
+    fetch(cachedOr(context, subject, `$${name}`, context.runtime("findattr", subject, js.string(name))));
   }
   const patterns = [...node.patterns, ...node.kwd_patterns];
   return js.and(

@@ -2,22 +2,22 @@
 import type { Attribute, Expr, Subscript } from "../parse/ast.ts";
 import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
-import { isAtLeast, isNumber, isPlainArray, isPlainList, mayBeNumber } from "./guards.ts";
+import { cachedOr, isPresent, isAtLeast, isNumber, isPlainArray, isPlainList, mayBeNumber } from "./guards.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { expectsMiss, unlessMissed } from "./local-catch.ts";
 import { lowerInOrder, type Operand, withOperands } from "./operands.ts";
 import { callShortcut } from "./shortcuts.ts";
-import { orElse } from "./variables.ts";
 
-/** o.x   ->   ($1 = o?.$x) !== undefined ? $1 : $getattr(o, "x") */
+/** o.x   ->   o != null && ($1 = o.$x) !== undefined ? $1 : $getattr(o, "x") */
 export function readAttribute(context: Context, owner: Operand, name: string): Expression {
   if (!context.hot) return context.runtime("getattr", ...lowerInOrder(context, [owner]), js.string(name));
   const mayMiss = expectsMiss(context, "AttributeError");
   const value = withOperands(context, [owner], (self) =>
-    orElse(
+    cachedOr(
       context,
-      js.optionalMember(self, `$${name}`),
+      self,
+      `$${name}`,
       context.runtime(mayMiss ? "attributeOrMiss" : "getattr", self, js.string(name)),
     ),
   );
@@ -28,13 +28,13 @@ export function lowerAttribute(context: Context, node: Attribute): Expression {
   return readAttribute(context, node.value, context.scope.mangle(node.attr));
 }
 
-/** o.x = v   ->   o?.set$x ? o.$x = v : $setattr(o, "x", v) */
+/** o.x = v   ->   o != null && o.set$x ? o.$x = v : $setattr(o, "x", v) */
 export function writeAttribute(context: Context, value: Operand, owner: Operand, name: string): Expression {
   return withOperands(context, [value, owner], (stored, self) => {
     const general = context.runtime("setattr", self, js.string(name), stored);
     if (!context.hot) return general;
     return js.conditional(
-      js.optionalMember(self, `set$${name}`),
+      js.and(isPresent(self), js.member(self, `set$${name}`)),
       js.assign(js.member(self, `$${name}`), stored),
       general,
     );
@@ -52,7 +52,7 @@ function mayBeIndex(context: Context, key: Operand): boolean {
   return context.hot && mayBeNumber(key);
 }
 
-/** xs[i]   ->   xs?.constructor === Array && ... && ($1 = xs[i]) !== undefined ? $1 : $getitem(xs, i) */
+/** xs[i]   ->   xs != null && xs.constructor === Array && ... && ($1 = xs[i]) !== undefined ? $1 : $getitem(xs, i) */
 export function readItem(context: Context, container: Operand, key: Operand): Expression {
   const mayMiss = expectsMiss(context, "KeyError") || expectsMiss(context, "IndexError");
   if (!context.hot) return context.runtime("getitem", ...lowerInOrder(context, [container, key]));

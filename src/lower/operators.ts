@@ -16,7 +16,16 @@ import {
   opensFormula,
   type Step,
 } from "./formulas.ts";
-import { isAtLeast, isInt32, isLikelyFloat, isNumber, isSmallInt, mayBeNumber, termOf } from "./guards.ts";
+import {
+  isAtLeast,
+  isFractional,
+  isInt32,
+  isLikelyFloat,
+  isNumber,
+  isSmallInt,
+  mayBeNumber,
+  termOf,
+} from "./guards.ts";
 import { intFormula, isOverInts, lowBits } from "./int-formulas.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
@@ -151,7 +160,7 @@ export function lowerOperation(context: Context, operation: Operation): Expressi
     return lowerFloatOperation(
       context,
       operation,
-      (double) => context.runtime("float", double),
+      (double) => js.conditional(isFractional(double), double, context.runtime("float", double)),
       (value) => value,
     );
   if (isStep(context, operation)) return lowerIntOperation(context, operation);

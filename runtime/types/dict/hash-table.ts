@@ -1,7 +1,7 @@
 // An insertion-ordered table with Python's hashing and equality, behind the interface of a Map.
 import { identical, type Value } from "../../core/index.ts";
 import { hashWords, HIGH, keyLow } from "../hash.ts";
-import { sameItem } from "../sequence/comparison.ts";
+import { sameKey } from "../sequence/comparison.ts";
 import { blankList } from "../sequence/items.ts";
 
 /** An entry is four cells: its key (undefined once deleted), its value, and the two words of its hash. */
@@ -79,7 +79,7 @@ export class HashTable implements Map<Value, Value> {
       if (typeof key === "number" && typeof stored === "number" && stored === key) return position;
       if (typeof key === "string" && typeof stored === "string" && stored === key) return position;
       if (stored === undefined) continue;
-      const same = sameItem(stored, key);
+      const same = sameKey(stored, key);
       if (cells !== this.cells || !identical(cells[position] as Value, stored)) return this.find(key, low, high);
       if (same) return position;
     }
@@ -111,7 +111,8 @@ export class HashTable implements Map<Value, Value> {
   /** Drops deleted entries and makes room for as many again. `gap` cells stay free before the first. */
   rebuild(gap: number, size = this.size): void {
     const { cells, start, end } = this;
-    const slots = 1 << (32 - Math.clz32(size * 3));
+    // Middle sizes grow in longer steps, since making a typed array costs as much as filling a small one.
+    const slots = 1 << (32 - Math.clz32(size * (size >= 20 && size < 1000 ? 6 : 3)));
     const small = size * ENTRY * 2 <= SMALL;
     const index = (this.index = small ? undefined : new Int32Array(slots));
     const capacity = small ? SMALL / ENTRY : (slots * 5) >>> 3;

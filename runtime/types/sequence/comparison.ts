@@ -52,6 +52,12 @@ export function sameItem(a: Value, b: Value): boolean {
   return areAlike(a, b) ? arraysEqual(a as PyArray, b as PyArray) : equals(a, b);
 }
 
+/** `sameItem` for two keys. A hashable plain array is a tuple, so its mark need not be fetched from memory. */
+export function sameKey(a: Value, b: Value): boolean {
+  const areTuples = a !== null && b !== null && a.constructor === Array && b.constructor === Array;
+  return areTuples ? a === b || arraysEqual(a as PyArray, b as PyArray) : sameItem(a, b);
+}
+
 export function arraysEqual(a: readonly Value[], b: readonly Value[]): boolean {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length && index < b.length; index++) {

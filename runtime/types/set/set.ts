@@ -3,7 +3,7 @@ import { builtinType, identical, type PyType, type Value } from "../../core/inde
 import { PyObject } from "../../core/values.ts";
 import { blankCells } from "../dict/hash-table.ts";
 import { hashWords, HIGH, keyLow } from "../hash.ts";
-import { sameItem } from "../sequence/comparison.ts";
+import { sameKey } from "../sequence/comparison.ts";
 import { describeFrozenset, describeMutableSet } from "./type.ts";
 
 /** How many neighbours are tried before a jump. */
@@ -94,7 +94,7 @@ export abstract class PySetBase extends PyObject {
           if (stored === key || (stored !== stored && key !== key)) return slot;
         } else if (words[slot * 2] === low && words[slot * 2 + 1] === high) {
           if (typeof key === "string" && typeof stored === "string" && stored === key) return slot;
-          const same = sameItem(stored, key);
+          const same = sameKey(stored, key);
           if (slots !== this.slots || !identical(slots[slot] as Value, stored))
             return this.probe(key, low, high, false);
           if (same) return slot;

@@ -96,3 +96,21 @@ def numbers(count, *, step=1):
 
 attempt(numbers)
 print(list(numbers(5, step=2)), numbers.__name__, numbers(1).__qualname__)
+
+
+def one_site(callee):
+    try:
+        return callee(1, b=2)
+    except TypeError as error:
+        return str(error)
+
+
+def only_named(a, *, b, c=3):
+    return a, b, c
+
+
+callees = [only_named, lambda *args, **named: (args, named), lambda a, b: b, lambda b, /, **named: named, lambda a, x, **named: x]
+callees += [lambda a, n=n, *, b: (n, b) for n in range(12)]
+for _ in range(2):
+    print([one_site(callee) for callee in callees])
+    only_named.__kwdefaults__ = None
