@@ -1,4 +1,4 @@
-// npm run bench -- [--no-peers] [--runs N] [--chart FILE] [PROGRAM]...
+// npm run bench -- [--no-peers] [--runs N] [--chart FILE] [PROGRAM | workers | requests]...
 // Times each program under py2js, CPython 3.13, PyPy and Pyodide, all in this one run.
 import { spawnSync } from "node:child_process";
 import { readdirSync, writeFileSync } from "node:fs";
@@ -7,7 +7,9 @@ import { parseArgs } from "node:util";
 import { findCPython } from "../scripts/cpython.ts";
 import { root } from "../scripts/root.ts";
 import { drawChart } from "./chart.ts";
+import { benchRequests } from "./concurrent-requests.ts";
 import { measure, type Measurement } from "./measure.ts";
+import { benchWorkers } from "./workers.ts";
 
 /** V8's `throw` alone costs more than CPython's whole turn of this loop, so it says nothing about the rest. */
 const REPORTED_APART = "raising";
@@ -18,8 +20,10 @@ const { values: options, positionals } = parseArgs({
 });
 const runs = Number(options.runs);
 const folder = join(root, "bench/programs");
-const names =
-  positionals.length > 0 ? positionals : readdirSync(folder).flatMap((file) => /^(\w+)\.py$/.exec(file)?.[1] ?? []);
+const APART = ["workers", "requests"];
+const programs = readdirSync(folder).flatMap((file) => /^(\w+)\.py$/.exec(file)?.[1] ?? []);
+const chosen = positionals.length > 0 ? positionals : [...programs, ...APART];
+const names = chosen.filter((name) => !APART.includes(name));
 
 const cpython = [findCPython()];
 const py2js = [process.execPath, join(root, "bin/py2js.cjs"), "run"];
@@ -68,18 +72,24 @@ function geometricMean(speeds: ReadonlyMap<string, number>): string {
   return Math.exp(counted.reduce((sum, value) => sum + value, 0) / counted.length).toFixed(2);
 }
 
-console.log(
-  "Speed is CPython's time over each one's own. Memory is py2js's peak beyond Node's, over CPython's peak.\n",
-);
-const heading = ["Program", "CPython s", ...ratios.keys(), "Memory"];
-printRow(heading);
-printRow(heading.map(() => "---"));
-for (const name of names) printRow(compare(name));
-printRow(["geometric mean", "", ...[...ratios.values()].map(geometricMean), ""]);
-console.log(`\nThe mean leaves out ${REPORTED_APART}, and for a peer the programs that it cannot run.`);
+function benchPrograms(): void {
+  console.log(
+    "Speed is CPython's time over each one's own. Memory is py2js's peak beyond Node's, over CPython's peak.\n",
+  );
+  const heading = ["Program", "CPython s", ...ratios.keys(), "Memory"];
+  printRow(heading);
+  printRow(heading.map(() => "---"));
+  for (const name of names) printRow(compare(name));
+  printRow(["geometric mean", "", ...[...ratios.values()].map(geometricMean), ""]);
+  console.log(`\nThe mean leaves out ${REPORTED_APART}, and for a peer the programs that it cannot run.`);
 
-const oneLine = measure([...py2js, "-c", "print(1)"], folder, 10)!;
-console.log(
-  `A cached run of one line takes ${(oneLine.seconds / nodeAlone.seconds).toFixed(2)} times as long as node -e 0.`,
-);
-if (options.chart) writeFileSync(options.chart, drawChart(ratios.get("py2js")!));
+  const oneLine = measure([...py2js, "-c", "print(1)"], folder, 10)!;
+  console.log(
+    `A cached run of one line takes ${(oneLine.seconds / nodeAlone.seconds).toFixed(2)} times as long as node -e 0.`,
+  );
+  if (options.chart) writeFileSync(options.chart, drawChart(ratios.get("py2js")!));
+}
+
+if (names.length > 0) benchPrograms();
+if (chosen.includes("workers")) benchWorkers(py2js, runs);
+if (chosen.includes("requests")) await benchRequests(py2js, runs);

@@ -12,7 +12,7 @@ export interface Measurement {
 const GNU_TIME = "/usr/bin/time";
 const LONGEST_RUN_MS = 120_000;
 /** Node parses extra certificates before it runs anything, which has nothing to do with the program. */
-const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+export const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 function measureOnce(command: readonly string[], cwd: string): Measurement | undefined {
   const timed = process.platform === "linux" && existsSync(GNU_TIME);

@@ -1,9 +1,8 @@
-"""CPU-bound work on a pool: collatz.py KIND WORKERS."""
+"""CPU-bound work on a pool: collatz.py KIND WORKERS TASKS."""
 
 import sys
 from concurrent.futures import InterpreterPoolExecutor, ProcessPoolExecutor
 
-TASKS = 40
 NUMBERS_PER_TASK = 40_000
 
 
@@ -21,4 +20,4 @@ def longest_chain(start: int) -> int:
 if __name__ == "__main__":
     executor = {"processes": ProcessPoolExecutor, "interpreters": InterpreterPoolExecutor}[sys.argv[1]]
     with executor(int(sys.argv[2])) as pool:
-        print(list(pool.map(longest_chain, range(0, TASKS * NUMBERS_PER_TASK, NUMBERS_PER_TASK))))
+        print(list(pool.map(longest_chain, range(0, int(sys.argv[3]) * NUMBERS_PER_TASK, NUMBERS_PER_TASK))))

@@ -18,7 +18,7 @@ const UNSHADOWED = new Set(
 );
 
 /** Packages that we replace, because the originals need sockets. Only a plain file of the same name hides one. */
-const REPLACED = new Set(["aiofile", "aiohttp", "httpx", "requests"]);
+const REPLACED = new Set(["aiofile", "aiohttp", "httpx", "requests", "urllib3"]);
 
 /** The modules that CPython freezes under another name. */
 const FROZEN = new Map([

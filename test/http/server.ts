@@ -12,6 +12,7 @@ const UNREPORTED = new Set(["host", "user-agent", "accept-encoding", "connection
 
 const hanging = new Map<string, Promise<unknown>>();
 const gates = new Map<string, ServerResponse[]>();
+const attempts = new Map<string, number>();
 let inFlight = 0;
 
 function send(response: ServerResponse, type: string | null, body: string | Buffer, status = 200): void {
@@ -33,6 +34,12 @@ const routes: Record<string, Route> = {
   },
   "/size": (response, _query, _request, body) => send(response, "text/plain", String(body.length)),
   "/status": (response, query) => send(response, "text/plain", "a status", Number(query.get("code"))),
+  /** Fails the first `failures` requests of each name, and gives the count. */
+  "/flaky"(response, query) {
+    const count = (attempts.get(query.get("name")!) ?? 0) + 1;
+    attempts.set(query.get("name")!, count);
+    send(response, "text/plain", String(count), count > Number(query.get("failures")) ? 200 : 503);
+  },
   "/text": (response, query) => send(response, query.get("type"), Buffer.from(query.get("hex")!, "hex")),
   "/big"(response, query) {
     const body = Buffer.alloc(3_000_000, "0123456789");

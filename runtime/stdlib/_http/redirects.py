@@ -1,5 +1,6 @@
 """A request with its cookies, through its redirects."""
 
+from collections.abc import Awaitable, Callable
 from urllib.parse import urljoin, urlsplit
 
 from _fetch import IN_BROWSER
@@ -45,6 +46,12 @@ def _redirected(request: Request, status: int, url: str, keeps_found_method: boo
     return Request(method, url, headers, body)
 
 
+def next_request(reply: Reply) -> Request | None:
+    """What following this reply would send, if it redirects."""
+    target = target_of(reply)
+    return None if target is None else _redirected(reply.request, reply.status, target, False)
+
+
 def _as_sent(request: Request, jar: Jar) -> Request:
     url, credentials = split_credentials(request.url)
     headers = HeaderList(request.headers)
@@ -69,13 +76,15 @@ class Journey:
         self.keeper = keeper
         self.trusts_environment = trusts_environment
         self.keeps_found_method = False
+        # A library may send through an object of its user's instead.
+        self.exchange: Callable[[Request, Settings], Awaitable[Reply]] = exchange
 
     async def step(self, request: Request) -> Reply:
         if urlsplit(request.url).scheme not in DEFAULT_PORTS:
             raise BadScheme(request.url)
         if self.trusts_environment:
             check_no_proxy(request.url)
-        reply = await exchange(_as_sent(request, self.jar), self.settings)
+        reply = await self.exchange(_as_sent(request, self.jar), self.settings)
         self.jar.take_from(reply)
         self.keeper.take_from(reply)
         return reply

@@ -3,7 +3,7 @@
 import codecs
 
 # A build holds only the codecs that something names, and these are the web's common ones.
-from encodings import aliases, ascii, cp1252, latin_1, normalize_encoding, utf_8, utf_8_sig, utf_16
+from encodings import aliases, ascii, cp1252, latin_1, normalize_encoding, utf_8, utf_8_sig, utf_16  # noqa: F401
 
 
 def is_codec(name: str | None) -> bool:

@@ -166,6 +166,15 @@ class Reply:
             _fetch.post("close", self._handle)
 
 
+def finished_reply(request: Request, status: int, reason: str, headers: HeaderList, content: bytes) -> Reply:
+    """A reply that a program has made up, as for a test."""
+    reply = Reply(request, None)
+    reply.status, reply.reason, reply.headers = status, reason, tuple(headers.pairs)
+    reply.is_open, reply.content = False, content
+    reply.unread(content)
+    return reply
+
+
 async def exchange(request: Request, settings: Settings) -> Reply:
     reply = Reply(request, settings.loop)
     message = (request.method, request.url, request.headers.pairs, request.body)

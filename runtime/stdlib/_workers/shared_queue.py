@@ -19,7 +19,7 @@ def _persist(obstacle: str, timeout: float | None, operation: str, queue: int, *
         remaining = None if deadline is None else deadline - time.monotonic()
         if answer != obstacle or (remaining is not None and remaining <= 0):
             return answer
-        line.wait_until(lambda: line.changes.get(queue) != before, remaining)
+        line.wait_until(lambda before=before: line.changes.get(queue) != before, remaining)
 
 
 def put(queue: int, data: bytes | None, timeout: float | None = None, fate: str | int = "stays") -> int | str:

@@ -17,6 +17,16 @@ _CONNECTOR_OPTIONS = "fingerprint use_dns_cache family ssl_context local_addr re
 
 
 class BasicAuth(namedtuple("BasicAuth", "login password encoding", defaults=["", "latin1"])):
+    @classmethod
+    def decode(cls, auth_header: str, encoding: str = "latin1") -> BasicAuth:
+        from binascii import a2b_base64
+
+        scheme, _, credentials = auth_header.partition(" ")
+        if scheme.lower() != "basic":
+            raise ValueError(f"Unknown authorization method {scheme}")
+        login, password = a2b_base64(credentials, strict_mode=True).decode(encoding).split(":", 1)
+        return cls(login, password, encoding)
+
     def encode(self) -> str:
         if ":" in self.login:
             raise ValueError('A ":" is not allowed in login (RFC 1945#section-11.1)')

@@ -6,15 +6,16 @@ from collections import namedtuple
 from collections.abc import AsyncIterator, Awaitable, Callable, Coroutine
 
 from _http.cookies import Jar
-from _http.headers import media_type
+from _http.headers import media_type, parse_links
 from _http.text import guess_encoding, is_codec
 from _http.transport import Failure, Reply, Request
 
 from ._config import simple_cookie
-from ._url import URL, CIMultiDict
+from ._url import URL, CIMultiDict, MultiDict
 from .client_exceptions import ClientConnectionError, ClientResponseError, ContentTypeError, _translate
 
 RequestInfo = namedtuple("RequestInfo", "url method headers real_url", module="aiohttp")
+HttpVersion = namedtuple("HttpVersion", "major minor", module="aiohttp")
 
 
 def describe_request(request: Request) -> RequestInfo:
@@ -79,6 +80,8 @@ class StreamReader:
 
 
 class ClientResponse:
+    version = HttpVersion(1, 1)
+
     def __init__(self, reply: Reply, history: tuple[ClientResponse, ...], deadline: float | None) -> None:
         self.method, self.status, self.reason = reply.request.method, reply.status, reply.reason
         self.ok = reply.status < 400
@@ -98,6 +101,19 @@ class ClientResponse:
     @property
     def real_url(self) -> URL:
         return URL(self._reply.url)
+
+    @property
+    def host(self) -> str | None:
+        return self.url.host
+
+    @property
+    def raw_headers(self) -> tuple[tuple[bytes, bytes], ...]:
+        return tuple((name.encode("latin-1"), value.encode("latin-1")) for name, value in self._reply.headers)
+
+    @property
+    def links(self) -> MultiDict:
+        found = parse_links(", ".join(self.headers.getall("link", ())))
+        return MultiDict((key, MultiDict({**link, "url": self.url.join(URL(link["url"]))})) for key, link in found.items())
 
     @property
     def request_info(self) -> RequestInfo:
@@ -159,6 +175,9 @@ class ClientResponse:
         done = asyncio.get_running_loop().create_future()
         done.set_result(None)
         return done
+
+    async def wait_for_close(self) -> None:
+        self.close()
 
     async def __aenter__(self) -> ClientResponse:
         return self

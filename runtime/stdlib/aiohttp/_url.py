@@ -1,12 +1,22 @@
 """What stands for the `yarl.URL` and the `multidict` mappings that aiohttp hands out."""
 
 from collections.abc import Iterator
-from urllib.parse import parse_qsl, unquote, urlsplit
+from urllib.parse import parse_qsl, quote, unquote, urlencode, urljoin, urlsplit
 
-from _http.headers import HeaderList
-from _http.urls import origin
+from _http.headers import HeaderList, Pairs
+from _http.urls import flatten, origin
 
 _REQUIRED = object()
+
+
+def _spell(value: object) -> str:
+    if isinstance(value, bool) or not isinstance(value, (str, int, float)):
+        raise TypeError(f"Invalid variable type: value should be str, int or float, got {value!r} of type {type(value)}")
+    return str(value)
+
+
+def query_text(params: Pairs | str) -> str:
+    return quote(params, "=&+%") if isinstance(params, str) else urlencode(flatten(params, _spell), safe="/?:@!$'()*,")
 
 
 class CIMultiDict(HeaderList):
@@ -16,6 +26,9 @@ class CIMultiDict(HeaderList):
         if (values := self.values_of(name)) or default is not _REQUIRED:
             return values or default
         raise KeyError(name)
+
+    def getone(self, name: str, default: object = _REQUIRED) -> object:
+        return self[name] if name in self or default is _REQUIRED else default
 
     def add(self, name: str, value: str) -> None:
         self.pairs.append((name, value))
@@ -53,6 +66,25 @@ class URL:
         self.path, self.query_string = unquote(self.raw_path), unquote(parts.query)
         self.path_qs = self.path + (f"?{self.query_string}" if parts.query else "")
         self.name = self.path.rpartition("/")[2]
+        self.parts, self.fragment = ("/", *self.path.split("/")[1:] * (self.path != "/")), unquote(parts.fragment)
+
+    def _with(self, **parts: str) -> URL:
+        return URL(urlsplit(self._text)._replace(**parts).geturl())
+
+    def origin(self) -> URL:
+        return self._with(netloc=urlsplit(self._text).netloc.rpartition("@")[2], path="", query="", fragment="")
+
+    def join(self, url: URL) -> URL:
+        return URL(urljoin(self._text, str(url)))
+
+    def with_path(self, path: str) -> URL:
+        return self._with(path=quote(path, "/:@!$&'()*+,;="), query="", fragment="")
+
+    def with_query(self, query: Pairs | str = None, /, **named: object) -> URL:
+        return self._with(query=query_text(query or named))
+
+    def __truediv__(self, name: str) -> URL:
+        return self.with_path(f"{self.path.removesuffix('/')}/{name}")
 
     @property
     def query(self) -> MultiDict:

@@ -3,22 +3,23 @@
 import asyncio
 import json as _json
 from collections.abc import Callable, Coroutine, Generator, Iterable
-from urllib.parse import quote, urlencode, urljoin, urlsplit
+from urllib.parse import urljoin, urlsplit
 
 from _http.bodies import describe_body
 from _http.headers import HeaderList, Pairs, is_sendable
-from _http.options import refuse_unknown, tls_options
+from _http.options import refuse, refuse_unknown, tls_options
 from _http.redirects import BadScheme, Journey, TooMany
 from _http.transport import Failure, Request, Settings
-from _http.urls import add_query, flatten, requote
+from _http.urls import add_query, requote
 
 from ._config import BasicAuth, ClientTimeout, CookieJar, TCPConnector
 from ._forms import encode_body
 from ._response import ClientResponse, describe_request
-from ._url import CIMultiDict
+from ._url import CIMultiDict, query_text
 from .client_exceptions import InvalidURL, ServerTimeoutError, TooManyRedirects, _translate
 
 _UNSET = object()
+_DEFAULT_TIMEOUT = ClientTimeout(total=300)
 _DEFAULT_HEADERS = {"Accept": "*/*", "Accept-Encoding": "gzip, deflate", "User-Agent": "Python/3.14 aiohttp/3.8.4"}
 _SESSION_OPTIONS = """loop request_class response_class ws_response_class version read_timeout conn_timeout
     trace_configs read_bufsize middlewares"""
@@ -26,23 +27,16 @@ _REQUEST_OPTIONS = """compress chunked expect100 proxy proxy_auth proxy_headers 
     trace_request_ctx read_bufsize server_hostname middlewares"""
 
 
-def _spell(value: object) -> str:
-    if isinstance(value, bool) or not isinstance(value, (str, int, float)):
-        raise TypeError(f"Invalid variable type: value should be str, int or float, got {value!r} of type {type(value)}")
-    return str(value)
-
-
 def _full_url(base: str | None, given: object, params: Pairs | str) -> str:
     try:
         url = urljoin(base, str(given)) if base else str(given)
         parts = urlsplit(url)
-        parts.port
+        _ = parts.port
     except ValueError:
         raise InvalidURL(given) from None
     if not parts.hostname:
         raise InvalidURL(given)
-    query = quote(params, "=&+%") if isinstance(params, str) else urlencode(flatten(params, _spell), safe="/?:@!$'()*,")
-    return requote(add_query(url, query))
+    return requote(add_query(url, query_text(params)))
 
 
 def _is_short(response: ClientResponse) -> bool:
@@ -90,12 +84,14 @@ class ClientSession:
         cookie_jar: CookieJar | None = None,
         connector_owner: bool = True,
         raise_for_status: bool | Callable = False,
-        timeout: ClientTimeout = ClientTimeout(total=300),
+        timeout: ClientTimeout = _DEFAULT_TIMEOUT,
         auto_decompress: bool = True,
         trust_env: bool = False,
+        requote_redirect_url: bool = True,
         **others: object,
     ) -> None:
         refuse_unknown("aiohttp", "ClientSession.__init__", others, _SESSION_OPTIONS)
+        refuse("aiohttp", requote_redirect_url=not requote_redirect_url)
         self.connector, self.connector_owner = connector or TCPConnector(), connector_owner
         self.cookie_jar = CookieJar() if cookie_jar is None else cookie_jar
         self.cookie_jar.update_cookies(cookies)

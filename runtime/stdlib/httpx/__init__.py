@@ -9,6 +9,7 @@ from ._config import Auth, BasicAuth, Limits, Timeout
 from ._exceptions import *
 from ._models import Cookies, Headers, Request
 from ._response import Response
+from ._transports import AsyncBaseTransport, AsyncHTTPTransport, BaseTransport, HTTPTransport, MockTransport
 from ._urls import URL, QueryParams
 
 __version__ = "0.23.3"

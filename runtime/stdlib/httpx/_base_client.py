@@ -6,12 +6,13 @@ from collections.abc import Callable
 from _http import transport as _transport
 from _http.headers import Pairs, is_sendable
 from _http.options import refuse, refuse_unknown, tls_options, variable
-from _http.redirects import BadScheme, Journey, TooMany
+from _http.redirects import BadScheme, Journey, TooMany, next_request
 
 from ._config import UNSET, Limits, Timeout, auth_flow
 from ._exceptions import LocalProtocolError, TooManyRedirects, UnsupportedProtocol, _translate
 from ._models import Cookies, Headers, Request
 from ._response import Response
+from ._transports import DEFAULT_LIMITS, AsyncBaseTransport, BaseTransport, settings_for
 from ._urls import URL, QueryParams
 
 _DEFAULT_HEADERS = {
@@ -50,7 +51,8 @@ class BaseClient:
         cert: str | tuple[str, str] | None = None,
         timeout: Timeout | float | None = 5.0,
         follow_redirects: bool = False,
-        limits: Limits = Limits(max_connections=100),
+        limits: Limits = DEFAULT_LIMITS,
+        transport: BaseTransport | AsyncBaseTransport | None = None,
         max_redirects: int = 20,
         event_hooks: dict[str, list[Callable]] | None = None,
         base_url: URL | str = "",
@@ -59,7 +61,7 @@ class BaseClient:
         http1: bool = True,
         **others: object,
     ) -> None:
-        refuse_unknown("httpx", f"{type(self).__name__}.__init__", others, "http2 proxy proxies mounts transport app")
+        refuse_unknown("httpx", f"{type(self).__name__}.__init__", others, "http2 proxy proxies mounts app")
         refuse("httpx", http1=not http1)
         self.auth, self.params, self.headers, self.cookies = auth, params, headers, cookies
         self.timeout, self.base_url, self.trust_env = timeout, base_url, trust_env
@@ -70,7 +72,8 @@ class BaseClient:
             verify = variable("SSL_CERT_FILE") or True
         self._in_flight = 0
         self._tls = tls_options("httpx", verify, cert)
-        self._limits = limits
+        self._limits: Limits = getattr(transport, "_limits", limits)
+        self._transport = transport
         self._default_encoding = default_encoding
 
     def build_request(
@@ -112,16 +115,29 @@ class BaseClient:
             if loop is not None:
                 await outcome
 
+    async def _through_transport(self, message: _transport.Request, timeouts: dict, loop: object) -> _transport.Reply:
+        details = {"headers": message.headers, "content": message.body, "extensions": {"timeout": timeouts}}
+        request = Request(message.method, message.url, **details)
+        if loop is None:
+            response = self._transport.handle_request(request)
+        else:
+            response = await self._transport.handle_async_request(request)
+        if (reply := response._reply) is not None:
+            reply.content = response._content
+            return reply
+        return _transport.finished_reply(message, response.status_code, response.reason_phrase, response.headers, response.content)
+
     async def _follow(self, request: Request, follows: bool, loop: object) -> Response:
         await self._announce("request", request, loop)
         for name, value in request.headers.pairs:
             if not is_sendable(name + value):
                 raise LocalProtocolError(f"Illegal header value {value.encode()!r}", request=request)
-        limits = self._timeouts_of(request)
-        settings = _transport.Settings(loop, limits["connect"], limits["read"], self._tls)
-        expiry, most_kept = self._limits.keepalive_expiry, self._limits.max_keepalive_connections
-        settings.write_timeout, settings.idle_timeout = limits["write"], float("inf") if expiry is None else expiry
-        journey = Journey(settings, request._cookies.copy(), self.cookies, self.trust_env)
+        timeouts, most_kept = self._timeouts_of(request), self._limits.max_keepalive_connections
+        settings = settings_for(timeouts, self._tls, self._limits, loop)
+        # A transport that is given goes around the environment's proxies.
+        journey = Journey(settings, request._cookies.copy(), self.cookies, self.trust_env and self._transport is None)
+        if self._transport is not None:
+            journey.exchange = lambda message, _: self._through_transport(message, timeouts, loop)
         message = _transport.Request(request.method, str(request.url), request.headers.copy(), await request.aread() or None)
         if most_kept is not None and self._in_flight >= most_kept:
             message.headers["Connection"] = "close"
@@ -142,6 +158,8 @@ class BaseClient:
         is_own = [reply is replies[0] and reply.url == reply.request.url for reply in replies]
         *history, response = [self._response(reply, request if own else None) for reply, own in zip(replies, is_own)]
         response.history, response._seconds = history, time.monotonic() - started
+        if (following := next_request(replies[-1])) is not None:
+            response.next_request = Request(following.method, following.url, headers=following.headers, content=following.body)
         try:
             for each in (*history, response):
                 if each.request is not request:

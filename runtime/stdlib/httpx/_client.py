@@ -61,6 +61,8 @@ class Client(BaseClient):
 
     def close(self) -> None:
         self.is_closed = True
+        if self._transport is not None:
+            self._transport.close()
 
     def __enter__(self) -> Client:
         return self
@@ -135,6 +137,8 @@ class AsyncClient(BaseClient):
 
     async def aclose(self) -> None:
         self.is_closed = True
+        if self._transport is not None:
+            await self._transport.aclose()
 
     async def __aenter__(self) -> AsyncClient:
         return self

@@ -50,6 +50,9 @@ class Limits:
         self.max_keepalive_connections = max_keepalive_connections
         self.keepalive_expiry = keepalive_expiry
 
+    def __repr__(self) -> str:
+        return f"Limits({', '.join(f'{name}={value}' for name, value in vars(self).items())})"
+
 
 class Auth:
     """`auth_flow` yields requests, and is sent the response to each."""

@@ -3,6 +3,7 @@
 from collections.abc import AsyncIterator, Callable, Coroutine, Iterator
 from json import dumps, loads
 
+from _http.bodies import body_bytes
 from _http.headers import Pairs, media_type, parse_links
 from _http.redirects import REDIRECTS
 from _http.text import Lines, decoder_for, is_codec
@@ -38,20 +39,29 @@ class Response:
         status_code: int,
         *,
         headers: Pairs = None,
-        content: bytes | None = None,
+        content: bytes | str | None = None,
         text: str | None = None,
+        html: str | None = None,
         json: object = None,
         request: Request | None = None,
     ) -> None:
         self.status_code, self.headers, self.request = status_code, Headers(headers), request
-        if content is None and (text is not None or json is not None):
-            content = (dumps(json) if text is None else text).encode()
-            self.headers.add_default("Content-Type", "application/json" if text is None else "text/plain; charset=utf-8")
+        bodies = {
+            None: content,
+            "text/plain; charset=utf-8": text,
+            "text/html; charset=utf-8": html,
+            "application/json": None if json is None else dumps(json),
+        }
+        kind, given = next(((kind, body) for kind, body in bodies.items() if body is not None), (None, b""))
+        body = body_bytes(given)
+        self.headers.add_default("Content-Length", str(len(body)) if body else None)
+        self.headers.add_default("Content-Type", kind)
         self.history: list[Response] = []
+        self.next_request: Request | None = None
         self.default_encoding: str | Callable[[bytes], str] = "utf-8"
         self.is_closed = self.is_stream_consumed = True
         self.num_bytes_downloaded = 0
-        self._content: bytes | None = content or b""
+        self._content: bytes | None = body
         self._reply: Reply | None = None
         self._encoding: str | None = None
         self._seconds = 0.0

@@ -4,9 +4,12 @@ from collections.abc import Iterator, Mapping
 from urllib.parse import parse_qsl, unquote, urlencode, urljoin, urlsplit
 
 from _http.headers import Pairs, header_text
+from _http.options import refuse_unknown
 from _http.urls import DEFAULT_PORTS, flatten, requote
 
 from ._exceptions import InvalidURL
+
+_PARTS = ("scheme", "host", "port", "path", "query", "fragment")
 
 
 def spell(value: object) -> str:
@@ -84,6 +87,22 @@ class URL:
 
     def copy_set_param(self, key: str, value: object = None) -> URL:
         return self.copy_merge_params({key: value})
+
+    def copy_add_param(self, key: str, value: object = None) -> URL:
+        return URL(self, params=self.params.add(key, value))
+
+    def copy_remove_param(self, key: str) -> URL:
+        return URL(self, params=self.params.remove(key))
+
+    def copy_with(self, *, params: Pairs | str = None, **changes: str | bytes | int | None) -> URL:
+        others = {name: True for name in changes if name not in _PARTS}
+        refuse_unknown("httpx", "copy_with", others, "userinfo username password netloc raw_path")
+        given = {name: header_text(value) if isinstance(value, bytes) else value or "" for name, value in changes.items()}
+        if "host" in given or "port" in given:
+            host, port = given.pop("host", self.host), given.pop("port", self.port)
+            user = "".join(self._parts.netloc.rpartition("@")[:2])
+            given["netloc"] = user + (f"[{host}]" if ":" in host else host) + (f":{port}" if port else "")
+        return URL(self._parts._replace(**given).geturl(), params=params)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, (URL, str)) and str(self) == str(URL(other))

@@ -3,9 +3,9 @@
 import _frozen_importlib as machinery
 import _frozen_importlib_external as external
 import _imp
-import _thread
-import _warnings
-import _weakref
+import _thread  # noqa: F401
+import _warnings  # noqa: F401
+import _weakref  # noqa: F401
 import sys
 
 machinery.ModuleSpec = _imp.ModuleSpec

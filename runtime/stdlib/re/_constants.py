@@ -1,6 +1,6 @@
 """The names that CPython's `re._parser` and `re._compiler` share. It is ours so that they raise `re.error` itself."""
 
-from _sre import MAGIC, MAXGROUPS, MAXREPEAT
+from _sre import MAGIC, MAXGROUPS, MAXREPEAT  # noqa: F401
 from re import PatternError
 
 error = PatternError

@@ -2,7 +2,7 @@
 
 from _http.options import missing_name as _missing_name
 
-from . import auth, cookies, exceptions, structures
+from . import adapters, auth, cookies, exceptions, structures, utils
 from .api import delete, get, head, options, patch, post, put, request
 from .exceptions import (
     ConnectionError,

@@ -3,6 +3,7 @@
 from json import dumps
 from urllib.parse import urlencode, urlsplit
 
+from _http import transport
 from _http.bodies import FORM, body_bytes, describe_body, file_parts, multipart
 from _http.headers import Pairs, header_text, is_sendable, pairs_of
 from _http.urls import DEFAULT_PORTS, add_query, flatten, requote
@@ -20,7 +21,7 @@ def _spell(value: object) -> str | bytes | None:
 def _full_url(url: str, params: Pairs | str) -> str:
     try:
         parts = urlsplit(url)
-        parts.port
+        _ = parts.port
     except ValueError:
         raise InvalidURL(f"Failed to parse: {url}") from None
     if not parts.scheme:
@@ -103,6 +104,13 @@ class PreparedRequest:
     def __init__(self) -> None:
         self.method = self.url = self.headers = self.body = self._cookies = None
         self.hooks: dict[str, object] = {}
+
+    @classmethod
+    def _of(cls, message: transport.Request) -> PreparedRequest:
+        self = cls()
+        self.method, self.url, self.body = message.method, message.url, message.body
+        self.headers = CaseInsensitiveDict(message.headers)
+        return self
 
     @property
     def path_url(self) -> str:

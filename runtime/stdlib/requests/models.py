@@ -33,6 +33,7 @@ class _Raw:
     def __init__(self, reply: Reply) -> None:
         self._reply = reply
         self.decode_content = False
+        self.status, self.reason, self.headers = reply.status, reply.reason, CaseInsensitiveDict(reply.headers)
 
     def read(self, amt: int | None = None, decode_content: bool | None = None) -> bytes:
         if self._reply.header("content-encoding") and not (decode_content or self.decode_content):
@@ -46,6 +47,7 @@ class Response:
         self.headers = CaseInsensitiveDict()
         self.cookies = RequestsCookieJar()
         self.history: list[Response] = []
+        self.next: PreparedRequest | None = None
         self._reply: Reply | None = None
         self._content: bytes | None = None
         self._seconds = 0.0
@@ -60,9 +62,7 @@ class Response:
         self.cookies.take_from(reply)
         kind, charset = media_type(reply.header("content-type"))
         self.encoding = charset or ("ISO-8859-1" if "text" in kind else "utf-8" if kind == "application/json" else None)
-        self.request = sent = PreparedRequest()
-        sent.method, sent.url, sent.body = reply.request.method, reply.request.url, reply.request.body
-        sent.headers = CaseInsensitiveDict(reply.request.headers)
+        self.request = PreparedRequest._of(reply.request)
         return self
 
     @property

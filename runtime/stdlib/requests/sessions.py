@@ -4,48 +4,22 @@ import time
 
 from _http import transport
 from _http.bodies import body_bytes
-from _http.headers import Pairs, pairs_of
-from _http.options import refuse, tls_options, variable
-from _http.redirects import BadScheme, Journey, TooMany
-from _http.urls import origin
+from _http.headers import HeaderList, Pairs, pairs_of
+from _http.options import variable
+from _http.redirects import BadScheme, Journey, TooMany, next_request
 
 from . import exceptions
+from .adapters import BaseAdapter, HTTPAdapter, Timeout
 from .cookies import RequestsCookieJar
 from .models import PreparedRequest, Request, Response
 from .structures import CaseInsensitiveDict
-
-type Timeout = float | tuple[float | None, float | None] | None
-
-
-def _timeouts(timeout: Timeout) -> tuple[float | None, float | None]:
-    pair = timeout if isinstance(timeout, tuple) else (timeout, timeout)
-    if len(pair) != 2 or not all(each is None or (type(each) in (int, float) and each > 0) for each in pair):
-        raise ValueError(f"Invalid timeout {timeout!r}: give None, a positive number, or a (connect, read) pair of them")
-    return pair
-
-
-def _translate(failure: transport.Failure, request: PreparedRequest, read_timeout: float | None) -> Exception:
-    scheme, host, port = origin(request.url)
-    kind, detail = exceptions.ConnectionError, str(failure)
-    if failure.kind == "timeout" and failure.phase == "connect":
-        kind, detail = exceptions.ConnectTimeout, f"Connection to {host} timed out."
-    elif failure.kind == "timeout":
-        kind, detail = exceptions.ReadTimeout, f"Read timed out. (read timeout={read_timeout})"
-    elif failure.kind == "tls":
-        kind = exceptions.SSLError
-    return kind(f"{scheme.upper()}ConnectionPool(host={host!r}, port={port}): {detail}", request=request)
+from .utils import default_headers
 
 
 class Session:
     def __init__(self) -> None:
-        self.headers = CaseInsensitiveDict(
-            {
-                "User-Agent": "python-requests/2.28.1",
-                "Accept-Encoding": "gzip, deflate",
-                "Accept": "*/*",
-                "Connection": "keep-alive",
-            }
-        )
+        self.headers = default_headers()
+        self.adapters: dict[str, BaseAdapter] = {"https://": HTTPAdapter(), "http://": HTTPAdapter()}
         self.cookies = RequestsCookieJar()
         self.params: dict[str, object] = {}
         self.proxies: dict[str, str] = {}
@@ -105,19 +79,21 @@ class Session:
     ) -> Response:
         if not isinstance(request, PreparedRequest):
             raise ValueError("You can only send PreparedRequests.")
-        refuse("requests", proxies=any({**self.proxies, **(proxies or {})}.values()))
         verify = self.verify if verify is None else verify
         if verify is True and self.trust_env and request.url.startswith("https"):
             verify = variable("REQUESTS_CA_BUNDLE", "CURL_CA_BUNDLE") or True
-        settings = transport.Settings(None, *_timeouts(timeout), tls_options("requests", verify, cert or self.cert))
+        stream, proxies = self.stream if stream is None else stream, {**self.proxies, **(proxies or {})}
+        options = {"stream": stream, "timeout": timeout, "verify": verify, "cert": cert or self.cert, "proxies": proxies}
+        settings = transport.Settings(None, None, None, transport.VERIFIED)
         journey = Journey(settings, RequestsCookieJar(request._cookies), self.cookies, self.trust_env)
+        journey.exchange = lambda message, _: self._through_adapter(message, options)
         body = None if request.body is None else body_bytes(request.body)
         message = transport.Request(request.method, request.url, request.headers, body)
         started = time.monotonic()
         try:
             replies = transport.run_blocking(journey.follow(message, self.max_redirects if allow_redirects else None))
         except transport.Failure as failure:
-            raise _translate(failure, request, settings.read_timeout) from None
+            raise exceptions.ChunkedEncodingError(f"Connection broken: {failure}", request=request) from None
         except BadScheme as error:
             raise exceptions.InvalidSchema(f"No connection adapters were found for {error.args[0]!r}") from None
         except TooMany as error:
@@ -126,15 +102,17 @@ class Session:
         responses = [Response._of(reply) for reply in replies]
         responses[0].request.body = request.body
         responses[-1]._seconds = time.monotonic() - started
+        if (following := next_request(replies[-1])) is not None:
+            responses[-1].next = PreparedRequest._of(following)
         hooks = request.hooks.get("response", [])
         for hook in [hooks] if callable(hooks) else hooks:
             for position, response in enumerate(responses):
-                if (replacement := hook(response, timeout=timeout, verify=verify, stream=stream)) is not None:
+                if (replacement := hook(response, **options)) is not None:
                     responses[position] = replacement
         *history, response = responses
         response.history = history
-        if not (self.stream if stream is None else stream):
-            response.content
+        if not stream:
+            _ = response.content
         return response
 
     def get(self, url: str, **options: object) -> Response:
@@ -158,11 +136,27 @@ class Session:
     def delete(self, url: str, **options: object) -> Response:
         return self.request("DELETE", url, **options)
 
-    def mount(self, prefix: str, adapter: object) -> None:
-        raise NotImplementedError("py2js does not support the transport adapters of requests")
+    async def _through_adapter(self, message: transport.Request, options: dict[str, object]) -> transport.Reply:
+        response = self.get_adapter(message.url).send(PreparedRequest._of(message), **options)
+        if (reply := response._reply) is not None:
+            reply.content = response._content
+            return reply
+        content = response.raw.read() if response._content is None and response.raw else response._content
+        headers = HeaderList(response.headers)
+        return transport.finished_reply(message, response.status_code, response.reason, headers, content or b"")
+
+    def mount(self, prefix: str, adapter: BaseAdapter) -> None:
+        self.adapters[prefix] = adapter
+
+    def get_adapter(self, url: str) -> BaseAdapter:
+        matching = [prefix for prefix in self.adapters if url.lower().startswith(prefix.lower())]
+        if not matching:
+            raise exceptions.InvalidSchema(f"No connection adapters were found for {url!r}")
+        return self.adapters[max(matching, key=len)]
 
     def close(self) -> None:
-        """Connections belong to the transport, which closes the idle ones."""
+        for adapter in self.adapters.values():
+            adapter.close()
 
     def __enter__(self) -> Session:
         return self

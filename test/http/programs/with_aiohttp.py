@@ -18,6 +18,7 @@ async def requests(session):
         show(await fetch(session.put(BASE, data=data)))
     reply = await session.get(BASE + "/headers")
     show(reply.headers["x-twice"], reply.headers.getall("X-Twice"), await reply.read())
+    show(reply.version, reply.raw_headers[0], reply.links["next"]["url"], reply.url.parts, (reply.url / "a b").with_query(q=1))
     for params in CHARSETS:
         show(await fetch(session.get(BASE + "/text", params=params)))
     for code in 302, 303:

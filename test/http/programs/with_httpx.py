@@ -38,6 +38,23 @@ with httpx.Client(base_url=BASE + "/api", headers={"X-Client": "yes"}, params={"
         show(family(error))
 
 
+def answer(request):
+    if request.url.path == "/old":
+        return httpx.Response(307, headers={"Location": "/new", "Set-Cookie": "a=1"})
+    return httpx.Response(201, json=[request.content.decode(), request.headers.get("cookie")])
+
+
+with httpx.Client(transport=httpx.MockTransport(answer), base_url=BASE) as client:
+    reply = client.post("/old", content="body", follow_redirects=True)
+    show(reply, reply.headers, reply.json(), reply.url.copy_with(path="/p", params={"a": 1}), client.get("/old").next_request)
+with httpx.Client(transport=httpx.HTTPTransport(retries=1), timeout=30) as client:
+    show(client.get(BASE + "/gzip").text)
+    try:
+        client.get(FAULTS[0])
+    except httpx.ConnectError as error:
+        show(family(error))
+
+
 async def pieces():
     yield b"one "
     yield b"two"
@@ -59,6 +76,9 @@ async def main():
             pass
         task.cancel()
         show(await asyncio.gather(task, return_exceptions=True), (await client.get("/left?name=httpx")).text)
+    for transport in httpx.AsyncHTTPTransport(), httpx.MockTransport(answer):
+        async with httpx.AsyncClient(transport=transport, timeout=30) as client:
+            show((await client.post(BASE + "/size", content=b"four")).text)
     hooks = {"response": [announce]}
     async with httpx.AsyncClient(limits=httpx.Limits(max_connections=1), event_hooks=hooks, timeout=30) as client:
         async with client.stream("GET", BASE + "/stall"):

@@ -1,5 +1,6 @@
 import asyncio
 import io
+import os
 
 import requests
 from _shared import BASE, CHARSETS, CLOSED, FAULTS, OTHER, family, show
@@ -77,3 +78,23 @@ async def in_threads():
 
 
 asyncio.run(in_threads())
+
+
+class Patient(requests.adapters.HTTPAdapter):
+    def send(self, request, **options):
+        show("sending", request.path_url, options["timeout"])
+        return super().send(request, **{**options, "timeout": 30})
+
+
+with requests.Session() as session:
+    retry = requests.adapters.Retry(total=2, status_forcelist=[503], backoff_factor=0.001)
+    session.mount("http://", Patient(max_retries=retry))
+    name = f"name={os.getpid()}"
+    session.mount(BASE + "/flaky", requests.adapters.HTTPAdapter(max_retries=retry))
+    show(retry, session.get(f"{BASE}/flaky?failures=2&{name}").text, session.post(f"{BASE}/flaky?failures=2&{name}p").text)
+    show(*(session.get(BASE + "/redirect?code=302&to=/echo", allow_redirects=follows).next for follows in (True, False)))
+    for url in BASE + "/status?code=503", BASE + "/drop", FAULTS[0]:
+        try:
+            session.get(url)
+        except requests.RequestException as error:
+            show(type(error).__name__, str(error).partition("): ")[2] if "503" in url else "")

@@ -1,0 +1,4 @@
+from _host_sockets import *
+
+EXTENSIONS: bool
+IN_BROWSER: bool

@@ -1,0 +1,1 @@
+from _host_sockets import *

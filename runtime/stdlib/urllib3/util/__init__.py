@@ -1,0 +1,3 @@
+"""`Retry`, by its shorter name."""
+
+from .retry import Retry
