@@ -7,17 +7,13 @@ import { root } from "./root.ts";
 
 /** Mistakes, unused names, likely bugs, and missing annotations. */
 const RULES = ["E4", "E7", "E9", "F", "W", "B", "PLE", "ANN"];
-const IGNORED = [
-  // Python itself leaves much untyped.
-  "ANN401",
-  // A package shows its parts by star imports, some of which must come late, and CPython has names such as `re.I`.
-  ...["F403", "F405", "E402", "E741"],
-  // An exception's context is CPython's, and so is stopping at the shortest iterable.
-  ...["B904", "B905", "B911", "B912"],
-];
+/** Python itself leaves much untyped. A package shows its parts by star imports, some late, and has names like `re.I`. */
+const STYLE = ["ANN401", "F403", "F405", "E402", "E741"];
+/** An exception's context is to be CPython's, and so is stopping at the shortest iterable. */
+const SEMANTICS = ["B904", "B905", "B911", "B912"];
 
 const workspace = new Workspace(
-  { "target-version": "py314", lint: { select: RULES, ignore: IGNORED } },
+  { "target-version": "py314", lint: { select: RULES, ignore: [...STYLE, ...SEMANTICS] } },
   PositionEncoding.Utf16,
 );
 
