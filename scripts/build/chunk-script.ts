@@ -1,3 +1,5 @@
+import { asAscii } from "./step.ts";
+
 const IMPORT = /^import (?:([^;"]+) from )?("[^"]+");$/gm;
 const EXPORT = /^export \{([^}]*)\};$/m;
 
@@ -46,7 +48,5 @@ export async function chunkToScript(chunk: string, mutable: ReadonlySet<string>)
     const { transform } = await import("esbuild");
     body = (await transform(body, { define: liveReads })).code;
   }
-  // ASCII is read with no decoding. esbuild escapes everything else but regular expressions.
-  body = body.replaceAll(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return `(function (require, __fileurl) { "use strict"; ${imports.join(" ")}\n${body}\n})`;
+  return `(function (require, __fileurl) { "use strict"; ${imports.join(" ")}\n${asAscii(body)}\n})`;
 }

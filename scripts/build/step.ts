@@ -43,3 +43,8 @@ export async function runStep(name: string, step: Step, watched: string[] = []):
   const inputs = [...(await step()), "package.json"];
   writeDist(`steps/${name}.json`, JSON.stringify({ inputs, fingerprint: fingerprint([...inputs, ...watched]) }));
 }
+
+/** ASCII is read with no decoding, into half the memory. esbuild escapes everything else but regular expressions. */
+export function asAscii(code: string): string {
+  return code.replaceAll(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}

@@ -1,6 +1,6 @@
 import type { BuildOptions } from "esbuild";
 import { root } from "../root.ts";
-import { digest, writeDist } from "./step.ts";
+import { asAscii, digest, writeDist } from "./step.ts";
 
 async function bundle(entry: string, options: BuildOptions): Promise<{ code: string; inputs: string[] }> {
   const { build } = await import("esbuild");
@@ -23,13 +23,14 @@ async function bundle(entry: string, options: BuildOptions): Promise<{ code: str
 export async function buildCompiler(): Promise<string[]> {
   const { code, inputs } = await bundle("src/project/compiler-exports.ts", {
     format: "cjs",
+    minifyWhitespace: true,
     external: ["tree-sitter"],
     // Its ES module declares a `require` of its own, which clashes with the one that `import()` is lowered to.
     alias: { "web-tree-sitter": "./node_modules/web-tree-sitter/web-tree-sitter.cjs" },
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "__fileurl" },
   });
-  writeDist("compiler.cjs", code);
+  writeDist("compiler.cjs", asAscii(code));
   writeDist("compiler.hash", digest(code));
   return inputs;
 }

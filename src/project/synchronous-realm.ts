@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Context, type Script, createContext, runInContext } from "node:vm";
+import { readBorrowed } from "./borrowed-read.ts";
 import { requireDependency } from "./installation.ts";
 
 /** A context's globals are reached through slow interceptors, so code gets the common ones as constants. */
@@ -44,9 +44,9 @@ export class SynchronousRealm {
     runInContext(BLOCKING_WEB_ASSEMBLY, this.#context);
   }
 
-  /** Evaluates a CommonJS file here, and returns its exports. */
+  /** Evaluates a CommonJS file of ASCII here, and returns its exports. */
   load(file: string): unknown {
-    const code = `(function (module, exports, require, __filename, __dirname, __fileurl) { "use strict"; const { ${GLOBALS} } = globalThis; (function () {${readFileSync(file, "utf8")}\n}).call(exports); })`;
+    const code = `(function (module, exports, require, __filename, __dirname, __fileurl) { "use strict"; const { ${GLOBALS} } = globalThis; (function () {${readBorrowed(file).toString("latin1")}\n}).call(exports); })`;
     const wrapper = this.#compile(code, file).runInContext(this.#context) as CommonJsWrapper;
     const module = { exports: {} };
     wrapper(module, module.exports, requireDependency, file, dirname(file), pathToFileURL(file).href);
