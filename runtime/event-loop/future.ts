@@ -26,6 +26,7 @@ import { enterContext, leaveContext, type PyContext } from "./context.ts";
 import { cancelledErrorType, endsProgram, invalidStateErrorType } from "./errors.ts";
 import { futureSpec, taskSpec } from "./future-types.ts";
 import type { Job } from "./handle.ts";
+import { addLiveTask, removeLiveTask } from "./live-tasks.ts";
 import { running, schedule } from "./loop.ts";
 import { unretrieved, watchUntilRetrieved } from "./never-retrieved.ts";
 
@@ -118,9 +119,6 @@ export class PyFuture extends PyObject {
   }
 }
 
-/** The tasks that are not done. */
-export const liveTasks = new Set<PyTask>();
-
 /** Whether its methods are certainly ours, so that they need not be looked up. */
 export function isExactFuture(value: Value): value is PyFuture {
   return value?.constructor === PyFuture || value?.constructor === PyTask;
@@ -147,14 +145,26 @@ export class PyTask extends PyFuture implements Job {
   declare cancelRequests: number;
   /** A cancellation that could not be passed to a waiter, and is to be raised at the next step. */
   declare mustCancel: boolean;
+  /** Its neighbours among the tasks that are not done. */
+  declare older: PyTask | undefined;
+  declare newer: PyTask | undefined;
   declare private driver: Delegate;
   declare private complaint: PyException | undefined;
+
+  /** V8 keeps room inside an object only for the fields that its constructor sets, and a few more. */
+  constructor(loop: Value) {
+    super(loop);
+    this.waiter = null;
+    this.older = this.newer = this.complaint = undefined;
+  }
 
   override get cls(): PyType {
     return taskType;
   }
 
   start(coroutine: Value, context: PyContext, name: string | number, eager: boolean): void {
+    // `__init__` may be called again.
+    removeLiveTask(this);
     this.coroutine = coroutine;
     this.context = context;
     this.name = name;
@@ -164,7 +174,7 @@ export class PyTask extends PyFuture implements Job {
     this.driver = delegateOver(coroutine);
     this.complaint = undefined;
     if (!eager) schedule(this.loop, this);
-    liveTasks.add(this);
+    addLiveTask(this);
     if (!eager) return;
     this.run();
     if (this.state !== "PENDING") this.coroutine = null;
@@ -206,12 +216,12 @@ export class PyTask extends PyFuture implements Job {
       const error = this.takeError();
       const yielded = error === undefined ? driver.sendValue(null) : driver.throwError(error);
       if (yielded !== undefined) return this.suspend(yielded);
-      liveTasks.delete(this);
+      removeLiveTask(this);
       if (this.mustCancel) super.cancel(this.cancelMessage);
       else this.resolve(driver.result as Value);
     } catch (thrown) {
       const error = toException(thrown);
-      liveTasks.delete(this);
+      removeLiveTask(this);
       if (isError(error, cancelledErrorType)) {
         super.cancel();
         this.error = error;

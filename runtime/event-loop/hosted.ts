@@ -4,7 +4,8 @@ import { flushConsole } from "../host/console.ts";
 import { pollEvents } from "../host/events.ts";
 import { nodeProcess } from "../host/node.ts";
 import { waitHooks } from "../host/wait.ts";
-import { liveTasks, PyFuture } from "./future.ts";
+import { PyFuture } from "./future.ts";
+import { hasLiveTasks } from "./live-tasks.ts";
 import { EventLoop, now, running } from "./loop.ts";
 import { ensureFuture } from "./spawn.ts";
 
@@ -52,7 +53,7 @@ function entrust(loop: EventLoop, onExit: (error: PyException) => void): EventLo
     } finally {
       isAwake = false;
       flushConsole();
-      const longest = expectsNews && liveTasks.size > 0 ? POLL_MILLISECONDS : Infinity;
+      const longest = expectsNews && hasLiveTasks() ? POLL_MILLISECONDS : Infinity;
       const delay = Math.min(Math.ceil((loop.timers.nextWake() - now()) * 1000), longest);
       if (loop.ready.length > 0 || ranThread) wake();
       else if (delay < Infinity) alarm = setTimeout(wake, Math.min(Math.max(delay, 0), LONGEST_TIMEOUT));

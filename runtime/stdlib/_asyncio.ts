@@ -14,7 +14,8 @@ import {
   type Value,
 } from "../core/index.ts";
 import { brokenBarrierErrorType, cancelledErrorType, invalidStateErrorType } from "../event-loop/errors.ts";
-import { futureType, liveTasks, taskType } from "../event-loop/future.ts";
+import { futureType, taskType } from "../event-loop/future.ts";
+import { liveTasks } from "../event-loop/live-tasks.ts";
 import { awaitedBy } from "../event-loop/future-types.ts";
 import { gather } from "../event-loop/gather.ts";
 import { handleType, timerHandleType } from "../event-loop/handle.ts";
@@ -29,7 +30,7 @@ import { genericAlias } from "../types/generic-alias.ts";
 import { setOf } from "../types/set/set.ts";
 
 function tasksOf(loop: Value): Value[] {
-  return [...liveTasks].filter((task) => task.loop === loop);
+  return liveTasks().filter((task) => task.loop === loop);
 }
 
 function setEventLoop(loop: Value): void {

@@ -11,7 +11,8 @@ import {
   toException,
   type Value,
 } from "../core/index.ts";
-import { liveTasks, PyFuture } from "../event-loop/future.ts";
+import { PyFuture } from "../event-loop/future.ts";
+import { liveTasks } from "../event-loop/live-tasks.ts";
 import { runHosted } from "../event-loop/hosted.ts";
 import { EventLoop, running } from "../event-loop/loop.ts";
 import { asCoroutine } from "../event-loop/spawn.ts";
@@ -33,7 +34,7 @@ function runBlocking(runner: Value, loop: EventLoop, main: Value): PyFuture {
     outcome.resolve(callMethod(runner, "run", main));
   } catch (thrown) {
     const wasStopped = loop.wake !== undefined && isError(thrown, runtimeErrorType);
-    const task = wasStopped ? [...liveTasks].find(({ coroutine }) => coroutine === main) : undefined;
+    const task = wasStopped ? liveTasks().find(({ coroutine }) => coroutine === main) : undefined;
     if (task !== undefined) return task;
     outcome.reject(toException(thrown));
   } finally {

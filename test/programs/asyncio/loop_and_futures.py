@@ -105,3 +105,13 @@ with asyncio.Runner() as runner:
     runner.run(tagged("shared"))
     print(runner.run(asyncio.to_thread(request.get)))
 attempt(runner.get_loop)
+
+
+async def gather_repeats(count):
+    parts = [asyncio.sleep(0, n) for n in range(count)]
+    gathered = asyncio.gather(*parts, parts[1], parts[0])
+    print(len(asyncio.all_tasks()), await gathered, len(asyncio.all_tasks()))
+
+
+for count in 3, 20:
+    asyncio.run(gather_repeats(count))
