@@ -1,9 +1,16 @@
 // None, NotImplemented and Ellipsis.
 import { builtinType } from "./builtin-type.ts";
 import { typeError } from "./errors.ts";
-import { constructor, linked, method } from "./members.ts";
+import { constructor, linked, type Member, method } from "./members.ts";
 import type { PyType } from "./type.ts";
-import { PyObject } from "./values.ts";
+import { type Keywords, PyObject, type Value } from "./values.ts";
+
+function singleton(name: string, value: Value): Member {
+  return constructor("*args, **kwargs", (_cls: PyType, args: Value[], keywords: Keywords) => {
+    if (args.length + keywords.size > 0) throw typeError(`${name} takes no arguments`);
+    return value;
+  });
+}
 
 class NoneLayout {}
 
@@ -12,7 +19,7 @@ export const noneType: PyType = builtinType(
   () => ({
     final: true,
     members: linked({
-      __new__: constructor("", () => null),
+      __new__: singleton("NoneType", null),
       __repr__: method("", () => "None"),
       __bool__: method("", () => false),
     }),
@@ -33,7 +40,7 @@ export const notImplementedType: PyType = builtinType(
   () => ({
     final: true,
     members: linked({
-      __new__: constructor("", () => NotImplemented),
+      __new__: singleton("NotImplementedType", NotImplemented),
       __repr__: method("", () => "NotImplemented"),
       __reduce__: method("", () => "NotImplemented"),
       __bool__: method("", () => {
@@ -57,7 +64,7 @@ export const ellipsisType: PyType = builtinType(
   () => ({
     final: true,
     members: linked({
-      __new__: constructor("", () => Ellipsis),
+      __new__: singleton("EllipsisType", Ellipsis),
       __repr__: method("", () => "Ellipsis"),
       __reduce__: method("", () => "Ellipsis"),
     }),

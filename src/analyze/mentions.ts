@@ -16,6 +16,19 @@ export interface Mentions {
 const TAKES_NAME_AT: Record<string, number | undefined> = { getattr: 1, hasattr: 1, attrgetter: 0, methodcaller: 0 };
 const SEES_ALL_NAMES = new Set(["dir", "eval", "exec", "compile"]);
 
+const BUILTIN_TYPES = /^(bool|bytearray|bytes|complex|dict|float|frozenset|int|list|memoryview|range|set|str|tuple)$/;
+
+/** The `x` of `vars(x)` and `x.__dict__`, or `*` for `globals()`. */
+function listedBy(node: Node): string | undefined {
+  const called = node.kind === "Call" && node.func.kind === "Name" ? node.func.id : "";
+  if (called === "globals") return "*";
+  const owner =
+    node.kind === "Call" && called === "vars"
+      ? node.args[0]
+      : node.kind === "Attribute" && node.attr === "__dict__" && node.value;
+  return owner && owner.kind === "Name" ? owner.id : undefined;
+}
+
 export function calleeName({ func }: Call): string {
   return func.kind === "Name" ? func.id : func.kind === "Attribute" ? func.attr : "";
 }
@@ -47,10 +60,16 @@ export function protocolMembers({ body, decorator_list, bases }: ClassDef): stri
 export function findMentions(tree: Module): Mentions {
   const mentions: Mentions = { names: new Set(), computesNames: false, replacesCode: false, javaScriptImports: [] };
   const { names } = mentions;
+  /** The names whose `__dict__` is read, and those that an `import` binds. `*` stands for the file's own globals. */
+  const [listed, imported] = [new Set<string>(), new Set<string>()];
   const visit = (node: Node): void => {
     // A string that stands alone is documentation.
     if (node.kind === "Expr" && node.value.kind === "Constant") return;
     mentions.replacesCode ||= node.kind === "Attribute" && node.attr === "__code__" && node.ctx === "Store";
+    const owner = listedBy(node);
+    if (owner !== undefined) listed.add(owner);
+    if (node.kind === "Import" || (node.kind === "ImportFrom" && node.names[0].name === "*"))
+      for (const { name, asname } of node.names) imported.add(asname ?? name);
     if (node.kind === "Attribute") names.add(node.attr);
     else if (node.kind === "Name" && node.id.startsWith("__annot")) names.add(node.id);
     else if (node.kind === "ImportFrom") for (const { name } of node.names) names.add(name);
@@ -66,5 +85,6 @@ export function findMentions(tree: Module): Mentions {
     forEachChildOfChain(node, visit);
   };
   visit(tree);
+  mentions.computesNames ||= [...listed].some((name) => imported.has(name) || BUILTIN_TYPES.test(name));
   return mentions;
 }

@@ -23,8 +23,12 @@ export function escapingImports(tree: Module): string[] {
     values.add(dottedName(node as typeof base).replace(/\.__(dict|all)__\b.*/, ""));
   };
   visit(tree);
-  return [...values].flatMap((value) => {
+  // `globals()` shows all that a `*` import brought.
+  const starred = values.has("globals") ? tree.body.filter((node) => node.kind === "ImportFrom") : [];
+  const shown = starred.flatMap(({ module, names }) => (module && names[0].name === "*" ? [module] : []));
+  const reached = [...values].flatMap((value) => {
     const [first, ...rest] = value.split(".");
     return origins.has(first) ? [[origins.get(first), ...rest].join(".")] : [];
   });
+  return [...shown, ...reached];
 }

@@ -140,6 +140,11 @@ test.concurrent("a method that was left out says so, and does not pass for a mis
   expect((await bundled(files, ["builtins"])).stdout).toBe("a\n");
 });
 
+test.concurrent("a program that lists the names of a type or a module sees them all", async () => {
+  const { stdout } = await bundled({ "app.py": "import math\nprint(len(vars(str)) > 70, len(math.__dict__) > 60)" });
+  expect(stdout).toBe("True True\n");
+});
+
 test.concurrent("the compiler goes in only for a program that runs text", async () => {
   const { result, stdout } = await bundled({ "app.py": "print(eval('[n * 2 for n in range(3)]'))" });
   expect([result.compilerNeededBy, stdout]).toEqual(["app.py", "[0, 2, 4]\n"]);

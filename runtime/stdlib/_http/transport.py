@@ -43,7 +43,7 @@ class Failure(Exception):
             self.kind = "dropped"
         elif code.startswith(("Z_", "ERR__ERROR")):
             self.kind = "decoding"
-        elif code.startswith("HPE_"):
+        elif code.startswith("HPE_") or code == "HTTPParserError":  # Node 24 gives it no code.
             self.kind = "protocol"
         else:
             self.kind = "network"
