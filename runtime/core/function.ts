@@ -25,6 +25,8 @@ export interface CodeDetails {
   flags?: number;
   /** Whether it uses variables of enclosing functions. */
   free?: boolean;
+  /** Whether it waits for a queue or an event with no time limit. Only a file that names `Thread` says. */
+  waits?: boolean;
   /** Its other local variables, and those that nested functions use. Only a file that asks for them has them. */
   variables?: readonly [locals: readonly string[], cells: readonly string[]];
   /** On an `__init__`: makes a constructor that is this class's alone, so that V8 specialises it. */
@@ -41,6 +43,7 @@ export class PyCode extends PyObject {
   declare doc: string | undefined;
   declare flags: number;
   declare hasFreeVariables: boolean;
+  declare waits: boolean | undefined;
   declare variables: CodeDetails["variables"];
   declare makeConstructor: CodeDetails["makeConstructor"];
   declare private parsed: Signature | undefined;
@@ -56,6 +59,7 @@ export class PyCode extends PyObject {
     this.flags = details?.flags ?? 0;
     this.variables = details?.variables;
     this.hasFreeVariables = details?.free ?? false;
+    this.waits = details?.waits;
     this.makeConstructor = details?.makeConstructor;
     this.parsed = undefined;
   }

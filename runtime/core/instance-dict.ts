@@ -81,7 +81,7 @@ export function instanceDict(instance: Value): PyDict {
 }
 
 /** The instance or module that a dict is the live `__dict__` of. */
-export function dictOwner(dict: PyDict): Value | undefined {
+function dictOwner(dict: PyDict): Value | undefined {
   return dict.map instanceof AttributeMap ? dict.map.owner : undefined;
 }
 

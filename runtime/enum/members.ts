@@ -38,7 +38,7 @@ import { EnumProperty } from "./property.ts";
 
 export const byName = (cls: PyType): PyDict => lookupInMro(cls, "_member_map_") as PyDict;
 
-export const byValue = (cls: PyType): PyDict => lookupInMro(cls, "_value2member_map_") as PyDict;
+const byValue = (cls: PyType): PyDict => lookupInMro(cls, "_value2member_map_") as PyDict;
 
 /** Without aliases. */
 export const canonicalNames = (cls: PyType): Value[] => lookupInMro(cls, "_member_names_") as Value[];

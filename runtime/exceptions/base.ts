@@ -58,7 +58,7 @@ export function reduceException(self: PyException, args: Value = self.args): Val
   );
 }
 
-export function addNote(self: PyException, note: Value): void {
+function addNote(self: PyException, note: Value): void {
   if (strValue(note) === undefined) throw typeError(`add_note() argument must be str, not ${typeName(note)}`);
   let notes = findattr(self, "__notes__");
   if (notes === undefined) setattr(self, "__notes__", (notes = []));
@@ -71,7 +71,7 @@ function required(value: Value | undefined, name: string): Value {
   return value;
 }
 
-export function setTraceback(self: PyException, given: Value | undefined): void {
+function setTraceback(self: PyException, given: Value | undefined): void {
   const value = required(given, "__traceback__");
   if (value !== null && !(value instanceof PyTraceback)) throw typeError("__traceback__ must be a traceback or None");
   self.traceback = value;

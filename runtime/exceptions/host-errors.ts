@@ -6,7 +6,7 @@ import { memoryErrorType, recursionErrorType, systemErrorType } from "./types.ts
 const HEADROOM = 8192;
 
 /** Layers that know more kinds of error (Ctrl-C, foreign code) add theirs. `undefined` passes it on. */
-export const hostErrorConverters: ((thrown: unknown) => PyException | undefined)[] = [];
+const hostErrorConverters: ((thrown: unknown) => PyException | undefined)[] = [];
 
 export function fromHostError(thrown: unknown): PyException {
   const message = thrown instanceof Error ? thrown.message : "";

@@ -33,7 +33,7 @@ class UnraisableHookArgs extends PyObject {
   }
 }
 
-export const unraisableHookArgsType: PyType = builtinType(
+const unraisableHookArgsType: PyType = builtinType(
   "UnraisableHookArgs",
   () => ({
     final: true,

@@ -22,7 +22,7 @@ import type { PyFrame } from "../exceptions/frame.ts";
 import { generatorExitType, stopAsyncIterationType } from "../exceptions/types.ts";
 import { sendToDelegate, stepDelegate } from "./delegation.ts";
 
-export const DELEGATING = Symbol();
+const DELEGATING = Symbol();
 
 export type Body = Generator<Value | typeof DELEGATING, Value | undefined, Value | undefined>;
 

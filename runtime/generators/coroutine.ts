@@ -160,7 +160,7 @@ export function isCoroutineLike(value: Value): value is Value & Delegate {
 }
 
 /** What awaiting `value` drives, or `undefined` when it has no `__await__`. */
-export function findAwaitable(value: Value): Delegate | undefined {
+function findAwaitable(value: Value): Delegate | undefined {
   if (isCoroutineLike(value)) return value;
   const iterator = special(value, "__await__")?.(value);
   if (iterator === undefined) return undefined;

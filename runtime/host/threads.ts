@@ -17,6 +17,8 @@ export class Thread {
   /** How many locks it is inside the `with` block of. */
   heldLocks = 0;
   sleeps = 0;
+  /** For one that will wait for what the main thread has yet to do: until when that thread's sleeps do not start it. */
+  heldBackUntil = 0;
   /** The timed waits that it has made while a thread below could have gone on, and when it made the first. */
   overdueWaits = 0;
   overdueSince: number | undefined = undefined;
@@ -65,6 +67,17 @@ export function scheduleThread(thread: Thread): void {
   pendingThreads.push(thread);
   waitHooks.runPendingThread = runPendingThread;
   waitHooks.sleep = sleep;
+}
+
+/** It could not go on once it waited, so a main thread that sleeps between its steps is left to finish them first. */
+export function holdBack(thread: Thread): void {
+  thread.heldBackUntil = performance.now() + POLLING_MILLISECONDS;
+}
+
+function runThreadDuringSleep(): boolean {
+  const now = performance.now();
+  const thread = pendingThreads.find(({ heldBackUntil }) => heldBackUntil <= now);
+  return thread !== undefined && runPendingThread(thread);
 }
 
 export function runPendingThread(thread: Thread | undefined = pendingThreads[0]): boolean {
@@ -123,7 +136,12 @@ function checkPolling(what: string): void {
  *
  * @param what Names the thing in the error for a wait that cannot end.
  */
-export function blockUntil(isReady: () => boolean, milliseconds: number, what: string): boolean {
+export function blockUntil(
+  isReady: () => boolean,
+  milliseconds: number,
+  what: string,
+  runThread: () => boolean = runPendingThread,
+): boolean {
   const thread = currentThread();
   const deadline = performance.now() + milliseconds;
   const outer = thread.canResume;
@@ -134,7 +152,7 @@ export function blockUntil(isReady: () => boolean, milliseconds: number, what: s
       let expectsEvents = threadHooks.events?.poll();
       if (isReady()) return true;
       if (milliseconds <= 0) return false;
-      while (runPendingThread()) {
+      while (runThread()) {
         expectsEvents = threadHooks.events?.poll();
         if (isReady()) return true;
         if (performance.now() >= deadline) return false;
@@ -160,7 +178,7 @@ export function blockUntil(isReady: () => boolean, milliseconds: number, what: s
 function sleep(milliseconds: number): void {
   const thread = currentThread();
   if (thread.ident === MAIN_THREAD || (++thread.sleeps > POLLING_WAITS && thread.heldLocks === 0)) {
-    blockUntil(() => false, Math.max(milliseconds, Number.MIN_VALUE), "another thread");
+    blockUntil(() => false, Math.max(milliseconds, Number.MIN_VALUE), "another thread", runThreadDuringSleep);
   } else {
     checkPolling("another thread");
     waitUntil(performance.now() + milliseconds);

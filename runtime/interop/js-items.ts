@@ -29,7 +29,7 @@ function propertyKey(target: JsRecord, key: Value): PropertyKey {
 }
 
 /** What a plain object inherits, such as `constructor`, is not among its keys. */
-export function hasProperty(target: JsRecord, key: PropertyKey): boolean {
+function hasProperty(target: JsRecord, key: PropertyKey): boolean {
   return isRecord(target) || key === "__proto__" ? Object.hasOwn(target, key) : isObject(target) && key in target;
 }
 

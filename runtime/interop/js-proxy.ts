@@ -98,7 +98,7 @@ export function propertyNames(target: unknown): string[] {
 }
 
 /** JavaScript's properties come first, but for the special names, which are Python's. */
-export function readProxyAttribute(self: JsProxy, name: string): Value | undefined {
+function readProxyAttribute(self: JsProxy, name: string): Value | undefined {
   const special = name.startsWith("__") ? genericRead(self, name) : undefined;
   const value = special === undefined ? readProperty(Object(self.target) as JsRecord, name) : special;
   return value === undefined ? genericRead(self, name) : value;

@@ -29,12 +29,6 @@ class Namespace extends PyObject {
   }
 }
 
-export function simpleNamespace(attributes: Record<string, Value>): Value {
-  const self = new Namespace();
-  for (const [name, value] of Object.entries(attributes)) writeOwn(self, name, value);
-  return self;
-}
-
 function initialize(self: Namespace, source: Value | undefined, keywords: Keywords): void {
   if (source !== undefined) {
     const given = new PyDict();

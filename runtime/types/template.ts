@@ -98,7 +98,7 @@ const draftInterpolation = (): Members =>
     conv: getter((self: PyInterpolation) => self.conversion),
   });
 
-export const interpolationType: PyType = builtinType(
+const interpolationType: PyType = builtinType(
   "string.templatelib.Interpolation",
   () => ({
     final: true,

@@ -29,7 +29,7 @@ export interface Variable {
   assignedByInner: boolean;
 }
 
-export function newVariable(name: string, scope: Scope): Variable {
+function newVariable(name: string, scope: Scope): Variable {
   return { name, scope, isParameter: false, bindings: [], deleted: false, captured: false, assignedByInner: false };
 }
 

@@ -1,5 +1,6 @@
 // `def` and `lambda`.
 import type { Scope, Variable } from "../analyze/scopes.ts";
+import { waitsForAnotherThread } from "../analyze/thread-waits.ts";
 import type { AsyncFunctionDef, Expr, FunctionDef, Lambda } from "../parse/ast.ts";
 import { lowerSignatureAnnotations } from "./annotations.ts";
 import type { Context, Helper } from "./context.ts";
@@ -115,6 +116,7 @@ function makeFunction(
     flags: resumable && js.number(resumable[1]),
     free: freeVariablesOf(scope).length > 0 ? js.boolean(true) : undefined,
     variables: variableNames(context, scope),
+    waits: context.file.analysis.names.has("Thread") && waitsForAnotherThread(node) ? js.boolean(true) : undefined,
     makeConstructor: pythonName === "__init__" ? constructorTemplate(context, parameters) : undefined,
   });
   const code = hoistCode(context, pythonName, {

@@ -94,7 +94,7 @@ export function builtinNamed(context: Context, node: Expr): string | undefined {
 }
 
 /** Runs `use` on a value if it is defined, and `otherwise` if not. */
-export function orElse(context: Context, value: Expression, otherwise: Expression): Expression {
+function orElse(context: Context, value: Expression, otherwise: Expression): Expression {
   const held = value.type === "Identifier" ? value : context.temporary();
   return js.conditional(js.isDefined(held === value ? value : js.assign(held, value)), held, otherwise);
 }

@@ -60,7 +60,7 @@ export function scaleOfLog(x: Decimal): number {
   return roughLog10(gap < 0n ? -gap : gap) + exponent;
 }
 
-export function isPowerOfTen(x: Decimal): boolean {
+function isPowerOfTen(x: Decimal): boolean {
   return x.coefficient === powerOfTen(x.digits - 1);
 }
 

@@ -79,7 +79,7 @@ export class PyHash extends PyObject {
   }
 }
 
-export const hashMembers = (): Members =>
+const hashMembers = (): Members =>
   linked({
     update: method("obj, /", (self: PyHash, input: Value) => self.update(input)),
     copy: method("", (self: PyHash) => self.copy()),

@@ -105,7 +105,7 @@ function openPath(name: Value, flags: number, opener: Value): number {
   return fd;
 }
 
-export function initFileIO(
+function initFileIO(
   self: FileIO,
   name: Value,
   modeValue: Value = "r",

@@ -55,7 +55,7 @@ function setCodec(self: TextFile, buffer: Value, name: string, errors: string, n
     self.encoder.restart(false);
 }
 
-export function initTextFile(
+function initTextFile(
   self: TextFile,
   buffer: Value,
   encoding?: Value,

@@ -9,7 +9,7 @@ import { bufferOf, bytesOf, PyByteArray } from "../../types/bytes/bytes.ts";
 export const [OK, ROW, DONE] = [0, 100, 101];
 export const [INTEGER, FLOAT, TEXT, BLOB, NULL] = [1, 2, 3, 4, 5];
 /** Has SQLite copy the data that it is given. */
-export const TRANSIENT = -1;
+const TRANSIENT = -1;
 
 export let api: SqliteApi;
 export let heap: Heap;
@@ -28,12 +28,12 @@ export function utf8(text: string): Uint8Array {
   return encode(text, "utf-8", "strict");
 }
 
-export function blobAt(address: number, size: number): Value {
+function blobAt(address: number, size: number): Value {
   return bytesOf(heap.bytes.slice(address, address + size));
 }
 
 /** Text that is not UTF-8 comes as a bytearray: whether that is an error depends on `text_factory`. */
-export function textAt(address: number, size: number): Value {
+function textAt(address: number, size: number): Value {
   try {
     return decoder.decode(heap.bytes.subarray(address, address + size));
   } catch {

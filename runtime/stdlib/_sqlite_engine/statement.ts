@@ -136,7 +136,7 @@ export class Statement extends PyObject {
   }
 }
 
-export const statementType: PyType = builtinType(
+const statementType: PyType = builtinType(
   "_sqlite_engine.Statement",
   () => ({
     final: true,

@@ -9,6 +9,7 @@ import {
   isBoundMethod,
   isCallable,
   isError,
+  isPythonFunction,
   type Keywords,
   linked,
   method,
@@ -28,6 +29,7 @@ import { onExit } from "../../host/exit.ts";
 import {
   blockUntil,
   currentThread,
+  holdBack,
   MAIN_THREAD,
   pendingThreads,
   runPendingThread,
@@ -90,11 +92,14 @@ export class ThreadHandle extends PyObject {
   }
 }
 
+const FEW_POLLS = 10;
 const MOST_POLLS = 1000;
 
 /** A loop on `is_alive` waits for the thread as surely as `join` does. */
 function poll(self: ThreadHandle): boolean {
-  if (self.thread?.state === "pending" && ++self.polls > MOST_POLLS) runPendingThread(self.thread);
+  const { thread } = self;
+  if (thread?.state === "pending" && ++self.polls > MOST_POLLS) runPendingThread(thread);
+  if (thread && self.polls > FEW_POLLS) thread.heldBackUntil = 0;
   return self.isDone();
 }
 
@@ -121,13 +126,20 @@ export const threadHandleType: PyType = builtinType(
   ThreadHandle,
 );
 
+function waits(callable: Value | undefined = null): boolean {
+  const func = isBoundMethod(callable) ? findattr(callable, "__func__")! : callable;
+  return isPythonFunction(func) && func.code.waits === true;
+}
+
 /** `Thread.start` waits until its thread says that it runs. We say so for it, or it could not start late. */
-function announceStart(target: Value, ident: number): void {
+function announceStart(target: Value, thread: Thread): void {
   if (!isBoundMethod(target) || findattr(target, "__name__") !== "_bootstrap") return;
   const started = findattr(target.self, "_started");
   if (started === undefined) return;
-  setattr(target.self, "_ident", ident);
-  setattr(target.self, "_native_id", ident);
+  setattr(target.self, "_ident", thread.ident);
+  setattr(target.self, "_native_id", thread.ident);
+  if (!thread.daemon && (waits(findattr(target.self, "_target")) || waits(findattr(target.self, "run"))))
+    holdBack(thread);
   callMethod(started, "set");
 }
 
@@ -138,6 +150,6 @@ export function startJoinableThread(target: Value, given: Value = null, daemon: 
   if (handle.ident !== 0) throw runtimeError("thread already started");
   handle.thread = startThread(target, [], new Map(), truth(daemon));
   handle.ident = handle.thread.ident;
-  announceStart(target, handle.ident);
+  announceStart(target, handle.thread);
   return handle;
 }

@@ -42,7 +42,7 @@ export function isBuiltin(type: PyType, names = IMMUTABLE): boolean {
 }
 
 /** What `copyreg.pickle` has registered for the class. */
-export function registeredReducer(type: PyType): Value {
+function registeredReducer(type: PyType): Value {
   const copyreg = sysModules().get("copyreg");
   if (copyreg === undefined) return null;
   const table = getattr(copyreg, "dispatch_table");

@@ -30,7 +30,7 @@ function sinPi(x: number): number {
   return (quarter & 2 ? -1 : 1) * (quarter & 1 ? cos(angle) : sin(angle));
 }
 
-export function isPole(x: number): boolean {
+function isPole(x: number): boolean {
   return x <= 0 && Number.isInteger(x);
 }
 

@@ -46,7 +46,7 @@ function setVariable(nameValue: Value, value?: Value): void {
   else variables[name] = text;
 }
 
-export function randomBytes(size: number): Uint8Array {
+function randomBytes(size: number): Uint8Array {
   const data = new Uint8Array(size);
   for (let start = 0; start < size; start += 65536) crypto.getRandomValues(data.subarray(start, start + 65536));
   return data;

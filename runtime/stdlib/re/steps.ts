@@ -11,7 +11,7 @@ import {
   widthOf,
 } from "./syntax.ts";
 
-export const ACCEPT = 0;
+const ACCEPT = 0;
 /** Ends the body of a look-around or of an atomic group. */
 export const RETURN = 1;
 export const CHARACTER = 2;

@@ -48,7 +48,7 @@ function assignSlice(self: PyByteArray, key: PySlice, value: Value): void {
   for (let taken = 0; taken < count; taken++) array[start + taken * step] = data[taken];
 }
 
-export function assignByte(self: PyByteArray, key: Value, value: Value): void {
+function assignByte(self: PyByteArray, key: Value, value: Value): void {
   if (key instanceof PySlice) return assignSlice(self, key, value);
   const position = positionOf(self, key);
   const byte = byteValue(value);

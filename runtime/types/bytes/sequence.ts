@@ -41,7 +41,7 @@ export function checkPosition(self: ByteString, position: number): number {
   throw indexError(self instanceof PyBytes ? "index out of range" : "bytearray index out of range");
 }
 
-export function sliceBytes(self: ByteString, key: PySlice): ByteString {
+function sliceBytes(self: ByteString, key: PySlice): ByteString {
   const { start, step, count } = resolveSlice(key, self.size);
   if (step === 1) return self.sliceAt(start, start + count);
   if (step === -1 && count > 64) return sameKind(self, self.data.slice(start + 1 - count, start + 1).reverse());
@@ -50,7 +50,7 @@ export function sliceBytes(self: ByteString, key: PySlice): ByteString {
   return sameKind(self, data);
 }
 
-export function bytesItem(self: ByteString, key: Value): Value {
+function bytesItem(self: ByteString, key: Value): Value {
   return key instanceof PySlice ? sliceBytes(self, key) : self.byteAt(checkPosition(self, positionOf(self, key)));
 }
 

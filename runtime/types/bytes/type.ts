@@ -36,7 +36,7 @@ import { bytesSearch } from "./search.ts";
 import { bytesSequence } from "./sequence.ts";
 import { bytesText } from "./text-methods.ts";
 
-export function bytesRepr(text: string): string {
+function bytesRepr(text: string): string {
   return `b${quoted(text, true)}`;
 }
 

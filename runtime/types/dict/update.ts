@@ -22,13 +22,13 @@ import { ENTRY, HashTable } from "./hash-table.ts";
 import { dictType } from "./type.ts";
 
 /** A dict whose entries may be read directly, since its class does not iterate in a way of its own. */
-export function isPlainDict(value: Value): value is PyDict & { readonly plain: true } {
+function isPlainDict(value: Value): value is PyDict & { readonly plain: true } {
   if (value?.constructor === PyDict) return true;
   return value instanceof PyDict && lookupInMro(value.cls, "__iter__") === lookupInMro(dictType, "__iter__");
 }
 
 /** Copies the entries without hashing their keys again. */
-export function mergeEntries(dict: PyDict, source: PyDict): void {
+function mergeEntries(dict: PyDict, source: PyDict): void {
   const { pairs, table } = source;
   if (pairs !== undefined) {
     if (dict.pairs !== undefined && dict.count === 0) {

@@ -32,7 +32,7 @@ export const resolveStrictly: Resolver = (name, value, isFree) =>
   value !== undefined ? value : isFree ? unboundFree(name) : undefinedName(name);
 
 /** A function of one format, as CPython compiles for annotations and for the lazy parts of type parameters. */
-export function formatFunction(unit: Unit, qualname: string, line: number, evaluate: () => Value): PyFunction {
+function formatFunction(unit: Unit, qualname: string, line: number, evaluate: () => Value): PyFunction {
   const func: PyFunction = def(code(unit, qualname, line, "format, /"), (...args) => {
     if (args.length !== 1) return rebind(func, args);
     if (toSize(args[0]) > VALUE_WITH_FAKE_GLOBALS) throw newError(notImplementedErrorType);

@@ -15,7 +15,7 @@ const NOT_TITLE = /\p{Cased}[\p{Uppercase}\p{Lt}]|(?<!\p{Cased})\p{Lowercase}/u;
  * True for text that is not empty and has no match of `other`. The ASCII members, as ranges of two characters each,
  * answer for short text without the cost of starting a regular expression.
  */
-export function consistsOf(ranges: string, other: RegExp): (text: string) => boolean {
+function consistsOf(ranges: string, other: RegExp): (text: string) => boolean {
   const members = new Uint8Array(128);
   for (let at = 0; at < ranges.length; at += 2) members.fill(1, ranges.charCodeAt(at), ranges.charCodeAt(at + 1) + 1);
   return (text) => {

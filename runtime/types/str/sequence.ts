@@ -27,7 +27,7 @@ import { codePointLength, compareStrings, indexAtOffset, offsetAtIndex, offsetsO
 import { findText } from "./search.ts";
 
 /** `text[position]`, for a safe integer. */
-export function characterAt(text: string, position: number): string {
+function characterAt(text: string, position: number): string {
   const offsets = offsetsOf(text);
   const length = offsets === undefined ? text.length : offsets.length - 1;
   const at = position < 0 ? position + length : position;
@@ -55,7 +55,7 @@ function steppedUnits(text: string, start: number, step: number, count: number):
   return result;
 }
 
-export function sliceString(text: string, key: PySlice): string {
+function sliceString(text: string, key: PySlice): string {
   const offsets = offsetsOf(text);
   const { start, step, count } = resolveSlice(key, offsets === undefined ? text.length : offsets.length - 1);
   if (count === 0) return "";

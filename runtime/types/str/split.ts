@@ -186,7 +186,7 @@ function isShortAscii(item: Value): boolean {
   return typeof item === "string" && item.length <= 16 && isAscii(item);
 }
 
-export function joinStrings(separator: string, iterable: Value): string {
+function joinStrings(separator: string, iterable: Value): string {
   const items = joinItems(iterable);
   if (items.length <= 8) {
     let result = items.length === 0 ? "" : joinedText(items[0], 0);

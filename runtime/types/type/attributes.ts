@@ -100,7 +100,7 @@ function writeAnnotate(type: PyType, value: Value | undefined): void {
   if (value !== null) setClassAttribute(type, "__annotations_cache__", undefined);
 }
 
-export function setAbstractMethods(type: PyType, names: Value | undefined): void {
+function setAbstractMethods(type: PyType, names: Value | undefined): void {
   const info = infoOf(type);
   if (names === undefined && !info.dict.has("__abstractmethods__")) throw attributeError("__abstractmethods__");
   info.abstractMethods = names !== undefined && truth(names) ? names : undefined;

@@ -47,7 +47,7 @@ export const lastName = (node: py.Expr): string => {
 export const textOf = (node: py.Node | null | undefined): string | undefined =>
   node?.kind === "Constant" && node.value.type === "str" ? node.value.value : undefined;
 
-export function isMainGuard(node: py.Stmt): boolean {
+function isMainGuard(node: py.Stmt): boolean {
   if (node.kind !== "If" || node.test.kind !== "Compare" || node.test.ops[0] !== "Eq") return false;
   const sides = [node.test.left, ...node.test.comparators];
   return sides.some((side) => lastName(side) === "__name__") && sides.some((side) => textOf(side) === "__main__");

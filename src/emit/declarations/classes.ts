@@ -156,8 +156,7 @@ export function typedDictCall({ args: [, fields], keywords }: py.Call, scope: Ty
   return t.tsTypeLiteral(fields.keys.map((key, at) => entry(textOf(key) ?? "", fields.values[at], isTotal, scope)));
 }
 
-export const isShapeOnly = ({ origins }: ClassModel): boolean =>
-  origins.includes("TypedDict") || origins.includes("Protocol");
+const isShapeOnly = ({ origins }: ClassModel): boolean => origins.includes("TypedDict") || origins.includes("Protocol");
 
 export function declareClass(model: ClassModel, name: string, outer: TypeScope): t.Statement {
   const { node, origins } = model;

@@ -24,7 +24,7 @@ export const OPERAND_ENDS = words("NAME NUMBER STRING FSTRING_END ) ] } None Tru
 export const EXPRESSION_STARTS = words(
   "NAME NUMBER STRING FSTRING_START ( [ { None True False ... + - ~ not lambda await",
 );
-export const LINE_BOUNDARIES = words("NEWLINE INDENT DEDENT ENDMARKER ERROR");
+const LINE_BOUNDARIES = words("NEWLINE INDENT DEDENT ENDMARKER ERROR");
 
 export const isStringStart = (token: Token): boolean => token.kind === "STRING" || token.kind === "FSTRING_START";
 

@@ -74,4 +74,23 @@ with ThreadPoolExecutor(2, initializer=lambda: setattr(local, "value", 10)) as p
     futures = [pool.submit(int, text) for text in "12x"]
     print(sorted(repr(future.exception() or future.result()) for future in as_completed(futures)))
 
+
+class Consumer(threading.Thread):
+    def run(self):
+        self.taken = list(iter(belt.get, None))
+
+
+# The main thread sleeps before it gives these what they wait for.
+belt, go = queue.Queue(), threading.Event()
+consumer, waiter = Consumer(), threading.Thread(target=lambda: print("went", go.wait()))
+consumer.start()
+waiter.start()
+for item in 1, 2, None:
+    time.sleep(0.001)
+    belt.put(item)
+go.set()
+consumer.join()
+waiter.join()
+print(consumer.taken)
+
 started(lambda: (time.sleep(0.05), print("runs at exit")))

@@ -6,6 +6,7 @@ from types import FunctionType
 import _hub
 from _interpreters import ExecutionFailed, InterpreterError, InterpreterNotFoundError, NotShareableError
 from _workers import life, line
+from concurrent.interpreters._handles import Handle
 from concurrent.interpreters._queues import Queue, QueueEmpty, QueueFull
 from concurrent.interpreters._queues import create as create_queue
 from concurrent.interpreters._requests import CallThread, Request, state_of
@@ -31,7 +32,7 @@ __all__ = [
 _handles: dict[int, Interpreter] = {}
 
 
-class Interpreter:
+class Interpreter(Handle):
     """There is one of these for each id."""
 
     def __new__(cls, id: int, /) -> Interpreter:
@@ -43,19 +44,6 @@ class Interpreter:
             handle = _handles[id] = super().__new__(cls)
             handle._id = int(id)
         return _handles[id]
-
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}({self._id})"
-
-    def __hash__(self) -> int:
-        return hash(self._id)
-
-    def __reduce__(self) -> tuple:
-        return type(self), (self._id,)
-
-    @property
-    def id(self) -> int:
-        return self._id
 
     @property
     def whence(self) -> str:

@@ -4,6 +4,7 @@ import queue
 
 import _hub
 from _workers import shared_queue, sharing
+from concurrent.interpreters._handles import Handle
 
 
 class QueueError(RuntimeError):
@@ -59,7 +60,7 @@ def _patience(block: bool, timeout: float | None) -> float | None:
     return timeout if block else 0
 
 
-class Queue:
+class Queue(Handle):
     """There is one of these for each id. Items arrive as copies."""
 
     def __new__(cls, id: int, /) -> Queue:
@@ -73,19 +74,6 @@ class Queue:
             handle._id = int(id)
             _, handle._maxsize, handle._fate = description
         return _handles[id]
-
-    def __repr__(self) -> str:
-        return f"{type(self).__name__}({self._id})"
-
-    def __hash__(self) -> int:
-        return hash(self._id)
-
-    def __reduce__(self) -> tuple:
-        return type(self), (self._id,)
-
-    @property
-    def id(self) -> int:
-        return self._id
 
     @property
     def maxsize(self) -> int:
