@@ -99,6 +99,7 @@ export async function runHosted(loop: EventLoop, main: Value, shutdownSteps: Val
     loop.wake!();
   };
   nodeProcess()?.on("beforeExit", giveUp);
+  waitHooks.abortRun = (thrown) => exit(toException(thrown));
   entrust(loop, (error) => exit(error)).wake!();
   try {
     return await finish(main);
@@ -108,6 +109,7 @@ export async function runHosted(loop: EventLoop, main: Value, shutdownSteps: Val
       for (let step = steps.next(); step !== undefined; step = steps.next()) await finish(step);
     } finally {
       nodeProcess()?.off("beforeExit", giveUp);
+      waitHooks.abortRun = undefined;
       // One more slice, which only stops the alarm.
       loop.wake!();
       loop.wake = undefined;

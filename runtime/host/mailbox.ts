@@ -2,6 +2,7 @@
 import type { MessagePort } from "node:worker_threads";
 import { countRings, doorbell } from "./events.ts";
 import { nodeModule } from "./node.ts";
+import { waitHooks } from "./wait.ts";
 
 export class Mailbox<Message> {
   declare readonly port: MessagePort;
@@ -21,7 +22,7 @@ export class Mailbox<Message> {
     port.on("message", (message: Message) => {
       this.received++;
       this.keep(message);
-      this.deliver();
+      this.deliverForHost();
     });
     port.unref();
   }
@@ -58,6 +59,17 @@ export class Mailbox<Message> {
     }
   }
 
+  /** No Python code is below this call to catch an exception. */
+  private deliverForHost(): void {
+    try {
+      this.deliver();
+    } catch (thrown) {
+      if (waitHooks.abortRun === undefined) throw thrown;
+      waitHooks.abortRun(thrown);
+      this.deliverNextTurn();
+    }
+  }
+
   private keep(message: Message): void {
     this.backlog.push(message);
     Atomics.add(doorbell(), 0, 1);
@@ -65,7 +77,7 @@ export class Mailbox<Message> {
 
   /** JavaScript's event loop hears only of what is still on the port. */
   private deliverNextTurn(): void {
-    if (!this.isTurnQueued) setImmediate(() => ((this.isTurnQueued = false), this.deliver()));
+    if (!this.isTurnQueued) setImmediate(() => ((this.isTurnQueued = false), this.deliverForHost()));
     this.isTurnQueued = true;
   }
 

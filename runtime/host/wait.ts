@@ -13,6 +13,8 @@ export const waitHooks: {
   runPendingThread?: () => boolean;
   /** `time.sleep`, once there are threads. */
   sleep?: (milliseconds: number) => void;
+  /** Ends the `asyncio.run` that the host drives, with what a signal handler has raised between its turns. */
+  abortRun?: (thrown: unknown) => void;
   /** Set in a pool's worker. Node gives Ctrl-C to just one waiting thread, and that must be the program's own. */
   ignoresInterrupts?: boolean;
 } = {};

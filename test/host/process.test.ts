@@ -46,6 +46,18 @@ test("a handler of SIGTERM runs during a sleep", async () => {
   expect((await signalled(code, "SIGTERM")).status).toBe(7);
 });
 
+test("what a signal handler raises ends an asyncio.run that the host drives", async () => {
+  const code = `import asyncio, js, signal, sys
+async def main():
+    signal.signal(15, lambda *_: sys.exit(7))
+    await js.Promise.resolve(None)
+    print("ready")
+    try: await asyncio.sleep(200)
+    finally: print("cleaned up")
+asyncio.run(main())`;
+  expect(await signalled(code, "SIGTERM")).toEqual({ stdout: "ready\ncleaned up\n", status: 7 });
+});
+
 test("no news of a child is lost when the thread stalls before a wait", async () => {
   const code = `import asyncio
 async def main():
