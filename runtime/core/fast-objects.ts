@@ -8,3 +8,17 @@ export function keepFast(object: object): void {
   Holder.prototype = object;
   for (const _ in object) break;
 }
+
+/**
+ * An empty constructor whose instances can take some fifty properties and stay fast. V8 sizes the first instances by the
+ * stores that it counts in the text, and later ones by what those came to hold.
+ */
+export function roomyConstructor(): () => void {
+  return function (this: { a?: 0 }, never?: 0) {
+    if (never === 0) {
+      this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = never;
+      this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = never;
+      this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = this.a = never;
+    }
+  };
+}

@@ -2,6 +2,7 @@
 //
 // Each class has a prototype of its own, on which attribute lookups are cached. It must inherit the methods of its
 // builtin layout (`PyDict.prototype`) but not the lookups cached there, so a mask stands between the two.
+import { roomyConstructor } from "./fast-objects.ts";
 import { infoOf, type Layout, type PyType } from "./type.ts";
 import { PyObject, type Value } from "./values.ts";
 
@@ -55,7 +56,7 @@ function makeInstanceClass(type: PyType): Layout {
   const { layout, solid } = infoOf(type);
   if (infoOf(solid).base === undefined) {
     // A function with no parent is the quickest both to make and to construct.
-    return Object.assign(function () {}, { prototype: freshPrototype(type) }) as unknown as Layout;
+    return Object.assign(roomyConstructor(), { prototype: freshPrototype(type) }) as unknown as Layout;
   }
   const derived = class extends layout {};
   describe(Object.setPrototypeOf(derived.prototype, maskOf(layout.prototype as object)) as object, type);
