@@ -23,6 +23,11 @@ const MOST_CALLEES = 12;
 
 type Learnt = readonly [target: Callable, construct: Callable | undefined];
 
+/** A constructor that cannot tell how its arguments were passed, so a site may put them in the order of this `__new__`. */
+export interface OrderedConstructor extends Callable {
+  bindsLike?: PyFunction;
+}
+
 export class KeywordSite {
   declare private readonly count: number;
   declare private readonly names: readonly string[];
@@ -75,6 +80,9 @@ export class KeywordSite {
         this.construct = constructorOf(callee);
         direct = this.adapt(this.construct, init, 1);
       }
+    } else if (isType(callee)) {
+      const construct: OrderedConstructor = (this.construct = constructorOf(callee));
+      if (construct.bindsLike) direct = this.adapt(construct, construct.bindsLike, 1);
     }
     this.callee = callee;
     return (this.target = direct ?? this.general(callee));

@@ -24,6 +24,7 @@ import {
 } from "../../core/index.ts";
 import { pythonFunction } from "../../core/python-function.ts";
 import { callerModuleName } from "../../host/scripts.ts";
+import type { OrderedConstructor } from "../../statements/keyword-site.ts";
 import { classMethodType } from "../../types/descriptors/method-decorators.ts";
 import { dictFromRecord, dictOf, PyDict } from "../../types/dict/dict.ts";
 import { popKey } from "../../types/dict/methods.ts";
@@ -134,9 +135,10 @@ function titleOf(typename: string, fields: string[]): string {
 
 /** Fills the caches that calls and field reads consult. Changing the class empties them, as it does any others. */
 function addShortcuts(type: PyType, fields: string[]): void {
-  setConstructor(type, (...args: Value[]) =>
-    args.length === fields.length ? allocateTuple(type, args) : type.withKeywords!(args, NO_KEYWORDS),
-  );
+  const construct: OrderedConstructor = (...args) =>
+    args.length === fields.length ? allocateTuple(type, args) : type.withKeywords!(args, NO_KEYWORDS);
+  construct.bindsLike = getattr(type, "__new__") as PyFunction;
+  setConstructor(type, construct);
   for (const [position, name] of fields.entries()) {
     const descriptor = lookupInMro(type, name) as TupleGetter;
     cacheAccessor(type, `$${name}`, function () {

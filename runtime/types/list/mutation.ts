@@ -36,6 +36,8 @@ export function extendList(list: Value[], iterable: Value): void {
 /** `list(iterable)`. */
 export function listFrom(iterable: Value): Value[] {
   if (isPlainArray(iterable)) return iterable.slice();
+  // The engine's iterator goes by code points too.
+  if (typeof iterable === "string" && iterable.length < 2 ** 26) return Array.from(iterable);
   const stepper = itemsToAdd(iterable);
   let chunk: Value[] = [];
   const chunks = [chunk];

@@ -13,9 +13,9 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { lookupErrorType } from "../../exceptions/types.ts";
-import { latin1Bytes, latin1Text } from "../bytes/latin1.ts";
 import { PyDict } from "../dict/dict.ts";
 import { stringArgument } from "./arguments.ts";
+import { TextBuilder } from "./builder.ts";
 import { isAscii, soleCodePoint } from "./code-points.ts";
 
 /** `table[key]`, or `undefined` for a LookupError. */
@@ -40,20 +40,22 @@ function replacementText(mapped: Value): string {
 
 /** Long ASCII text is translated as bytes, while each character becomes one other or none. */
 function translateAscii(text: string, table: PyDict): string | undefined {
-  const data = latin1Bytes(text);
-  const UNSEEN = -2;
-  const mapped = new Int16Array(128).fill(UNSEEN);
-  let size = 0;
-  for (let at = 0; at < data.length; at++) {
-    const byte = data[at];
-    if (mapped[byte] === UNSEEN) {
-      const replacement = replacementText(table.has(byte) ? table.get(byte)! : byte);
-      if (replacement.length > 1 || replacement > "\xff") return undefined;
-      mapped[byte] = replacement === "" ? -1 : replacement.charCodeAt(0);
-    }
-    if (mapped[byte] >= 0) data[size++] = mapped[byte];
+  const occurs = new Uint8Array(128);
+  for (let at = 0; at < text.length; at++) occurs[text.charCodeAt(at)] = 1;
+  const mapped: number[] = [];
+  for (let byte = 0; byte < 128; byte++) {
+    const replacement = occurs[byte] ? table.get(byte) : undefined;
+    if (replacement === undefined || replacement === null) mapped.push(replacement === null ? -1 : byte);
+    else if (typeof replacement === "number" && (replacement & 255) === replacement) mapped.push(replacement);
+    else if (typeof replacement !== "string" || replacement.length !== 1 || replacement > "\xff") return undefined;
+    else mapped.push(replacement.charCodeAt(0));
   }
-  return latin1Text(data, 0, size);
+  const builder = new TextBuilder();
+  for (let at = 0; at < text.length; at++) {
+    const byte = mapped[text.charCodeAt(at)];
+    if (byte >= 0) builder.addUnit(byte);
+  }
+  return builder.flush();
 }
 
 function translate(text: string, table: Value): string {

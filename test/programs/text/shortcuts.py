@@ -4,6 +4,7 @@ import json
 import re
 import struct
 import zlib
+from collections import namedtuple
 from random import Random
 
 random = Random(5)
@@ -37,6 +38,7 @@ def strings():
     for text in texts:
         yield text[::-1], text[1::2], text[-2::-3], text.split(), text.split("a"), text.strip("a "), text.count("a")
         yield text.replace("a", "$&$$"), text.replace("a ", ""), text.endswith("a"), text.endswith(text[-3:])
+        yield list(text), [text.translate({97: to, 32: None}) for to in (255, "é", "€", "", "xy", True)]
         yield "".join(text), "-".join(text), "€".join(text), ", ".join(["x", *random.sample(texts[:110], 9), "y"])
     yield attempt("".join, ["a"] * 20 + [1, "b"]), "".join(["a"] * 20 + [type("S", (str,), {})("s"), "b"])
     yield "ab".join(["0123456789"] * 30000) == "0123456789ab" * 29999 + "0123456789"
@@ -164,6 +166,11 @@ def keywords():
         yield file.getvalue(), max(3, -4, key=abs), min([], default=None), "{0}{a}{b}".format(1, b=2, a=3)
         for call in lambda: print(1, stop=2), lambda: max(key=abs), lambda: sorted([1], cmp=2), lambda: [].sort(1, key=1):
             yield attempt(call)[0]
+    Pair = namedtuple("Pair", "a b", defaults=[0])
+    for step in range(4):
+        yield Pair(b=1, a=2), Pair(1, b=step), Pair(a=1), attempt(lambda: Pair(b=1))
+        if step == 1:
+            Pair.__new__ = lambda cls, c=4, b=5, a=6: [a, b, c]
 
 
 for results in strings, slices, byte_strings, divisions, bitwise, powers, formats, sorting, documents, keywords:
