@@ -1,6 +1,6 @@
 // What each operator and protocol comes to for one class, worked out once and kept on the class's prototype.
 //
-//   xs[key]   ->   (xs?._$getitem ?? $getitem)(xs, key)
+//   xs[key]   ->   (xs != null && ($1 = xs._$getitem) !== undefined ? $1 : $getitem)(xs, key)
 //
 // A site that reads the shortcut itself sees few classes, so V8 inlines the method behind it. Any change to a class
 // drops its shortcuts, and the general function learns them again.

@@ -145,7 +145,7 @@ export function itemsLow(items: readonly Value[]): number {
     const lane = hashLow(items[index]);
     const product = Math.imul(lane, 0x27d4eb4f);
     const sum = (low + product) | 0;
-    const cross = Math.imul(lane, 0xc2b2ae3d) + Math.imul(hashWords[HIGH], 0x27d4eb4f);
+    const cross = (Math.imul(lane, 0xc2b2ae3d) + Math.imul(hashWords[HIGH], 0x27d4eb4f)) | 0;
     high = (high + cross + productHigh(lane, 0x27d4eb4f) + carry(low, product, sum)) | 0;
     const turnedLow = (sum << 31) | (high >>> 1);
     const turnedHigh = (high << 31) | (sum >>> 1);

@@ -12,6 +12,8 @@ export interface Facts {
   moduleNames: Set<string>;
   /** The names of the functions that its classes define. */
   methodNames: Set<string>;
+  /** Whether it has `from asyncio import run`. */
+  importsRun: boolean;
   annotatedClasses: Set<ClassDef>;
   /** The classes whose annotations declare their fields. */
   classesWithFields: Set<Node>;
@@ -41,6 +43,7 @@ export function findFacts(tree: Module, scopes: Scopes): Facts {
     declaredGlobal: new Set(),
     moduleNames: new Set(),
     methodNames: new Set(),
+    importsRun: false,
     annotatedClasses: new Set(),
     classesWithFields: new Set(),
     concurrentComprehensions: new Set(),
@@ -51,6 +54,8 @@ export function findFacts(tree: Module, scopes: Scopes): Facts {
     else if (node.kind === "Global") for (const name of node.names) facts.declaredGlobal.add(name);
     else if (node.kind === "Import")
       for (const { name, asname } of node.names) facts.moduleNames.add(asname ?? name.split(".")[0]);
+    else if (node.kind === "ImportFrom" && node.module === "asyncio")
+      facts.importsRun ||= node.names.some(({ name }) => name === "run");
     else if (node.kind === "FunctionDef" && owner.kind === "ClassDef") facts.methodNames.add(node.name);
     else if (node.kind === "AnnAssign" && node.simple && owner.kind === "ClassDef") facts.annotatedClasses.add(owner);
     else if (

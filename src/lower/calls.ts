@@ -139,12 +139,7 @@ function isTopLevelRun(context: Context, callee: Expr): boolean {
   if (context.scope.kind !== "module" || context.file.options.mode !== "module" || context.resolving) return false;
   if (callee.kind === "Attribute")
     return callee.attr === "run" && callee.value.kind === "Name" && callee.value.id === "asyncio";
-  const { imports } = context.file.analysis;
-  return (
-    callee.kind === "Name" &&
-    callee.id === "run" &&
-    imports.some(({ module, names }) => module === "asyncio" && names.includes("run"))
-  );
+  return callee.kind === "Name" && callee.id === "run" && context.file.analysis.importsRun;
 }
 
 const BUILTIN_CLASSES = new Set(

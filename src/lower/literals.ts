@@ -7,6 +7,9 @@ import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
 import { lowerInOrder, type Operand } from "./operands.ts";
 
+/** Up to this many items are passed as arguments. */
+const SHORT_TUPLE = 16;
+
 function keyOf(constant: KnownValue): string {
   if (constant.type === "tuple") return `(${constant.items.map(keyOf).join()})`;
   if (!("value" in constant)) return constant.type;
@@ -44,7 +47,9 @@ export function lowerConstant(context: Context, constant: KnownValue): Expressio
       ]);
     case "tuple":
       if (constant.items.length === 0) return shared("emptyTuple", () => []);
-      return shared("tuple", () => [js.array(constant.items.map((item) => lowerConstant(context, item)))]);
+      return constant.items.length <= SHORT_TUPLE
+        ? shared("tupleOf", () => constant.items.map((item) => lowerConstant(context, item)))
+        : shared("tuple", () => [js.array(constant.items.map((item) => lowerConstant(context, item)))]);
   }
 }
 
@@ -108,7 +113,7 @@ export function lowerSlice(context: Context, { lower, upper, step }: Slice): Exp
 
 export function lowerTuple(context: Context, elements: readonly Expr[]): Expression {
   const items = lowerElements(context, elements);
-  const isShort = elements.length <= 16 && elements.every(({ kind }) => kind !== "Starred");
+  const isShort = elements.length <= SHORT_TUPLE && elements.every(({ kind }) => kind !== "Starred");
   return isShort && items.type === "ArrayExpression"
     ? js.call(context.helper("tupleOf"), items.elements as Expression[])
     : context.runtime("tuple", items);

@@ -1,35 +1,17 @@
 // Unary and binary operators.
-import { constantOf } from "../analyze/constants.ts";
-import type { BinOp, Expr, Operator, UnaryOp } from "../parse/ast.ts";
+import type { BinOp, Expr, UnaryOp } from "../parse/ast.ts";
 import { FAST_PATHS } from "./arithmetic.ts";
 import { lowerTest } from "./conditions.ts";
-import type { Context, Helper } from "./context.ts";
+import type { Context } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
 import { type FloatPath, withFloatResult } from "./float-formulas.ts";
-import {
-  type Formula,
-  formulaOf,
-  generalFormula,
-  HELPERS,
-  isInert,
-  isStep,
-  opensFormula,
-  type Step,
-} from "./formulas.ts";
-import {
-  isAtLeast,
-  isFractional,
-  isInt32,
-  isLikelyFloat,
-  isNumber,
-  isSmallInt,
-  mayBeNumber,
-  termOf,
-} from "./guards.ts";
-import { intFormula, isOverInts, lowBits } from "./int-formulas.ts";
+import { formulaOf, generalFormula, HELPERS, isStep, opensFormula, type Step } from "./formulas.ts";
+import { isFractional, isInt32, isLikelyFloat, isNumber, mayBeNumber, termOf } from "./guards.ts";
+import { intFormula, isOverInts } from "./int-formulas.ts";
 import * as js from "./js.ts";
 import type { Expression } from "./js.ts";
-import { isPython, lowerInOrder, type Operand, withOperands } from "./operands.ts";
+import { lowerInOrder, type Operand, withOperands } from "./operands.ts";
+import { lowerReduced } from "./reduced-products.ts";
 import { type ShortcutName, shortcutOf } from "./shortcuts.ts";
 
 export interface Operation extends Step<Operand> {
@@ -37,76 +19,6 @@ export interface Operation extends Step<Operand> {
 }
 
 const helperOf = ({ op, inPlace }: Operation): ShortcutName => HELPERS[op][inPlace ? 1 : 0];
-
-/** The bits that `& right` or `% right` keeps, if they are among the low 32. */
-function maskOf(op: Operator, right: Operand): number | undefined {
-  const constant = isPython(right) ? constantOf(right) : undefined;
-  if (constant?.type !== "int" || constant.value <= 0n || constant.value > 2n ** 32n) return undefined;
-  const { value } = constant;
-  if (op === "BitAnd") return value < 2n ** 32n ? Number(value) : undefined;
-  return op === "Mod" && (value & (value - 1n)) === 0n ? Number(value - 1n) : undefined;
-}
-
-/** The positions of `a`, `b` and perhaps `c` in `a * b + c`. */
-function productParts(formula: Formula): number[] | undefined {
-  if (typeof formula === "number") return undefined;
-  const { left, op, right } = formula;
-  if (op === "Mult") return typeof left === "number" && typeof right === "number" ? [left, right] : undefined;
-  const [addend, product] = typeof left === "number" ? [left, right] : [right, left];
-  const factors = op === "Add" && typeof addend === "number" ? productParts(product) : undefined;
-  return factors?.length === 2 ? [...factors, addend as number] : undefined;
-}
-
-/** `(a * b + c) % m`: inline while it fits 32 bits, and then without a bigint. */
-function productModulo(
-  context: Context,
-  [a, b, c = js.number(0)]: Expression[],
-  modulus: Expression,
-  general: Expression,
-): Expression {
-  const sum = context.temporary();
-  const computed = js.assign(sum, js.binary(js.binary(a, "*", b), "+", c));
-  const ints = [a, b, c, modulus].map((value) => isSmallInt(context, value));
-  const guard = js.and(
-    ...ints,
-    isInt32(c),
-    js.same(js.binary(computed, "|", js.number(0)), sum),
-    isAtLeast(sum, 1),
-    isAtLeast(modulus, 1),
-  );
-  return js.conditional(
-    guard,
-    js.binary(sum, "%", modulus),
-    js.coalesce(context.runtime("productModulo", a, b, c, modulus), general),
-  );
-}
-
-/** A product that is reduced at once, and so need not become a bigint on the way. */
-function lowerReduced(
-  context: Context,
-  product: BinOp,
-  op: Operator,
-  right: Operand,
-  helper: Helper,
-): Expression | undefined {
-  const mask = maskOf(op, right);
-  const operands: Operand[] = [];
-  const formula = formulaOf(context, operands, product);
-  const parts = op === "Mod" && isInert(context, right) ? productParts(formula) : undefined;
-  if (mask === undefined && parts === undefined) return undefined;
-  return withOperands(context, [...operands, right], (...values) => {
-    const modulus = values.pop()!;
-    const general = context.runtime(helper, generalFormula(context, formula, values), modulus);
-    if (mask === undefined)
-      return productModulo(
-        context,
-        parts!.map((position) => values[position]),
-        modulus,
-        general,
-      );
-    return isOverInts(formula) ? js.conditional(...lowBits(context, formula, mask, values), general) : general;
-  });
-}
 
 export function isFloatOperation(context: Context, operation: Operation): boolean {
   if (!context.hot || !isStep(context, operation)) return false;
