@@ -98,10 +98,11 @@ export function startServant<Message>(
   code: string,
   handle: (message: Message) => void,
   details?: object,
+  execArgv: string[] = [],
 ): Mailbox<Message> {
   const { MessageChannel, Worker } = nodeModule("worker_threads", feature);
   const { port1, port2 } = new MessageChannel();
   const workerData = { port: port2, bell: doorbell(), ...details };
-  new Worker(code, { eval: true, execArgv: [], workerData, transferList: [port2] }).unref();
+  new Worker(code, { eval: true, execArgv, workerData, transferList: [port2] }).unref();
   return new Mailbox(port1, handle);
 }

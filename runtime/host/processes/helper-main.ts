@@ -23,6 +23,13 @@ interface SignalHandle {
   close(): void;
 }
 
+interface Internals {
+  internalBinding(name: string): { Signal: new () => SignalHandle };
+}
+
+/** For the helper's own thread. */
+export const HELPER_FLAGS = ["--expose-internals", "--no-warnings"];
+
 /** Runs from its source text, so it may refer to nothing outside itself. */
 export function helperMain(): void {
   const { port, bell } = process.getBuiltinModule("worker_threads").workerData as {
@@ -72,11 +79,9 @@ export function helperMain(): void {
     const previous = watchers.get(signal);
     watchers.delete(signal);
     if (action !== "default") {
-      // `process.on` hears signals on the main thread alone.
-      (process as { noDeprecation?: boolean }).noDeprecation = true;
-      const { Signal } = (process as unknown as { binding(name: string): { Signal: new () => SignalHandle } }).binding(
-        "signal_wrap",
-      );
+      // `process.on` hears signals on the main thread alone, and Node has no public way to hear them here.
+      const load = process.getBuiltinModule("module").createRequire(process.execPath);
+      const { Signal } = (load("internal/test/binding") as Internals).internalBinding("signal_wrap");
       const watcher = new Signal();
       watcher.onsignal = () => action === "report" && deliver(signal);
       watcher.start(signal);
@@ -107,8 +112,13 @@ export function helperMain(): void {
       if (request.data) input?.write(request.data);
       else input?.end();
     } else if (request.kind === "closeOutput") children.get(request.pid)?.stdio[request.stream]?.destroy();
-    else if (request.kind === "watch") watch(request.signal, request.action);
-    else if (request.kind === "alarm") setAlarm(request.signal, request.delay, request.interval);
+    else if (request.kind === "watch") {
+      try {
+        watch(request.signal, request.action);
+      } catch {
+        report({ kind: "reply", code: "ENOSYS" });
+      }
+    } else if (request.kind === "alarm") setAlarm(request.signal, request.delay, request.interval);
     else {
       clearTimeout(patience);
       patience = undefined;

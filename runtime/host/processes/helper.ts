@@ -1,6 +1,6 @@
 // Talking to the helper thread without giving control to the event loop.
 import { type Mailbox, startServant } from "../mailbox.ts";
-import { helperMain, type Report, type Request } from "./helper-main.ts";
+import { HELPER_FLAGS, helperMain, type Report, type Request } from "./helper-main.ts";
 
 type Reply = Extract<Report, { kind: "reply" }>;
 
@@ -13,7 +13,13 @@ function handle(report: Report): void {
 }
 
 export function send(request: Request): void {
-  mailbox ??= startServant("working with processes and signals", `(${helperMain.toString()})()`, handle);
+  mailbox ??= startServant(
+    "working with processes and signals",
+    `(${helperMain.toString()})()`,
+    handle,
+    {},
+    HELPER_FLAGS,
+  );
   mailbox.port.postMessage(request);
 }
 

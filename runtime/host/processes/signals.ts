@@ -1,5 +1,5 @@
 // Signal handlers. They run when the program sleeps or waits, since nothing can interrupt running JavaScript.
-import { builtin, call, newError, type Value } from "../../core/index.ts";
+import { builtin, call, newError, notImplementedError, type Value } from "../../core/index.ts";
 import { keyboardInterruptType } from "../../exceptions/types.ts";
 import { finishConsole } from "../console.ts";
 import { systemCall } from "../files/os-error.ts";
@@ -54,7 +54,9 @@ export function setHandler(signal: number, handler: Value): void {
   // Every wait hears Ctrl-C already, and a closed pipe is reported by the write.
   if (signal === SIGINT || signal === SIGPIPE || handler === previous || nodeProcess() === undefined) return;
   listen();
-  ask({ kind: "watch", signal, action: handler === SIG_DFL ? "default" : handler === SIG_IGN ? "ignore" : "report" });
+  const action = handler === SIG_DFL ? "default" : handler === SIG_IGN ? "ignore" : "report";
+  if (ask({ kind: "watch", signal, action }).code !== undefined)
+    throw notImplementedError("py2js cannot handle signals on this version of Node");
 }
 
 const SIGALRM = 14;

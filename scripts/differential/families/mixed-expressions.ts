@@ -49,7 +49,7 @@ export const expressions = fc.letrec<Record<"int" | "number" | "text" | "list" |
       source`${oneOf("abs float - int")}(${number})`,
       source`${oneOf("min max")}(${number}, ${number})`,
       source`round(${number}, ${small})`,
-      source`${oneOf("sum max")}(${list})`,
+      either(source`max(${list})`, source`sum(map(${oneOf("int float")}, ${list}))`),
       source`${list}[${small}]`,
       source`(${number} if ${test} else ${number})`,
       either(source`(c := ${number})`, source`bump(${number})`, source`box.value`, source`d.get(${number}, 1)`),
