@@ -9,3 +9,9 @@ test.concurrent.each(findPrograms().map((program) => [program.name, program] as 
     expectRecorded(program, await py2js(["run", basename(program.file)], { cwd: program.folder }));
   },
 );
+
+test.concurrent("dataclasses work alike where code cannot be made from text", async () => {
+  const program = findPrograms().find(({ name }) => name === "dataclasses/features.py")!;
+  const env = { NODE_OPTIONS: "--disallow-code-generation-from-strings" };
+  expectRecorded(program, await py2js(["run", basename(program.file)], { cwd: program.folder, env }));
+});

@@ -40,3 +40,17 @@ try:
     weakref.ref(shared)
 except TypeError as error:
     print(error)
+
+
+class Onlooker:
+    """Is the first to see the memo, halfway through a copy."""
+
+    def __deepcopy__(self, memo):
+        print(len(memo), memo[id(early)], memo[id(early)] is early, memo[id(memo)])
+        memo[id(late)] = "replaced"
+        return copy.deepcopy(early, memo)
+
+
+early, late = [1, (2, 3)], [4]
+result = copy.deepcopy([early, (early,), Onlooker(), late, early])
+print(result, result[0] is result[1][0] is result[2] is result[4])
