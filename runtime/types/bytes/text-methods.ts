@@ -16,11 +16,11 @@ import { badArgument, limitArgument, sizeArgument } from "../str/arguments.ts";
 import { TextBuilder } from "../str/builder.ts";
 import { asciiTitle } from "../str/case.ts";
 import { isAscii } from "../str/code-points.ts";
+import { joinItems } from "../str/join.ts";
 import { expandTabs, type Justify, justifyCenter, justifyLeft, justifyRight, zeroFill } from "../str/padding.ts";
 import { replaceText } from "../str/search.ts";
 import {
   BOTH,
-  joinItems,
   LEFT,
   partitionText,
   RIGHT,

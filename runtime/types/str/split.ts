@@ -1,13 +1,10 @@
-// Splitting, joining and stripping. The functions on plain text serve bytes too.
+// Splitting and stripping. The functions on plain text serve bytes too.
 import {
-  isIterable,
-  isPlainArray,
   linked,
   type Member,
   type Members,
   method,
   strValue,
-  toArray,
   truth,
   tuple,
   typeError,
@@ -17,8 +14,8 @@ import {
 } from "../../core/index.ts";
 import { CHUNK, joinChunks } from "../sequence/items.ts";
 import { limitArgument } from "./arguments.ts";
-import { TextBuilder } from "./builder.ts";
-import { isAscii, isHighSurrogate, isLowSurrogate, splitsPair } from "./code-points.ts";
+import { isHighSurrogate, isLowSurrogate, splitsPair } from "./code-points.ts";
+import { joinStrings } from "./join.ts";
 import { findLastText, findText, standsAt } from "./search.ts";
 
 export const LEFT = 1;
@@ -167,45 +164,6 @@ export function stripCharacters(text: string, sides: number, characters: string)
   if (sides & LEFT) while (start < end && (width = listedWidth(text, start, characters)) > 0) start += width;
   if (sides & RIGHT) while (end > start && (width = listedWidth(text, end - 1, characters)) > 0) end -= width;
   return text.slice(start, end);
-}
-
-/** The items to join. The caller must not change them. */
-export function joinItems(iterable: Value): readonly Value[] {
-  if (isPlainArray(iterable)) return iterable;
-  if (!isIterable(iterable)) throw typeError("can only join an iterable");
-  return toArray(iterable);
-}
-
-function joinedText(item: Value, position: number): string {
-  const text = strValue(item);
-  if (text === undefined) throw typeError(`sequence item ${position}: expected str instance, ${typeName(item)} found`);
-  return text;
-}
-
-function isShortAscii(item: Value): boolean {
-  return typeof item === "string" && item.length <= 16 && isAscii(item);
-}
-
-function joinStrings(separator: string, iterable: Value): string {
-  const items = joinItems(iterable);
-  if (items.length <= 8) {
-    let result = items.length === 0 ? "" : joinedText(items[0], 0);
-    for (let position = 1; position < items.length; position++)
-      result += separator + joinedText(items[position], position);
-    return result;
-  }
-  // The engine is quicker with long or wide pieces, and the first and the last tell what to expect.
-  if (!isShortAscii(items[0]) || !isShortAscii(items[items.length - 1]) || !isShortAscii(separator))
-    return (items.every((item) => typeof item === "string") ? (items as string[]) : items.map(joinedText)).join(
-      separator,
-    );
-  const builder = new TextBuilder();
-  for (let position = 0; position < items.length; position++) {
-    const item = items[position];
-    if (position > 0 && separator !== "") builder.add(separator);
-    builder.add(typeof item === "string" ? item : joinedText(item, position));
-  }
-  return builder.flush();
 }
 
 function splitter(onSpace: typeof splitWords, onSeparator: typeof splitOn): Member {
