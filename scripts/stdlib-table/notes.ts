@@ -10,7 +10,7 @@ export const UNSUPPORTED = new Map([
   ...each("msvcrt nt winreg winsound", "Windows only."),
   ...each("dis opcode modulefinder py_compile compileall", "There is no bytecode."),
   ...each("bdb trace profile tracemalloc", "Needs tracing hooks. Use a JavaScript debugger or profiler."),
-  ...each("fcntl mmap syslog", "Node has no such system calls."),
+  ...each("fcntl syslog", "Node has no such system calls."),
   ...each("symtable", "There are no symbol tables of CPython's."),
   ...each("ensurepip venv", "Manages a CPython installation."),
   ...each("antigravity pydoc_data webbrowser", "CPython's sources for it are not in the archive."),

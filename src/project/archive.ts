@@ -15,6 +15,10 @@ const HIDDEN = /^(_?pyodide\/|site-packages\/|webbrowser\.py|_ssl\.py|_sysconfig
  * It is a call, because a build drops an `import` whose name nothing uses. */
 const EPILOGUES = new Map([
   ["zipimport.py", Buffer.from('\n__import__("importlib._bootstrap")\n')],
+  [
+    "inspect.py",
+    Buffer.from('\n_signature_fromstr = __import__("_text_signature").trying_plain_first(_signature_fromstr)\n'),
+  ],
   ["http/client.py", Buffer.from('\n__import__("_http.connection")\n')],
 ]);
 

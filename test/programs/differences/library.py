@@ -79,8 +79,17 @@ def conditional_section():
 
 
 @case
-def scanner_groups():
-    return re.Scanner([("(a)", None), ("(b)", lambda scanner, text: scanner.match.groups())]).scan("b")
+def mapped_file():
+    import mmap
+
+    with tempfile.TemporaryFile() as file:
+        file.truncate(1)
+        return memoryview(mmap.mmap(file.fileno(), 0)).readonly, hasattr(mmap.mmap, "madvise")
+
+
+@case
+def scanner_match():
+    return re.Scanner([("(a)", None), ("(b)", lambda scanner, text: isinstance(scanner.match, re.Match))]).scan("b")
 
 
 @case

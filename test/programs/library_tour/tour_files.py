@@ -187,3 +187,23 @@ def use_zlib():
 
 os.chdir("/")
 folder.cleanup()
+
+
+@show
+def use_mmap():
+    import mmap
+    import re
+    import tempfile
+
+    seen = []
+    with tempfile.TemporaryFile() as file:
+        file.write(b"one\ntwo\nthree")
+        file.flush()
+        for access in mmap.ACCESS_COPY, mmap.ACCESS_WRITE:
+            with mmap.mmap(file.fileno(), 0, access=access) as mapped:
+                mapped[:3] = b"ONE"
+                mapped[-1] = 69
+                seen += [mapped.readline(), mapped.find(b"t"), mapped.rfind(b"t"), mapped[::-4], re.findall(b"t.", mapped)]
+            file.seek(0)
+            seen.append(file.raw.read())
+    return seen

@@ -138,3 +138,13 @@ def use_unittest():
     m(2)
     unittest.TestCase().assertEqual(m.call_count, 1)
     return m.call_args
+
+
+@show
+def use_builtin_signatures():
+    import inspect
+
+    class Plain:
+        pass
+
+    return [str(inspect.signature(one)) for one in (Plain, print, len, str.split, "".split, object.__init__)]

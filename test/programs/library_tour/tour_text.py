@@ -155,3 +155,11 @@ def use_unicodedata():
     import unicodedata
 
     return unicodedata.name("é"), ascii(unicodedata.normalize("NFD", "é"))
+
+
+@show
+def use_scanner():
+    import re
+
+    scanner = re.Scanner([(r"(\d)(\d)", None), (r"(\w)\1", None), (r"<(.)>", None)])
+    return [(found.lastindex, found.groups()) for found in iter(scanner.scanner.scanner("a <b> cc 12").search, None)]
