@@ -20,8 +20,10 @@ import {
   tuple,
   typeError,
 } from "../core/index.ts";
+import { isLinked, isSpelled } from "../core/linking.ts";
 import { PyObject, type Value } from "../core/values.ts";
 import { typeErrorType } from "../exceptions/types.ts";
+import { ForwardRef } from "./annotations/forward-ref.ts";
 import { PyDict } from "./dict/dict.ts";
 import { GenericAlias } from "./generic-alias.ts";
 import { hash } from "./hash.ts";
@@ -106,8 +108,19 @@ function hashablePart({ alternatives, unhashable }: Union): Value {
   return frozensetOf(alternatives.filter((type) => !unhashable.includes(type)));
 }
 
+/** A build has `__or__` as spelled where a `|` may join classes. Forward references hold such a `|` as text. */
+const mayUnite = (): boolean =>
+  isSpelled("__or__") ||
+  isSpelled("__ror__") ||
+  isSpelled("or_") ||
+  isSpelled("ior") ||
+  isLinked(Union) ||
+  isLinked(ForwardRef);
+
 /** `|` for the types that combine with each other alone. */
-export const unionOperators = (): Members =>
+export const unionOperators = (): Members => (mayUnite() ? plainOperators() : {});
+
+const plainOperators = (): Members =>
   linked({
     __or__: method("value, /", (self: Value, other: Value) =>
       isUnionable(other) ? unite([self, other]) : NotImplemented,

@@ -4,6 +4,9 @@ import type { AsyncFunctionDef, Call, Expr, FunctionDef, Module, Node } from "..
 import { forEachChildOfChain } from "../parse/walk.ts";
 import { BUILTIN_NAMES } from "./builtin-names.ts";
 import { textOf } from "./constants.ts";
+import { findSurelyBound } from "./definite-assignment.ts";
+import { analyzeScopes } from "./scopes.ts";
+import { Unites, unitesClasses } from "./unions.ts";
 
 /** Each allows what those before it do. `converts` is a call with one argument, and what is `held` may go anywhere. */
 export const Use = { tested: 0, converts: 1, called: 2, held: 3 } as const;
@@ -18,6 +21,7 @@ export interface ClassUses {
   assigned: string[];
   /** Whether it assigns an attribute whose name it does not spell out. */
   assignsComputedNames: boolean;
+  unites: Unites;
 }
 
 export const noClassUses = (): ClassUses => ({
@@ -25,6 +29,7 @@ export const noClassUses = (): ClassUses => ({
   findsClasses: false,
   assigned: [],
   assignsComputedNames: false,
+  unites: Unites.never,
 });
 
 const GIVES_CLASSES = /^__(class|subclasses|reduce|reduce_ex|objclass)__$/;
@@ -58,6 +63,7 @@ function reboundNames(tree: Module): Set<string> {
 /** Is shown the nodes of one file, each before its children. */
 export class ClassUseFinder {
   readonly #rebound: Set<string>;
+  readonly #variables: Set<Node>;
   /** The expressions whose values are known to be less than held. */
   readonly #limits = new Map<Node, Use>();
   readonly #methods = new Set<Node>();
@@ -65,12 +71,14 @@ export class ClassUseFinder {
 
   constructor(tree: Module) {
     this.#rebound = reboundNames(tree);
+    this.#variables = findSurelyBound(tree, analyzeScopes(tree, { filename: "", source: "" }));
   }
 
   note(node: Node, uses: ClassUses): void {
     const use = this.#limits.get(node) ?? Use.held;
+    uses.unites = Math.max(uses.unites, unitesClasses(node)) as Unites;
     if (node.kind === "Name") {
-      if (node.ctx === "Load" && BUILTIN_NAMES.has(node.id)) raise(uses, node.id, use);
+      if (node.ctx === "Load" && BUILTIN_NAMES.has(node.id) && !this.#variables.has(node)) raise(uses, node.id, use);
     } else if (node.kind === "Attribute") {
       this.#limit(
         node.value,
@@ -151,5 +159,6 @@ export function mergeClassUses(into: ClassUses, more: ClassUses): ClassUses {
   for (const name of more.assigned) noteAssigned(into, name);
   into.findsClasses ||= more.findsClasses;
   into.assignsComputedNames ||= more.assignsComputedNames;
+  into.unites = Math.max(into.unites, more.unites) as Unites;
   return into;
 }

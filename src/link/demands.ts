@@ -1,5 +1,6 @@
 // What compiled Python code asks of the runtime, told to the linker as facts.
 import { type ClassUses, Use } from "../analyze/class-uses.ts";
+import { Unites } from "../analyze/unions.ts";
 import {
   ANY_ASSIGNMENT,
   assignedFact,
@@ -41,6 +42,7 @@ export function linkCode(linker: Linker, code: string, uses: ClassUses, reason: 
     useBuiltin(linker, name, Object.hasOwn(uses.builtins, name) ? uses.builtins[name] : Use.tested, reason);
   if (uses.builtins.object === Use.held) useBuiltin(linker, "object", Use.held, reason);
   if (uses.findsClasses) linker.assume(reason, calledFact());
+  if (uses.unites !== Unites.never) linker.assume(reason, spelledFact("__or__"));
   if (uses.assignsComputedNames) linker.assume(reason, ANY_ASSIGNMENT);
   linker.assume(
     reason,

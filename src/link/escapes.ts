@@ -1,7 +1,6 @@
 import type { Module, Node } from "../parse/ast.ts";
 import { forEachChildOfChain } from "../parse/walk.ts";
-import { boundBy } from "./library/definitions.ts";
-import { dottedName } from "./library/trim.ts";
+import { boundBy, dottedName } from "./library/names.ts";
 
 /**
  * The imported names that a file uses as values, and not just to reach a named attribute. Those that are modules may

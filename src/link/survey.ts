@@ -9,6 +9,7 @@ import { escapingImports } from "./escapes.ts";
 
 export interface Survey {
   imports: ImportRequest[];
+  /** The attribute names that it mentions, other than in a `from` import at its top level. */
   names: string[];
   computesNames: boolean;
   /** The imported names that it uses as values. */
@@ -26,7 +27,10 @@ export function surveyOf(tree: Module): Survey {
     forEachChildOfChain(node, (child) => visit(child, child === annotation ? inAnnotations : uses));
   };
   visit(tree, inCode);
-  const { names, computesNames } = findMentions(tree);
+  const { names, computesNames } = findMentions({
+    ...tree,
+    body: tree.body.filter(({ kind }) => kind !== "ImportFrom"),
+  });
   const imports = findImportRequests(tree);
   return { imports, names: [...names], computesNames, escapes: escapingImports(tree), inCode, inAnnotations };
 }

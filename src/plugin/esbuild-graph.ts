@@ -13,7 +13,10 @@ const quietly = ({ name, setup }: Plugin): Plugin => ({
  * The Python files that a build imports. esbuild has no hook for "all else is read", so this is a second build that
  * writes nothing. Its errors are the real build's too, which reports them.
  */
-export async function facadesOf({ esbuild, initialOptions }: PluginBuild): Promise<string[]> {
+export async function facadesOf(
+  { esbuild, initialOptions }: PluginBuild,
+  waits: (id: string) => boolean,
+): Promise<string[]> {
   const facades: string[] = [];
   const recorder: Plugin = {
     name: "py2js-scan",
@@ -21,7 +24,7 @@ export async function facadesOf({ esbuild, initialOptions }: PluginBuild): Promi
       build.onResolve({ filter: SHARED_SPECIFIER }, ({ path }) => ({ path, external: true }));
       build.onLoad({ filter: /\.py$/ }, ({ path, suffix }) => {
         if (!suffix) facades.push(path);
-        return undefined;
+        return waits(path + suffix) ? { contents: "export default 0;" } : undefined;
       });
     },
   };

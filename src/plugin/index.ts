@@ -63,7 +63,10 @@ function createPlugin(options: PluginOptions | undefined, { framework }: Unplugi
     );
 
   async function link(context: Context): Promise<void> {
-    const ids = esbuild ? await facadesOf(esbuild) : await allModules(context as unknown as GraphContext, started);
+    const waits = (id: string): boolean => sharedFileOf(id) !== undefined || project.waitsForLink(id);
+    const ids = await (esbuild
+      ? facadesOf(esbuild, waits)
+      : allModules(context as unknown as GraphContext, started, waits));
     const facades = (linked = ids.filter(isFacade));
     // A facade that could not be made has said why.
     if (!facades.some((id) => failed.has(id))) attempt(context, (listener) => project.link(facades, listener));
@@ -71,10 +74,9 @@ function createPlugin(options: PluginOptions | undefined, { framework }: Unplugi
 
   async function load(context: Context, id: string): Promise<JsModule> {
     const file = sharedFileOf(id);
-    if (file !== undefined) {
-      if (!project.isServed && framework !== "webpack") await (linking ??= link(context));
-      return project.sharedModule(file);
-    }
+    const canWait = !project.isServed && framework !== "webpack";
+    if (canWait && (file !== undefined || project.waitsForLink(id))) await (linking ??= link(context));
+    if (file !== undefined) return project.sharedModule(file);
     return attempt(context, (listener) => {
       if (!isFacade(id)) return project.compiled(id, listener);
       if (linked && !linked.includes(id))

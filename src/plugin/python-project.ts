@@ -31,6 +31,9 @@ interface Imported extends Root {
   sources: Map<string, SourceModule>;
 }
 
+/** Rollup may load as few as twenty modules at a time, and those that wait must leave room for the rest. */
+const MOST_WAITING = 12;
+
 let sharedCompiler: CachedCompiler | undefined;
 
 const shared = inFolder(SHARED_FOLDER);
@@ -61,6 +64,9 @@ export class PythonProject {
   /** By the file's path. */
   readonly #userModules = new Map<string, SourceModule>();
   #shared = new Map<string, JsModule>();
+  /** Of the build in progress: whether each compiled module that has been asked about waits for `link`. */
+  readonly #waits = new Map<string, boolean>();
+  #dropsAnnotations = false;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -73,6 +79,20 @@ export class PythonProject {
 
   forgetFacades(): void {
     this.#imported.clear();
+    this.#waits.clear();
+    this.#dropsAnnotations = false;
+  }
+
+  /**
+   * Only `link` can tell that nothing reads a module's annotations, so the module is best compiled after it. One that
+   * imports JavaScript cannot wait, since that may lead to more Python.
+   */
+  waitsForLink(id: string): boolean {
+    if (!id.endsWith(COMPILED_QUERY)) return false;
+    const file = resolve(id.slice(0, -COMPILED_QUERY.length));
+    const imports = this.#userModules.get(file)?.compiled.javaScriptImports;
+    if (!this.#waits.has(file)) this.#waits.set(file, imports?.length === 0 && this.#waits.size < MOST_WAITING);
+    return this.#waits.get(file)!;
   }
 
   facade(id: string, listener: Listener): JsModule {
@@ -113,7 +133,8 @@ export class PythonProject {
     const file = resolve(id.slice(0, -COMPILED_QUERY.length));
     listener.onSource(file);
     const { at } = this.#userModules.get(file) ?? this.#sourceAlone(file);
-    const source = new UserModule(at, this.#compiler, new Linker(runtimeGraph()), { strict: this.#settings.strict });
+    const options = { strict: this.#settings.strict, dropAnnotations: this.#dropsAnnotations };
+    const source = new UserModule(at, this.#compiler, new Linker(runtimeGraph()), options);
     return compiledModule(source, file, shared);
   }
 
@@ -124,7 +145,9 @@ export class PythonProject {
     for (const file of files.filter((one) => !this.#imported.has(one))) this.facade(file, listener);
     const roots = files.map((file) => this.#imported.get(file)!);
     checkNames(roots);
-    const program = this.#program(roots, { onSource: listener.onSource, keepAnnotations: true });
+    const allWait = roots.every(({ sources }) => [...sources.values()].every(({ at }) => this.#waits.get(at.file)));
+    const program = this.#program(roots, { onSource: listener.onSource, keepAnnotations: !allWait });
+    this.#dropsAnnotations = program.dropsAnnotations;
     program.useHelpers(roots.flatMap(({ suspends }) => borderHelpers(suspends)));
     const installed = new Map(roots.flatMap(({ sources }) => [...sources]));
     for (const [name, source] of program.sources) {

@@ -1,5 +1,4 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { sharedFileOf } from "./ids.ts";
 
 interface ModuleInfo {
   code: string | null;
@@ -21,12 +20,16 @@ const TURNS_TO_START = 20;
 const TURN_MS = 5;
 
 /**
- * Waits until the bundler has read every module but the shared ones, and gives their ids.
+ * Waits until the bundler has read every module but those that wait for this, and gives their ids.
  *
  * @param started The ids that have reached the `load` hook. Asking Rolldown to load an external module fails the build,
  * and it does not say which those are, so we ask only for what it has begun to load itself.
  */
-export async function allModules(context: GraphContext, started: ReadonlySet<string>): Promise<string[]> {
+export async function allModules(
+  context: GraphContext,
+  started: ReadonlySet<string>,
+  waits: (id: string) => boolean,
+): Promise<string[]> {
   const seen = new Set<string>();
   const loaded: string[] = [];
   const isInternal = async (id: string, importer?: string): Promise<boolean> => {
@@ -38,7 +41,7 @@ export async function allModules(context: GraphContext, started: ReadonlySet<str
     return hasStarted();
   };
   const visit = async (id: string, importer?: string): Promise<void> => {
-    if (seen.has(id) || sharedFileOf(id) !== undefined) return;
+    if (seen.has(id) || waits(id)) return;
     seen.add(id);
     if (!(await isInternal(id, importer))) return;
     loaded.push(id);

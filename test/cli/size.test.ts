@@ -36,6 +36,30 @@ test("a method's code is there only if the program mentions it", async () => {
   expect((await bundle('print("A".casefold())')).code).toMatch(/\bcasefold:/);
 });
 
+test.each([
+  ["a constructor", "base must be", "print(isinstance(1, int), type(1).__name__)", "print(type(1)('2'))"],
+  ["a generic alias", "types.GenericAlias", "print(list('ab')[0])", "print(list[int])"],
+  ["a union", "typing.Union", "x = 1\nprint(x | 2)", "print(int | None)"],
+  ["a format spec", "Unknown format code", "x = [1.5]\nprint(f'{x}')", "x = 1.5\nprint(f'{x:.2f}')"],
+  [
+    "a special setter",
+    "__class__ assignment",
+    "class A: ...\na = A()\na.x = a.__class__",
+    "class A: ...\nA().__class__ = A",
+  ],
+  ["any method, for a star import", "casefold:", "from math import *\nprint(pi)", "print(dir(''))"],
+  [
+    "a namesake in another module",
+    "Invalid placeholder|idpattern",
+    "from string.templatelib import Template",
+    "from string import Template",
+  ],
+  ["a library's table", "HAVE_FCHDIR", "import os\nprint(os.sep)", "import os\nprint(os.supports_fd)"],
+])("%s is there only if the program can use it", async (_what, mark, without, using) => {
+  expect(new RegExp(mark).test((await bundle(without)).code)).toBe(false);
+  expect(new RegExp(mark).test((await bundle(using)).code)).toBe(true);
+});
+
 test("annotations cost nothing unless the program can read them", async () => {
   const program = (annotation: string, value: string) => `def same(x${annotation}):\n    return x\nprint(${value})\n`;
   const plain = await bundle(program("", "same(1)"));

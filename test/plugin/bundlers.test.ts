@@ -176,3 +176,22 @@ describe("docs/bundlers.md", () => {
     expect(outcome).toEqual({ stdout: output, stderr: "", status: 0 });
   });
 });
+
+test("annotations are left out unless some module, which may be another entry's, can read them", async () => {
+  const folder = installedProject({
+    "price.py": "from typing import Optional\ndef total(n: Optional[int]):\n    return n * 2\n",
+    "reader.py": "import price\ndef hints():\n    return str(price.total.__annotations__)\n",
+    "blind.js": 'import { total } from "./price.py";\nconsole.log(total(2));',
+    "reading.js": 'import "./blind.js";\nconsole.log((await import("./reader.py")).hints());',
+  });
+  await script(
+    folder,
+    `import { build } from "esbuild"; import { rollup } from "rollup";
+     import forEsbuild from "py2js/esbuild"; import forRollup from "py2js/rollup";
+     await (await rollup({ input: "blind.js", plugins: [forRollup()] })).write({ file: "out/blind.js" });
+     await build({ entryPoints: ["reading.js"], bundle: true, format: "esm", outdir: "out", plugins: [forEsbuild()] });`,
+  );
+  expect(readFileSync(join(folder, "out/blind.js"), "utf8")).not.toContain("Optional[int]");
+  expect((await node(["out/blind.js"], { cwd: folder })).stdout).toBe("4\n");
+  expect((await node(["out/reading.js"], { cwd: folder })).stdout).toBe("4\n{'n': int | None}\n");
+});

@@ -3,6 +3,7 @@ import { computed, func, infoOf, isType, linked, nativeModule, type Value } from
 import { deferMembers, definedIn, publicNames } from "../../core/module-members.ts";
 import { importModule } from "../../modules/index.ts";
 import { dictItemsType, dictKeysType, dictValuesType } from "../../types/dict/views.ts";
+import { genericAliasType } from "../../types/generic-alias.ts";
 
 function derivesFromBuiltin(cls: Value, names: string): boolean {
   const wanted = names.replace(/^builtins\./, "").split(" ");
@@ -45,8 +46,9 @@ export default nativeModule("_collections_abc", (module) => [
   ),
   { __name__: "collections.abc" },
   linked({
-    __all__: computed(() => publicNames(module).filter((name) => /^[A-Z]/.test(name))),
+    __all__: computed(() => publicNames(module).filter((name) => /^(?!GenericAlias)[A-Z]/.test(name))),
     _derives_from_builtin: func("cls, names, /", derivesFromBuiltin),
+    GenericAlias: genericAliasType,
     dict_keys: dictKeysType,
     dict_values: dictValuesType,
     dict_items: dictItemsType,

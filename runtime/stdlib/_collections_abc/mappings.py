@@ -161,8 +161,9 @@ class ItemsView(MappingView, Set):
         return found is not _ABSENT and (found is value or found == value)
 
 
-_register_builtins(Mapping, "mappingproxy FrameLocalsProxy")
+_register_builtins(Mapping, "dict mappingproxy FrameLocalsProxy")
 _register_builtins(MutableMapping, "builtins.dict")
+_register_builtins(MappingView, "dict_keys dict_values dict_items")
 _register_builtins(KeysView, "builtins.dict_keys")
 _register_builtins(ValuesView, "builtins.dict_values")
 _register_builtins(ItemsView, "builtins.dict_items")

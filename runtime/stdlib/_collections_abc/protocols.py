@@ -1,6 +1,6 @@
 """The abstract classes that any class belongs to by having certain methods."""
 
-from _collections_abc import _derives_from_builtin
+from _collections_abc import GenericAlias, _derives_from_builtin
 from abc import ABCMeta, abstractmethod
 
 TYPE_CHECKING = False
@@ -9,7 +9,7 @@ if TYPE_CHECKING:
 
 __name__ = "collections.abc"
 
-_generic = classmethod(type(list[int]))
+_generic = classmethod(GenericAlias)
 
 
 def _check_methods(C: type, *methods: str) -> bool:
@@ -40,7 +40,10 @@ class _BuiltinsByName(type):
 
 
 def _register_builtins(abstract: ABCMeta, names: str) -> None:
-    """Register builtin types without referring to them, which would put all their code in every bundle."""
+    """Register builtin types without referring to them, which would put all their code in every bundle.
+
+    A bundle drops the call along with an unused class, so the class's bases must list the types too.
+    """
     abstract.register(_BuiltinsByName(names, (), {}))
 
 

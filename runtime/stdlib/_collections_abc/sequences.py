@@ -104,5 +104,5 @@ class MutableSequence(Sequence):
             low, high = low + 1, high - 1
 
 
-_register_builtins(Sequence, "tuple str bytes range memoryview")
+_register_builtins(Sequence, "tuple str bytes range memoryview list bytearray collections.deque array.array")
 _register_builtins(MutableSequence, "list bytearray collections.deque array.array")

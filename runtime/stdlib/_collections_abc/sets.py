@@ -80,7 +80,9 @@ class Set(Collection):
             return (self - other) | (other - self)
         return NotImplemented
 
-    __rand__, __ror__, __rxor__ = __and__, __or__, __xor__
+    __rand__ = __and__
+    __ror__ = __or__
+    __rxor__ = __xor__
 
 
 class MutableSet(Set):
@@ -142,5 +144,5 @@ class MutableSet(Set):
         return self
 
 
-_register_builtins(Set, "frozenset dict_keys dict_items")
+_register_builtins(Set, "frozenset set dict_keys dict_items")
 _register_builtins(MutableSet, "builtins.set")

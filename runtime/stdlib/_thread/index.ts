@@ -17,6 +17,7 @@ import {
 import { runtimeErrorType, systemExitType } from "../../exceptions/types.ts";
 import { currentThread, interruptMain, MAIN_THREAD, runningThreadCount } from "../../host/threads.ts";
 import { PyDict } from "../../types/dict/dict.ts";
+import { exceptHook, exceptHookArgsType } from "./excepthook.ts";
 import { localType } from "./local.ts";
 import { lockType, reentrantLockType, TIMEOUT_MAX } from "./locks.ts";
 import { finishThreads, startJoinableThread, startThread, ThreadHandle, threadHandleType } from "./starting.ts";
@@ -52,6 +53,8 @@ export default nativeModule("_thread", () =>
     lock: lockType,
     RLock: reentrantLockType,
     _local: localType,
+    _ExceptHookArgs: exceptHookArgsType,
+    _excepthook: func("args, /", exceptHook),
     _ThreadHandle: threadHandleType,
     allocate_lock: func("", () => lockType()),
     allocate: func("", () => lockType()),

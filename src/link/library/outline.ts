@@ -2,9 +2,9 @@ import { type ClassUses, ClassUseFinder, noClassUses } from "../../analyze/class
 import { type ImportRequest, findImportRequests } from "../../analyze/import-requests.ts";
 import { protocolMembers } from "../../analyze/mentions.ts";
 import type { Call, Module, Node } from "../../parse/ast.ts";
-import { forEachChildOfChain } from "../../parse/walk.ts";
-import { type Definition, findDefinitions } from "./definitions.ts";
-import { dottedName } from "./trim.ts";
+import { forEachChild } from "../../parse/walk.ts";
+import { type Definition, fillsAll, findDefinitions } from "./definitions.ts";
+import { dottedName } from "./names.ts";
 
 /** What some code needs in order to run. */
 export interface Needs {
@@ -18,7 +18,7 @@ export interface Needs {
 }
 
 export interface Section extends Definition, Needs {
-  /** For a method: the index of its class, or -1 if that is always kept. */
+  /** The index of the class or the block that it is in, or -1 if that is always kept. */
   owner: number;
 }
 
@@ -44,18 +44,6 @@ function splitWords({ func }: Call): string[] {
   return text?.type === "str" ? (text.value.match(/\w+/g) ?? []) : [];
 }
 
-function fillsAll(node: Node): boolean {
-  const target =
-    node.kind === "Assign"
-      ? node.targets[0]
-      : node.kind === "AugAssign"
-        ? node.target
-        : node.kind === "Call"
-          ? node.func
-          : undefined;
-  return target !== undefined && /^__all__(\.|$)/.test(dottedName(target));
-}
-
 export function outlineOf(tree: Module): Outline {
   const definitions = findDefinitions(tree);
   const sections = new Map(
@@ -72,15 +60,16 @@ export function outlineOf(tree: Module): Outline {
   const visit = (node: Node, outer: Needs, inAll: boolean): void => {
     const needs = sections.get(node) ?? outer;
     if (needs !== outer) (needs as Section).owner = indexes.get(outer) ?? -1;
-    if (!inAll) finder.note(node, needs.classUses);
+    if (!inAll || node.kind !== "Constant") finder.note(node, needs.classUses);
     const imports = requests.get(`${node.line}:${node.column}`) ?? [];
 
     if (node.kind === "Import" || node.kind === "ImportFrom") {
+      for (const alias of node.names) if (sections.has(alias)) sections.get(alias)!.owner = indexes.get(needs) ?? -1;
       // An import in a block that never runs has no request.
       for (const [index, alias] of imports.length > 0 ? node.names.entries() : []) {
         const owner = sections.get(alias) ?? needs;
         owner.imports.push(node.kind === "Import" ? imports[index] : { ...imports[0], names: [alias.name] });
-        if (alias.name !== "*") owner.mentions.push(...alias.name.split(".").slice(node.kind === "Import" ? 1 : 0));
+        if (node.kind === "Import") owner.mentions.push(...alias.name.split(".").slice(1));
       }
       return;
     }
@@ -96,7 +85,7 @@ export function outlineOf(tree: Module): Outline {
       needs.mentions.push(...splitWords(node));
       needs.computesNames ||= LOOKS_UP.test(dottedName(node.func)) && node.args[1]?.kind !== "Constant";
     }
-    forEachChildOfChain(node, (child) => visit(child, needs, inAll || fillsAll(node)));
+    forEachChild(node, (child) => visit(child, needs, inAll || fillsAll(node)));
   };
   const rest = noNeeds();
   visit(tree, rest, false);

@@ -51,14 +51,14 @@ export function prune(tree: Module, kept: readonly number[]): Module {
         return [{ ...node, body: block(node.body), orelse: block(node.orelse) }];
       case "Try": {
         const body = node.body.flatMap(statement);
-        if (body.length === 0) return node.finalbody;
-        return [
-          { ...node, body, handlers: node.handlers.map((handler) => ({ ...handler, body: block(handler.body) })) },
-        ];
+        const orelse = node.orelse.flatMap(statement);
+        if (body.length === 0) return [...orelse, ...node.finalbody];
+        const handlers = node.handlers.map((handler) => ({ ...handler, body: block(handler.body) }));
+        return [{ ...node, body, handlers, orelse }];
       }
       case "ClassDef": {
         const methods = new Set(
-          node.body.filter((member) => dropped.has(member)).map((member) => definitions.get(member)!.name),
+          node.body.filter((member) => dropped.has(member)).map((member) => definitions.get(member)!.names[0]),
         );
         if (methods.size === 0) return [node];
         return [

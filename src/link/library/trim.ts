@@ -1,28 +1,23 @@
 // What a build takes out of a library module whatever the program uses.
 import { declaresFields } from "../../analyze/facts.ts";
-import type { Arguments, Expr, Module, Node, Stmt } from "../../parse/ast.ts";
-import { forEachChildOfChain } from "../../parse/walk.ts";
-
-export function dottedName(node: Expr): string {
-  if (node.kind === "Call") return dottedName(node.func);
-  if (node.kind === "Attribute") return `${dottedName(node.value)}.${node.attr}`;
-  return node.kind === "Name" ? node.id : "";
-}
+import type { Arguments, ConstantValue, Expr, If, IfExp, Module, Node, Stmt } from "../../parse/ast.ts";
+import { forEachChild } from "../../parse/walk.ts";
+import { dottedName } from "./names.ts";
+import { knownOutcome } from "./platform.ts";
 
 export function passAt({ line, column, endLine, endColumn }: Node): Stmt {
   return { kind: "Pass", line, column, endLine, endColumn };
 }
 
-function neverHoldsOnImport(test: Expr): boolean {
-  if (test.kind === "Compare")
-    return dottedName(test.left) === "__name__" && isText(test.comparators[0], "__main__") && test.ops[0] === "Eq";
-  return test.kind === "Constant"
-    ? test.value.type === "bool" && !test.value.value
-    : /(^|\.)TYPE_CHECKING$/.test(dottedName(test));
-}
+const constantAt = (node: Node, value: ConstantValue): Expr => ({ ...passAt(node), kind: "Constant", value });
 
-function isText(node: Expr, text: string): boolean {
-  return node.kind === "Constant" && node.value.type === "str" && node.value.value === text;
+function emptyDeadBranch(node: If | IfExp): void {
+  const value = knownOutcome(node.test);
+  if (value === undefined) return;
+  node.test = constantAt(node, { type: "bool", value });
+  if (node.kind === "IfExp") node[value ? "orelse" : "body"] = constantAt(node, { type: "None" });
+  else if (value) node.orelse = [];
+  else node.body = [passAt(node)];
 }
 
 function removeAnnotations({ posonlyargs, args, vararg, kwonlyargs, kwarg }: Arguments): void {
@@ -37,12 +32,8 @@ function removeAnnotations({ posonlyargs, args, vararg, kwonlyargs, kwarg }: Arg
  */
 export function trim(tree: Module, introspected: boolean, isOurs: boolean): Module {
   const visit = (node: Node, keepsAnnotations: boolean): void => {
-    if (node.kind === "If" && neverHoldsOnImport(node.test)) {
-      node.body = [passAt(node)];
-      node.test = { ...passAt(node), kind: "Constant", value: { type: "bool", value: false } };
-    }
-    if (node.kind === "AnnAssign" && !keepsAnnotations)
-      node.annotation = { ...passAt(node), kind: "Constant", value: { type: "None" } };
+    if (node.kind === "If" || node.kind === "IfExp") emptyDeadBranch(node);
+    if (node.kind === "AnnAssign" && !keepsAnnotations) node.annotation = constantAt(node, { type: "None" });
     const isFunction = node.kind === "FunctionDef" || node.kind === "AsyncFunctionDef";
     if (!introspected && (isFunction || node.kind === "ClassDef" || node.kind === "Module")) {
       const [first] = node.body;
@@ -55,7 +46,7 @@ export function trim(tree: Module, introspected: boolean, isOurs: boolean): Modu
       removeAnnotations(node.args);
     }
     const keepsInside = node.kind === "ClassDef" ? !isOurs || declaresFields(node) : keepsAnnotations && !isFunction;
-    forEachChildOfChain(node, (child) => visit(child, keepsInside));
+    forEachChild(node, (child) => visit(child, keepsInside));
   };
   visit(tree, !isOurs);
   return tree;

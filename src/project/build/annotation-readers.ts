@@ -11,7 +11,11 @@ const BLIND =
   /^(__future__|typing|collections(\.abc)?|abc|math|cmath|itertools|heapq|bisect|json|re|random|time|datetime|enum|string|textwrap|fractions|decimal|statistics|struct|array|os(\.path)?|pathlib|io|csv|asyncio)$/;
 
 function looksAtAnnotations({ names, computesNames, inCode, imports }: Survey): boolean {
-  const words = [...names, ...Object.keys(inCode.builtins), ...imports.map(({ module }) => module)];
+  const words = [
+    ...names,
+    ...Object.keys(inCode.builtins),
+    ...imports.flatMap((request) => [request.module, ...request.names]),
+  ];
   const patterns = [SEES_ANNOTATIONS, INTROSPECTS, IMPORTS_BY_NAME, /^(exec|eval|compile)$/];
   return computesNames || words.some((word) => patterns.some((pattern) => pattern.test(word)));
 }

@@ -1,4 +1,5 @@
 // The imports of the standard library that a build does not follow, though they are in code that it keeps.
+import type { ImportRequest } from "../../lower/index.ts";
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
@@ -7,7 +8,7 @@ const NOT_FROM_FUNCTIONS = words(`
   _ast_bridge _unicode_names ast bdb code codeop dis doctest importlib._bootstrap importlib._files importlib.metadata
   pdb pydoc subprocess tokenize tracemalloc zipimport`);
 
-/** By `IMPORTER>IMPORTED`: the import is followed only if the user's code mentions one of these names. */
+/** By `IMPORTER>IMPORTED` or `IMPORTER:FUNCTION>IMPORTED`: the import is followed only if the user's code mentions one of these names. */
 const ON_DEMAND = new Map(
   Object.entries({
     "abc>_py_abc": "",
@@ -21,14 +22,20 @@ const ON_DEMAND = new Map(
     "json.decoder>re": "WHITESPACE STRINGCHUNK HEXDIGITS FLAGS",
     "json.encoder>re": "ESCAPE ESCAPE_ASCII",
     "json.scanner>re": "NUMBER_RE",
+    "linecache>tokenize": "linecache getsource getsourcelines findsource",
     "logging>pickle": "",
     "os>nt": "",
     "os>ntpath": "",
     "os>warnings": "get_exec_path execvp execvpe execlp execlpe subprocess",
     "shutil>bz2": "bztar unpack_archive get_archive_formats get_unpack_formats",
     "shutil>lzma": "xztar unpack_archive get_archive_formats get_unpack_formats",
+    "random>hashlib": "",
+    "random>warnings": "Random",
     "shutil>tarfile": "make_archive unpack_archive",
     "shutil>zipfile": "make_archive unpack_archive",
+    "threading>_threading_local": "",
+    "threading>traceback": "",
+    "threading:RLock>warnings": "",
     ">_unicode_names": "unicodedata.name unicodedata.lookup",
   }),
 );
@@ -40,16 +47,16 @@ export const COMPANIONS = new Map([
 ]);
 
 /** The modules that need the compiler for their main use. */
-export const RUNS_SOURCE = words("ast code codeop doctest runpy timeit unittest.mock");
+export const RUNS_SOURCE = words("ast code codeop doctest runpy timeit");
 
 /** @param importer A module's name, or "" for the runtime. */
 export function isFollowed(
   importer: string,
   imported: string,
-  inFunction: boolean,
+  { inFunction, functionName }: Pick<ImportRequest, "inFunction" | "functionName">,
   userWords: ReadonlySet<string>,
 ): boolean {
-  const triggers = ON_DEMAND.get(`${importer}>${imported}`);
+  const triggers = ON_DEMAND.get(`${importer}:${functionName}>${imported}`) ?? ON_DEMAND.get(`${importer}>${imported}`);
   if (triggers === undefined) return !(inFunction && NOT_FROM_FUNCTIONS.has(imported));
   return triggers.split(" ").some((trigger) => trigger.split(".").every((word) => userWords.has(word)));
 }

@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import type { Diagnostic } from "../../diagnostics/index.ts";
+import { mentionAll } from "../../link/demands.ts";
 import { nativeExport } from "../../link/graph.ts";
 import { Linker, type Reason } from "../../link/linker.ts";
 import type { ImportRequest } from "../../lower/index.ts";
@@ -47,6 +48,8 @@ export class Program {
   /** Library modules wait until the user's code has been read, which decides how much of them is kept. */
   readonly #unopened: ModuleFile[] = [];
   readonly #library: LibraryModule[] = [];
+  /** The names in `from` imports, which wait for their modules to be opened. */
+  readonly #wanted: [module: string, name: string, reason: string][] = [];
   readonly #notFollowed = new Set<string>();
   #usesPackages = false;
 
@@ -116,7 +119,7 @@ export class Program {
 
   /** Returns whether anything changed. */
   #advance(): boolean {
-    let changed = this.#unread.length + this.#unopened.length > 0 || !this.linker.isSettled;
+    let changed = this.#unread.length + this.#unopened.length + this.#wanted.length > 0 || !this.linker.isSettled;
     for (let module = this.#unread.shift(); module; module = this.#unread.shift()) this.#read(module);
     if (this.#user.runsTextIn !== undefined) this.#linkCompiler(this.#user.runsTextIn);
     if (this.#options.library === "none") this.#unopened.length = 0;
@@ -125,8 +128,13 @@ export class Program {
       this.sources.set(at.name, module);
       this.#library.push(module);
     }
+    for (const [module, name, reason] of this.#wanted.splice(0)) {
+      const source = this.sources.get(module);
+      if (!(source?.isLibrary && source.selection.provide(name)) && name !== "*")
+        mentionAll(this.linker, [name], reason);
+    }
     for (const [name, reason] of this.linker.settle()) {
-      if (isFollowed("", name, true, this.#user.words)) this.#add(name, reason);
+      if (isFollowed("", name, { inFunction: true, functionName: null }, this.#user.words)) this.#add(name, reason);
       else this.#notFollowed.add(name);
     }
     this.#allowComputedNames();
@@ -215,7 +223,7 @@ export class Program {
   #followInLibrary({ at }: LibraryModule, request: ImportRequest, isUsed: boolean): void {
     const name = absoluteName(at, request);
     if (name === undefined) return;
-    if ((isUsed || !request.inFunction) && isFollowed(at.name, name, request.inFunction, this.#user.words)) {
+    if ((isUsed || !request.inFunction) && isFollowed(at.name, name, request, this.#user.words)) {
       if (request.names.includes("*") && this.#user.wholeModules.has(at.name)) this.#user.wholeModules.add(name);
       return this.#follow(
         name,
@@ -228,6 +236,7 @@ export class Program {
   }
 
   #follow(name: string, request: ImportRequest, reason: string): void {
+    for (const child of request.names) this.#wanted.push([name, child, reason]);
     if (!this.#add(name, reason) || this.modules.get(name)?.searchPath === undefined) return;
     // `*` takes the submodules in `__all__`, which are among the words that the package mentions.
     const source = this.sources.get(name);

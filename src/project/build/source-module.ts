@@ -12,6 +12,10 @@ import type { ModuleFile } from "./module-finder.ts";
 /** A Python file in a build. */
 export type SourceModule = UserModule | LibraryModule;
 
+/** Modules that set things up, report faults or wait on the system, where fast paths are not worth their size. */
+const SELDOM_RUNS =
+  /^(asyncio\.(runners|timeouts)|(_py_)?warnings|_colorize|argparse|configparser|gettext|importlib\..*|inspect|linecache|locale|os|platform|selectors|shutil|signal|socket|ssl|subprocess|sysconfig|tempfile|traceback)$/;
+
 const optionsFor = ({ name, shortFile }: ModuleFile) =>
   ({ filename: shortFile, moduleName: name, format: "esm" }) as const;
 
@@ -39,8 +43,8 @@ export class UserModule {
         dropTypingImports: options.dropAnnotations,
       }),
     );
-    const { code, names, imports } = this.compiled;
-    const { inCode, inAnnotations, escapes } = compiler.survey(at.file)!;
+    const { code, imports } = this.compiled;
+    const { names, inCode, inAnnotations, escapes } = compiler.survey(at.file)!;
     this.escapes = escapes;
     this.builtins = linkCode(
       linker,
@@ -89,7 +93,11 @@ export class LibraryModule {
     if (!this.#isStale) return false;
     this.#isStale = false;
     const pruning = { introspected: this.#introspected, kept: this.selection.keptIndexes };
-    this.compiled = this.#compiler.compilePruned(this.at.file, optionsFor(this.at), pruning);
+    this.compiled = this.#compiler.compilePruned(
+      this.at.file,
+      { ...optionsFor(this.at), compact: SELDOM_RUNS.test(this.at.name) },
+      pruning,
+    );
     linkCode(this.#linker, this.compiled.code, this.selection.classUses, this.at.shortFile);
     return true;
   }
