@@ -94,9 +94,21 @@ export function forEach(iterable: Value, visit: (item: Value) => void): void {
   for (let item = stepper.next(); item !== undefined; item = stepper.next()) visit(item);
 }
 
+/** A layout's shortcut, for instances of its exact type: a fresh list of what iterating would give. */
+interface Listable {
+  listed(): Value[] | undefined;
+}
+
+/** The items, where they can be had without an iterator. */
+export function listedItems(iterable: Value): Value[] | undefined {
+  if (isPlainArray(iterable)) return iterable.slice();
+  return iterable?.constructor === undefined ? undefined : (iterable as Partial<Listable>).listed?.();
+}
+
 /** `list(iterable)`: always a fresh array. */
 export function toArray(iterable: Value): Value[] {
-  if (isPlainArray(iterable)) return iterable.slice();
+  const listed = listedItems(iterable);
+  if (listed !== undefined) return listed;
   const items: Value[] = [];
   const stepper = iterate(iterable);
   for (let item = stepper.next(); item !== undefined; item = stepper.next()) items.push(item);

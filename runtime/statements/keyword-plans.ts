@@ -1,6 +1,6 @@
 // Functions that take a site's arguments by position, and pass them on as its callee wants them.
 import { type Callable, KeywordValues, type PyFunction, type Value } from "../core/index.ts";
-import { dictOfPairs } from "../types/dict/dict.ts";
+import { dictOfPairs, PyDict } from "../types/dict/dict.ts";
 
 /** For each parameter, the position of its argument at the site, or -1. */
 export type Plan = readonly number[];
@@ -55,6 +55,15 @@ export function withKeywordOnly(func: PyFunction, leading: Plan, keywordOnly: Pl
     const passed = new KeywordValues(named);
     if (length === 2) return func.call(passed, choose(p, a, b, c, d), choose(q, a, b, c, d));
     return length === 1 ? func.call(passed, choose(p, a, b, c, d)) : func.call(passed);
+  };
+}
+
+/** `dict(a=1, b=2)`. */
+export function dictOfKeywords(names: readonly string[]): Callable {
+  return (...values) => {
+    const dict = new PyDict();
+    for (let index = 0; index < names.length; index++) dict.set(names[index], values[index]);
+    return dict;
   };
 }
 

@@ -14,8 +14,10 @@ import {
   type PyFunction,
   type Value,
 } from "../core/index.ts";
+import { isLinked } from "../core/linking.ts";
+import { dictType } from "../types/dict/dict.ts";
 import { objectType } from "../types/object/type.ts";
-import { collectingKeywords, type Plan, reordering, withKeywordOnly } from "./keyword-plans.ts";
+import { collectingKeywords, dictOfKeywords, type Plan, reordering, withKeywordOnly } from "./keyword-plans.ts";
 import { bindingAhead } from "./native-keywords.ts";
 
 /** A site that has met more callees than this, such as a new closure each time, stops working out plans. */
@@ -67,6 +69,7 @@ export class KeywordSite {
     if (isPythonFunction(callee)) direct = this.adapt(callee, callee, 0);
     else if (isNative(callee))
       direct = this.adaptNative(callee, callee.native, 0) ?? bindingAhead(callee, this.count, this.names);
+    else if (isLinked(dictType) && callee === dictType && this.count === 0) direct = dictOfKeywords(this.names);
     else if (
       isType(callee) &&
       infoOf(callee).spec &&

@@ -38,9 +38,7 @@ interface KnownSuper {
   readonly method: Callable;
 }
 
-function learnSuperMethod(callee: Value, cell: ClassCell, self: Value, name: string, key?: string): Callable {
-  if (callee !== superType) return asMethodOf(self, getattr(call(callee), name));
-  const after = enclosingClass(cell, self);
+function learnSuperMethod(after: Value, self: Value, name: string, key?: string): Callable {
   const method = superMethod(after, self, name);
   const { supers, shortcuts } = infoOf(typeOf(self));
   if (key !== undefined && shortcuts?.[key] === undefined && supers?.get(after)?.[name] === method)
@@ -58,12 +56,19 @@ export function implicitSuperMethod(
   known?: KnownSuper,
 ): Callable {
   if (known !== undefined && known.after === cell!.value && callee === superType) return known.method;
-  return learnSuperMethod(callee, cell, self, name, key);
+  if (callee !== superType) return asMethodOf(self, getattr(call(callee), name));
+  return learnSuperMethod(enclosingClass(cell, self), self, name, key);
 }
 
 /** `super(type, self).name`, likewise. */
-export function explicitSuperMethod(callee: Value, type: Value, self: Value, name: string): Callable {
-  return callee === superType
-    ? superMethod(type, self, name)
-    : asMethodOf(self, getattr(call(callee, type, self), name));
+export function explicitSuperMethod(
+  callee: Value,
+  type: Value,
+  self: Value,
+  name: string,
+  key: string,
+  known: KnownSuper | undefined,
+): Callable {
+  if (callee !== superType) return asMethodOf(self, getattr(call(callee, type, self), name));
+  return known !== undefined && known.after === type ? known.method : learnSuperMethod(type, self, name, key);
 }

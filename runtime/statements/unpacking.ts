@@ -8,18 +8,22 @@ import {
   getitem,
   isIterable,
   isPlainArray,
+  isTuple,
   iterate,
   type Keywords,
+  lookupInMro,
   type PyException,
   str,
   strValue,
   toArray,
   typeError,
   typeName,
+  typeOf,
   type Value,
   valueError,
 } from "../core/index.ts";
 import { PyDict } from "../types/dict/dict.ts";
+import { tupleType } from "../types/tuple/type.ts";
 
 function requireUnpackable(source: Value): void {
   if (!isIterable(source)) throw typeError(`cannot unpack non-iterable ${typeName(source)} object`);
@@ -34,9 +38,15 @@ function tooMany(source: Value, count: number): PyException {
   return valueError(`too many values to unpack (expected ${count}${size === undefined ? "" : `, got ${size}`})`);
 }
 
+/** Such as a named tuple. */
+function iteratesAsTuple(source: Value): boolean {
+  return lookupInMro(typeOf(source), "__iter__") === lookupInMro(tupleType, "__iter__") && isTuple(source);
+}
+
 /** Exactly `count` items. The array may be the source itself. */
 export function unpack(source: Value, count: number): Value[] {
   if (isPlainArray(source) && source.length === count) return source;
+  if (Array.isArray(source) && source.length === count && iteratesAsTuple(source)) return source;
   requireUnpackable(source);
   const stepper = iterate(source);
   const items: Value[] = [];

@@ -25,7 +25,7 @@ import { PyObject } from "../core/values.ts";
 import { joinWords, tupleLow } from "./hash.ts";
 import { rangeIterator } from "./iterators/range.ts";
 import { arraysEqual, sameItem } from "./sequence/comparison.ts";
-import { describeItems } from "./sequence/items.ts";
+import { blankList, describeItems } from "./sequence/items.ts";
 import { exactIndices, PySlice } from "./slice.ts";
 
 function countItems(start: Int, stop: Int, step: Int): Int {
@@ -53,6 +53,15 @@ export class PyRange extends PyObject {
 
   get cls(): PyType {
     return rangeType;
+  }
+
+  listed(): Value[] | undefined {
+    const { start, step, count } = this;
+    if (typeof start !== "number" || typeof step !== "number" || !isSmallInt(this.stop) || count > 2 ** 24)
+      return undefined;
+    const items = blankList(count as number);
+    for (let at = 0, item = start; at < items.length; at++, item += step) items[at] = item;
+    return items;
   }
 
   /** The shortcut for `in`. */

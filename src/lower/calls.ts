@@ -88,9 +88,9 @@ export function methodOf(context: Context, self: Expression, name: string): Expr
 
 function lowerMethodCall(context: Context, node: Call, { value: owner, attr }: Attribute): Expression {
   const name = context.scope.mangle(attr);
+  const key = `_$super$${node.line}$${name}`;
   if (isZeroArgumentSuper(context, owner)) {
     const [callee, cell, self] = superArguments(context, owner);
-    const key = `_$super$${node.line}$${name}`;
     const known =
       context.hot && cell.type === "Identifier" && cell !== js.UNDEFINED
         ? [js.string(key), js.optionalMember(self, key)]
@@ -102,7 +102,17 @@ function lowerMethodCall(context: Context, node: Call, { value: owner, attr }: A
   const explicit = explicitSuper(context, owner);
   if (explicit) {
     const method = (): Expression =>
-      context.runtime("explicitSuperMethod", ...lowerInOrder(context, explicit), js.string(name));
+      withOperands(context, explicit, (callee, type, self) =>
+        context.runtime(
+          "explicitSuperMethod",
+          callee,
+          type,
+          self,
+          js.string(name),
+          js.string(key),
+          js.optionalMember(self, key),
+        ),
+      );
     return callFunction(context, node, method, () => lowerExpression(context, explicit[2]));
   }
   // The receiver is passed before any argument is evaluated, so it cannot change in between.

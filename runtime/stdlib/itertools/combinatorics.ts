@@ -46,7 +46,9 @@ abstract class Odometer extends PyIterator {
 }
 
 function upTo(count: number): number[] {
-  return Array.from({ length: count }, (_, position) => position);
+  const positions: number[] = [];
+  while (positions.length < count) positions.push(positions.length);
+  return positions;
 }
 
 function productPools(iterables: Value[], repeat: Value): Value[][] {

@@ -6,6 +6,7 @@ import { builtinType, equals, type PyType, StrBox, strValue, type Value } from "
 import { PyObject } from "../../core/values.ts";
 import { hashLow, hashWords, HIGH, keyLow, stringHigh } from "../hash.ts";
 import { HashTable } from "./hash-table.ts";
+import { dictColumn, KEYS } from "./iterators.ts";
 import { describeDict } from "./type.ts";
 
 export { updateDict } from "./update.ts";
@@ -123,6 +124,10 @@ export class PyDict extends PyObject {
 
   quickLength(): number {
     return this.size;
+  }
+
+  listed(): Value[] {
+    return dictColumn(this, KEYS);
   }
 
   keys(): MapIterator<Value> {

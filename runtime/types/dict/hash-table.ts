@@ -25,11 +25,15 @@ export function blankCells(count: number): (Value | undefined)[] {
   return cells;
 }
 
-function link(index: Int32Array, position: number, mixed: number): void {
+/** Says whether it used up a slot. A key that is added and removed in turn, as in backtracking, finds its old one. */
+function link(index: Int32Array, position: number, mixed: number): boolean {
   const mask = index.length - 1;
+  const content = (mixed & ~mask) | ((position >> 2) + 1);
   let slot = mixed & mask;
-  for (let probes = 0; index[slot] !== 0;) slot = nextSlot(slot, mixed, ++probes) & mask;
-  index[slot] = (mixed & ~mask) | ((position >> 2) + 1);
+  for (let probes = 0; index[slot] !== 0; slot = nextSlot(slot, mixed, ++probes) & mask)
+    if (index[slot] === content) return false;
+  index[slot] = content;
+  return true;
 }
 
 function isOwnHash(key: Value): key is number {
@@ -104,8 +108,7 @@ export class HashTable implements Map<Value, Value> {
     cells[position + 2] = low;
     cells[position + 3] = high;
     this.size++;
-    this.room--;
-    if (index !== undefined) link(index, position, spread(low, high));
+    if (index === undefined || link(index, position, spread(low, high))) this.room--;
   }
 
   /** Drops deleted entries and makes room for as many again. `gap` cells stay free before the first. */
@@ -147,7 +150,8 @@ export class HashTable implements Map<Value, Value> {
     cells[position] = cells[position + 1] = undefined;
     this.size--;
     while (this.start < this.end && cells[this.start] === undefined) this.start += ENTRY;
-    while (this.start < this.end && cells[this.end - ENTRY] === undefined) this.end -= ENTRY;
+    for (; this.start < this.end && cells[this.end - ENTRY] === undefined; this.end -= ENTRY)
+      if (this.index === undefined) this.room++;
     return value;
   }
 

@@ -32,6 +32,7 @@ import { differenceUpdate, intersection, setFrom, symmetricDifferenceUpdate, upd
 import { PySet, PySetBase } from "../set/set.ts";
 import { PyDict } from "./dict.ts";
 import {
+  dictColumn,
   ItemIterator,
   ITEMS,
   KeyIterator,
@@ -56,17 +57,29 @@ export class KeysView extends DictView {
   get cls(): PyType {
     return dictKeysType;
   }
+
+  listed(): Value[] {
+    return dictColumn(this.dict, KEYS);
+  }
 }
 
 export class ValuesView extends DictView {
   get cls(): PyType {
     return dictValuesType;
   }
+
+  listed(): Value[] {
+    return dictColumn(this.dict, VALUES);
+  }
 }
 
 export class ItemsView extends DictView {
   get cls(): PyType {
     return dictItemsType;
+  }
+
+  listed(): Value[] {
+    return dictColumn(this.dict, ITEMS);
   }
 }
 

@@ -5,6 +5,7 @@ import {
   isIterable,
   isPlainArray,
   iterate,
+  listedItems,
   type Stepper,
   toArray,
   typeError,
@@ -35,7 +36,8 @@ export function extendList(list: Value[], iterable: Value): void {
 
 /** `list(iterable)`. */
 export function listFrom(iterable: Value): Value[] {
-  if (isPlainArray(iterable)) return iterable.slice();
+  const listed = listedItems(iterable);
+  if (listed !== undefined) return listed;
   // The engine's iterator goes by code points too.
   if (typeof iterable === "string" && iterable.length < 2 ** 26) return Array.from(iterable);
   const stepper = itemsToAdd(iterable);

@@ -50,7 +50,7 @@ function protocols(): Members {
       if (keywords.size > 0 && lookupInMro(typeOf(self), "__new__") === lookupInMro(listType, "__new__"))
         throw typeError("list() takes no keyword arguments");
       checkCount("list", args.length, 0, 1);
-      self.length = 0;
+      if (self.length > 0) self.length = 0;
       if (args.length > 0) extendList(self, args[0]);
     }),
     __repr__: method("", (self: Value[]) => guardedRepr(self, "[...]", () => `[${describeItems(self)}]`)),

@@ -74,9 +74,19 @@ export function joinChunks(chunks: Value[][]): Value[] {
   return chunks.length === 1 ? chunks[0] : ([] as Value[]).concat(...chunks);
 }
 
+const zeros: Value[] = [];
+
+/** Slicing is the one quick way to a list of an exact size. */
+function filledList(length: number, item: Value): Value[] {
+  while (zeros.length < length) zeros.push(0);
+  const list = zeros.slice(0, length);
+  return item === 0 ? list : list.fill(item);
+}
+
 export function repeatItems(items: readonly Value[], times: number): Value[] {
   const total = items.length * times;
   checkLength(total);
+  if (items.length === 1 && total <= CHUNK && (total > 16 || items[0] === 0)) return filledList(total, items[0]);
   let chunk: Value[] = [];
   while (chunk.length < total && chunk.length < 64) for (let at = 0; at < items.length; at++) chunk.push(items[at]);
   if (chunk.length === total) return chunk;
@@ -89,7 +99,7 @@ export function repeatItems(items: readonly Value[], times: number): Value[] {
 
 /** A list of this length, to be filled in. */
 export function blankList(length: number): Value[] {
-  return repeatItems([0], length);
+  return length <= CHUNK ? filledList(length, 0) : repeatItems([0], length);
 }
 
 /** A fresh list of the items of both. */

@@ -12,7 +12,7 @@ type Visitor = (key: Value, low: number, high: number) => unknown;
 function someEntry(set: PySetBase, test: Visitor): boolean {
   for (let slot = 0; slot < set.slots.length; slot++) {
     const key = set.slots[slot];
-    if (key !== undefined && test(key, set.words[slot * 2], set.words[slot * 2 + 1]) === true) return true;
+    if (key !== undefined && test(key, set.lowAt(slot), set.highAt(slot)) === true) return true;
   }
   return false;
 }
@@ -37,12 +37,17 @@ function emptyLike(set: PySetBase): PySetBase {
   return set instanceof PyFrozenSet ? new PyFrozenSet() : new PySet();
 }
 
+/** A small int is its own hash, and a set of those is searched without making its words. */
+function locate(set: PySetBase, key: Value, low: number, high: number): number {
+  return typeof key === "number" && (key | 0) === key ? set.locate(key) : set.probe(key, low, high, false);
+}
+
 function holds(set: PySetBase, key: Value, low: number, high: number): boolean {
-  return set.probe(key, low, high, false) >= 0;
+  return locate(set, key, low, high) >= 0;
 }
 
 function discard(set: PySetBase, key: Value, low: number, high: number): boolean {
-  const slot = set.probe(key, low, high, false);
+  const slot = locate(set, key, low, high);
   if (slot >= 0) set.vacate(slot);
   return slot >= 0;
 }
@@ -78,7 +83,8 @@ function merge(set: PySetBase, other: PySetBase): void {
   if (other === set || other.size === 0) return;
   reserve(set, other.size);
   if (set.filled > 0) addFiltered(set, other, undefined, true);
-  else if (set.slots.length !== other.slots.length || other.filled !== other.size) set.refill(other.slots, other.words);
+  else if (set.slots.length !== other.slots.length || other.filled !== other.size)
+    set.refill(other.slots, other.storedWords);
   else {
     set.slots = other.slots.slice();
     set.storedWords = other.storedWords?.slice();

@@ -3,14 +3,15 @@ import type { Int } from "../../core/index.ts";
 import { hashWords, HIGH, joinWords, productHigh } from "../hash.ts";
 import type { PySetBase } from "./set.ts";
 
-export function hashSet({ slots, words, size }: PySetBase): Int {
+export function hashSet(set: PySetBase): Int {
+  const { slots, size } = set;
   let low = Math.imul(size + 1, 1927868237);
   let high = productHigh(size + 1, 1927868237);
   for (let slot = 0; slot < slots.length; slot++) {
     if (slots[slot] === undefined) continue;
     // (hash ^ 89869747 ^ hash << 16) * 3644798167
-    const itemLow = words[slot * 2];
-    const itemHigh = words[slot * 2 + 1];
+    const itemLow = set.lowAt(slot);
+    const itemHigh = set.highAt(slot);
     const mixed = itemLow ^ 89869747 ^ (itemLow << 16);
     low ^= Math.imul(mixed, 3644798167);
     high ^= productHigh(mixed, 3644798167) + Math.imul(itemHigh ^ ((itemHigh << 16) | (itemLow >>> 16)), 3644798167);

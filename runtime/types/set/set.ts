@@ -53,6 +53,18 @@ function probeInts(slots: readonly (Value | undefined)[], key: number): number {
   }
 }
 
+/** Gives how many there were. */
+function placeInts(target: (Value | undefined)[], source: readonly (Value | undefined)[]): number {
+  let count = 0;
+  for (let slot = 0; slot < source.length; slot++) {
+    const key = source[slot];
+    if (key === undefined) continue;
+    target[~probeInts(target, key as number)] = key;
+    count++;
+  }
+  return count;
+}
+
 export abstract class PySetBase extends PyObject {
   /** `undefined` in a slot that is free or vacated. */
   declare slots: (Value | undefined)[];
@@ -74,6 +86,14 @@ export abstract class PySetBase extends PyObject {
   /** The low and high word of each slot's hash. A vacated slot has -1 and a free one anything else. */
   get words(): Words {
     return this.storedWords ?? (this.storedWords = wordsOfInts(this.slots));
+  }
+
+  lowAt(slot: number): number {
+    return this.storedWords === undefined ? lowOfInt(this.slots[slot] as number) : this.storedWords[slot * 2];
+  }
+
+  highAt(slot: number): number {
+    return this.storedWords === undefined ? (this.slots[slot] as number) >> 31 : this.storedWords[slot * 2 + 1];
   }
 
   /** The key's slot, or else the complement of the slot for it. A `fresh` key is known to be absent. */
@@ -137,19 +157,18 @@ export abstract class PySetBase extends PyObject {
   /** Moves to the smallest table with more than `least` slots. */
   resize(least: number): void {
     const { slots, storedWords } = this;
-    const larger = (this.slots = blankCells(Math.max(LEAST_SLOTS, 1 << (32 - Math.clz32(least)))));
-    if (storedWords === undefined) {
-      for (let slot = 0; slot < slots.length; slot++)
-        if (slots[slot] !== undefined) larger[~probeInts(larger, slots[slot] as number)] = slots[slot];
-      return;
-    }
-    this.storedWords = blankWords(larger.length);
+    this.slots = blankCells(Math.max(LEAST_SLOTS, 1 << (32 - Math.clz32(least))));
     this.size = this.filled = 0;
     this.refill(slots, storedWords);
   }
 
-  /** Takes in the items of another table, none of which is here. */
-  refill(slots: readonly (Value | undefined)[], words: Words): void {
+  /** Takes in the items of another table, while all of this one's slots are free. */
+  refill(slots: readonly (Value | undefined)[], words: Words | undefined): void {
+    this.storedWords = words && blankWords(this.slots.length);
+    if (words === undefined) {
+      this.size = this.filled = placeInts(this.slots, slots);
+      return;
+    }
     for (let slot = 0; slot < slots.length; slot++) {
       const key = slots[slot];
       if (key === undefined) continue;
@@ -202,6 +221,10 @@ export abstract class PySetBase extends PyObject {
     const items: Value[] = [];
     for (let slot = 0; slot < slots.length; slot++) if (slots[slot] !== undefined) items.push(slots[slot] as Value);
     return items;
+  }
+
+  listed(): Value[] {
+    return this.items();
   }
 
   [Symbol.iterator](): ArrayIterator<Value> {
