@@ -99,8 +99,11 @@ export class ClassUseFinder {
     else if (node.kind === "FormattedValue") this.#limit(node.value, Use.tested);
     else if (node.kind === "ExceptHandler" || node.kind === "MatchTypeGuard") this.#limit(node.type, Use.tested);
     else if (node.kind === "MatchClass") this.#limit(node.cls, Use.tested);
-    else if (node.kind === "ClassDef") for (const member of node.body) this.#methods.add(member);
-    else if (node.kind === "FunctionDef" || node.kind === "AsyncFunctionDef") {
+    else if (node.kind === "ClassDef") {
+      for (const member of node.body) this.#methods.add(member);
+      // A subclass of `type` cannot be asked for the class of a value, as `type` itself can.
+      for (const base of node.bases) if (base.kind === "Name" && base.id === "type") this.#limit(base, Use.called);
+    } else if (node.kind === "FunctionDef" || node.kind === "AsyncFunctionDef") {
       const isStatic = node.decorator_list.some((one) => one.kind === "Name" && one.id === "staticmethod");
       if (this.#methods.has(node) && !isStatic) this.#method = node;
     }

@@ -46,6 +46,7 @@ export function lowerSignatureAnnotations(
 }
 
 export function keepsAnnotations({ file }: Context, { kind, node }: Scope): boolean {
+  if (file.options.keepFieldNames) return kind === "class";
   return file.options.dropAnnotations ? file.analysis.classesWithFields.has(node) : kind !== "function";
 }
 
@@ -62,7 +63,9 @@ export function lowerAnnAssign(context: Context, { target, annotation, value, si
       context.runtime("storeAnnotation", lowerLocals(context), js.string(name), js.string(unparse(annotation))),
     );
   }
-  const lazy = entry(context, name, annotation);
+  const lazy = context.file.options.keepFieldNames
+    ? js.array([js.string(name), js.string(""), js.arrow([], js.NULL)])
+    : entry(context, name, annotation);
   if (context.annotations) return context.run(js.invoke(context.annotations, "push", lazy));
   const inModule = context.file.options.mode === "module";
   context.run(

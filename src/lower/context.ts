@@ -18,6 +18,8 @@ export interface LowerOptions {
   optimize?: number;
   /** For code whose annotations nothing reads. Those that declare the fields of a class stay. */
   dropAnnotations?: boolean;
+  /** With `dropAnnotations`: any class may become a dataclass, so each keeps its annotated names, but not their types. */
+  keepFieldNames?: boolean;
   /** For code that seldom runs: fast paths are written out only inside loops. */
   compact?: boolean;
 }

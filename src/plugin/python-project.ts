@@ -3,6 +3,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type * as t from "@babel/types";
 import { renderDiagnostic } from "../diagnostics/index.ts";
+import type { AnnotationOptions } from "../project/build/annotation-readers.ts";
 import { Linker } from "../link/linker.ts";
 import { borderHelpers, builtinsModule } from "../project/build/entry.ts";
 import { BUILTINS_FILE, Glue, type Locate, RUNTIME_FILE, inFolder } from "../project/build/glue.ts";
@@ -66,7 +67,7 @@ export class PythonProject {
   #shared = new Map<string, JsModule>();
   /** Of the build in progress: whether each compiled module that has been asked about waits for `link`. */
   readonly #waits = new Map<string, boolean>();
-  #dropsAnnotations = false;
+  #annotations: AnnotationOptions = {};
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -80,7 +81,7 @@ export class PythonProject {
   forgetFacades(): void {
     this.#imported.clear();
     this.#waits.clear();
-    this.#dropsAnnotations = false;
+    this.#annotations = {};
   }
 
   /**
@@ -133,7 +134,7 @@ export class PythonProject {
     const file = resolve(id.slice(0, -COMPILED_QUERY.length));
     listener.onSource(file);
     const { at } = this.#userModules.get(file) ?? this.#sourceAlone(file);
-    const options = { strict: this.#settings.strict, dropAnnotations: this.#dropsAnnotations };
+    const options = { strict: this.#settings.strict, ...this.#annotations };
     const source = new UserModule(at, this.#compiler, new Linker(runtimeGraph()), options);
     return compiledModule(source, file, shared);
   }
@@ -147,7 +148,7 @@ export class PythonProject {
     checkNames(roots);
     const allWait = roots.every(({ sources }) => [...sources.values()].every(({ at }) => this.#waits.get(at.file)));
     const program = this.#program(roots, { onSource: listener.onSource, keepAnnotations: !allWait });
-    this.#dropsAnnotations = program.dropsAnnotations;
+    this.#annotations = program.annotations;
     program.useHelpers(roots.flatMap(({ suspends }) => borderHelpers(suspends)));
     const installed = new Map(roots.flatMap(({ sources }) => [...sources]));
     for (const [name, source] of program.sources) {

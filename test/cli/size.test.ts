@@ -25,8 +25,8 @@ test.each([
   ["hello", 15, HELLO],
   ["heapq", 25, `import heapq\n${HELLO}print(heapq.nsmallest(2, [3, 1, 2]))\n`],
   // These two miss their goals, which are 40 and 50 KB. The ceilings only keep them from growing.
-  ["match_patterns", 96, modern("match_patterns.py")],
-  ["task_groups", 96, modern("task_groups.py")],
+  ["match_patterns", 75, modern("match_patterns.py")],
+  ["task_groups", 82, modern("task_groups.py")],
 ])("%s is at most %d KB gzipped", async (_name, kilobytes, source) => {
   expect((await bundle(source)).gzipBytes).toBeLessThanOrEqual(kilobytes * 1024);
 });
@@ -54,6 +54,7 @@ test.each([
     "from string.templatelib import Template",
     "from string import Template",
   ],
+  ["another hash than a seed needs", "personalization", "import random\nprint(random.random())", "import hashlib"],
   ["a library's table", "HAVE_FCHDIR", "import os\nprint(os.sep)", "import os\nprint(os.supports_fd)"],
 ])("%s is there only if the program can use it", async (_what, mark, without, using) => {
   expect(new RegExp(mark).test((await bundle(without)).code)).toBe(false);
@@ -68,6 +69,18 @@ test("annotations cost nothing unless the program can read them", async () => {
     plain.gzipBytes + 20,
   );
   expect((await bundle(program(": list[str] | None", "same.__annotations__"))).code).toContain("list[str] | None");
+});
+
+test.each([
+  ["nothing", "", false],
+  ["fields", "print(dataclasses.fields(Stop)[0].type)", true],
+  ["a field that is kept", "kept = dataclasses.field()", true],
+  ["validation", "dataclasses.dataclass(Stop, validate=True)", true],
+  ["a marker", "from typing import ClassVar", true],
+  ["the docstring", "print(Stop.__doc__)", true],
+])("with %s to show it, the type of a dataclass's field is kept or not", async (_what, extra, isKept) => {
+  const program = `import dataclasses\n@dataclasses.dataclass\nclass Stop:\n    lines: list[int] = dataclasses.field()\n${extra}\n`;
+  expect((await bundle(program)).code.includes("list[int]")).toBe(isKept);
 });
 
 test("a runtime of which nothing is used has no code", () => {

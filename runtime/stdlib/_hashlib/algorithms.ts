@@ -31,6 +31,17 @@ export interface PortableHash {
   xof?(length: number): Uint8Array;
 }
 
+export function algorithmOf(name: string, portable: CHash): Algorithm {
+  const special: Record<string, string | undefined> = {
+    shake_128: "shake128",
+    shake_256: "shake256",
+    blake2b: "blake2b512",
+    blake2s: "blake2s256",
+  };
+  const digestSize = name.startsWith("shake") ? 0 : portable.outputLen;
+  return { name, nodeName: special[name] ?? name.replace("_", "-"), portable, digestSize };
+}
+
 let byName: Map<string, Algorithm> | undefined;
 
 export function algorithms(): Map<string, Algorithm> {
@@ -53,22 +64,8 @@ export function algorithms(): Map<string, Algorithm> {
     blake2b,
     blake2s,
   });
-  const special: Record<string, string | undefined> = {
-    shake_128: "shake128",
-    shake_256: "shake256",
-    blake2b: "blake2b512",
-    blake2s: "blake2s256",
-  };
   return (byName ??= new Map(
-    Object.entries(portables()).map(([name, portable]) => [
-      name,
-      {
-        name,
-        nodeName: special[name] ?? name.replace("_", "-"),
-        portable: portable as CHash,
-        digestSize: name.startsWith("shake") ? 0 : portable.outputLen,
-      },
-    ]),
+    Object.entries(portables()).map(([name, portable]) => [name, algorithmOf(name, portable as CHash)]),
   ));
 }
 

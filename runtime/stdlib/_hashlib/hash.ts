@@ -2,8 +2,10 @@
 import {
   allocate,
   builtinType,
+  func,
   getter,
   linked,
+  type Member,
   type Members,
   method,
   overflowError,
@@ -124,4 +126,10 @@ export function fed(hash: PyHash, data: Value | undefined, string: Value | undef
 
 export function newHash(algorithm: Algorithm): PyHash {
   return algorithm.digestSize === 0 ? allocate(extendableType, PyHash, algorithm) : new PyHash(algorithm);
+}
+
+export const INPUT = "data?, *, usedforsecurity?, string?";
+
+export function hashConstructor(algorithm: Algorithm): Member {
+  return func(INPUT, (data?: Value, _?: Value, string?: Value) => fed(newHash(algorithm), data, string));
 }

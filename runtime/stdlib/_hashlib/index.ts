@@ -1,31 +1,12 @@
 // `_hashlib`, under CPython's `hashlib` and `hmac`.
-import {
-  computed,
-  func,
-  linked,
-  type Member,
-  nativeModule,
-  strValue,
-  typeError,
-  typeName,
-  type Value,
-} from "../../core/index.ts";
+import { computed, func, linked, nativeModule, strValue, typeError, typeName, type Value } from "../../core/index.ts";
 import { isBuffer, requireBuffer } from "../../types/bytes/bytes.ts";
 import { latin1Bytes } from "../../types/bytes/latin1.ts";
 import { frozensetOf } from "../../types/set/set.ts";
 import { isAscii } from "../../types/str/code-points.ts";
-import { type Algorithm, algorithms } from "./algorithms.ts";
-import { extendableType, fed, hashType, newHash } from "./hash.ts";
+import { algorithms } from "./algorithms.ts";
+import { extendableType, fed, hashConstructor, hashType, INPUT, newHash } from "./hash.ts";
 import { algorithmNamed, keyedMembers, unsupportedType } from "./keyed.ts";
-
-const INPUT = "data?, *, usedforsecurity?, string?";
-
-function constructorOf(algorithm: Algorithm): [string, Member] {
-  return [
-    `openssl_${algorithm.name}`,
-    func(INPUT, (data?: Value, _?: Value, string?: Value) => fed(newHash(algorithm), data, string)),
-  ];
-}
 
 function secretsOf(a: Value, b: Value): Uint8Array[] {
   const texts = [strValue(a), strValue(b)].filter((text) => text !== undefined);
@@ -46,7 +27,9 @@ function compareDigest(a: Value, b: Value): boolean {
 
 export default nativeModule("_hashlib", () => [
   // `hashlib` finds these by computed names.
-  Object.fromEntries([...algorithms().values()].map(constructorOf)),
+  Object.fromEntries(
+    [...algorithms().values()].map((algorithm) => [`openssl_${algorithm.name}`, hashConstructor(algorithm)]),
+  ),
   keyedMembers(),
   linked({
     new: func(`name, ${INPUT}`, (name: Value, data?: Value, _?: Value, string?: Value) => {

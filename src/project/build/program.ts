@@ -8,7 +8,7 @@ import type { CachedCompiler } from "../compiler.ts";
 import { InputError } from "../input-error.ts";
 import type { Resolution } from "../resolver.ts";
 import { searchPathFor } from "../search-path.ts";
-import { mayReadAnnotations } from "./annotation-readers.ts";
+import { type AnnotationOptions, chooseAnnotations } from "./annotation-readers.ts";
 import { codecModules } from "./codecs.ts";
 import { COMPANIONS, isFollowed } from "./library-imports.ts";
 import { type ModuleFile, ModuleFinder, absoluteName, entryFile, parentOf } from "./module-finder.ts";
@@ -37,8 +37,8 @@ export class Program {
   readonly modules = new Map<string, Resolution>();
   /** Why each module is there. */
   readonly reasons = new Map<string, Reason>();
-  /** Whether the user's modules are compiled without their annotations, which nothing can read. */
-  readonly dropsAnnotations: boolean;
+  /** The user's modules are compiled without the annotations that nothing can read. */
+  readonly annotations: AnnotationOptions;
 
   readonly #compiler: CachedCompiler;
   readonly #options: ProgramOptions;
@@ -63,11 +63,8 @@ export class Program {
     this.#user.introspects = library === "whole";
 
     const [entries, roots] = [options.entries.map(entryFile), imported.map(({ name }) => name)];
-    this.dropsAnnotations =
-      !options.keepAnnotations &&
-      library === undefined &&
-      include.length === 0 &&
-      !mayReadAnnotations(compiler, this.#finder, entries, roots);
+    const mayDrop = !options.keepAnnotations && library === undefined && include.length === 0;
+    this.annotations = mayDrop ? chooseAnnotations(compiler, this.#finder, entries, roots) : {};
     this.entries = entries.map((at) => this.#open(at));
     for (const name of include) this.#include(name);
     for (const name of roots) this.#add(name, "JavaScript");
@@ -200,7 +197,7 @@ export class Program {
   #open(at: ModuleFile): UserModule {
     this.#options.onSource?.(at.file);
     this.#options.onProgress?.(at.name);
-    const options = { strict: this.#options.strict ?? false, dropAnnotations: this.dropsAnnotations };
+    const options = { strict: this.#options.strict ?? false, ...this.annotations };
     const module = new UserModule(at, this.#compiler, this.linker, options);
     this.#unread.push(module);
     return module;

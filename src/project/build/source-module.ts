@@ -14,7 +14,7 @@ export type SourceModule = UserModule | LibraryModule;
 
 /** Modules that set things up, report faults or wait on the system, where fast paths are not worth their size. */
 const SELDOM_RUNS =
-  /^(asyncio\.(runners|timeouts)|(_py_)?warnings|_colorize|argparse|configparser|gettext|importlib\..*|inspect|linecache|locale|os|platform|selectors|shutil|signal|socket|ssl|subprocess|sysconfig|tempfile|traceback)$/;
+  /^(asyncio\.(runners|timeouts)|_collections_abc\.protocols|json\.(decoder|encoder)|(_py_)?warnings|_colorize|argparse|configparser|gettext|importlib\..*|inspect|linecache|locale|os|platform|selectors|shutil|signal|socket|ssl|subprocess|sysconfig|tempfile|traceback)$/;
 
 const optionsFor = ({ name, shortFile }: ModuleFile) =>
   ({ filename: shortFile, moduleName: name, format: "esm" }) as const;
@@ -32,7 +32,7 @@ export class UserModule {
     at: ModuleFile,
     compiler: CachedCompiler,
     linker: Linker,
-    options: Pick<TranspileOptions, "strict" | "dropAnnotations">,
+    options: Pick<TranspileOptions, "strict" | "dropAnnotations" | "keepFieldNames">,
   ) {
     this.at = at;
     this.compiled = readingFile(at.file, () =>
