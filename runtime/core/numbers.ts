@@ -10,6 +10,8 @@ export class FloatBox extends PyObject {
 
   constructor(value: number) {
     super();
+    // V8 would take the field for a small int, and throw away all float code when the first -0.0 came.
+    this.value = undefined as never;
     this.value = value;
   }
 

@@ -5,6 +5,7 @@
 // A site that reads the shortcut itself sees few classes, so V8 inlines the method behind it. Any change to a class
 // drops its shortcuts, and the general function learns them again.
 import { cacheValue } from "./inline-cache.ts";
+import { FloatBox } from "./numbers.ts";
 import { infoOf, type PyType, table, typeOf } from "./type.ts";
 import type { Stepper, Value } from "./values.ts";
 
@@ -38,7 +39,8 @@ export function keepShortcut<Shortcut>(value: Value, key: string, shortcut: Shor
   const type = typeOf(value);
   (infoOf(type).shortcuts ??= table())[key] = shortcut;
   // Primitives, functions and plain arrays inherit nothing of ours, so only the table serves them.
-  if (typeof value === "object" && value !== null && value.constructor !== Array)
+  // It serves floats too: a new key on their prototype would make V8 throw away all code that computes with them.
+  if (typeof value === "object" && value !== null && value.constructor !== Array && value.constructor !== FloatBox)
     cacheValue(type, key, shortcut as Value);
   return shortcut;
 }
