@@ -85,8 +85,7 @@ export interface BoundMethod extends Callable {
 
 /** `type` tells Python's bound methods from those of builtins. */
 export function boundMethod(func: Value, self: Value, type: PyType): BoundMethod {
-  const target = callable(func);
-  const bound = ((...args) => target(self, ...args)) as BoundMethod;
+  const bound = callable(func).bind(undefined, self) as BoundMethod;
   bound.cls = type;
   bound.func = func;
   bound.self = self;

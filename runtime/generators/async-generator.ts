@@ -105,7 +105,7 @@ abstract class Advance extends PyObject implements Delegate {
     try {
       const yielded =
         error === undefined ? resume(generator, value) : throwInto(generator, error, undefined, closesDelegate);
-      if (yielded === undefined) throw newError(stopAsyncIterationType);
+      if (yielded === undefined) return this.end();
       if (generator.delegate !== undefined) return yielded;
       this.result = yielded;
       return undefined;
@@ -119,6 +119,10 @@ abstract class Advance extends PyObject implements Delegate {
         this.state = FINISHED;
       }
     }
+  }
+
+  protected end(): undefined {
+    throw newError(stopAsyncIterationType);
   }
 
   abstract sendValue(value: Value): Value | undefined;
@@ -156,6 +160,14 @@ export class AsyncSend extends Advance {
   throwError(error: PyException): Value | undefined {
     this.check("__anext__()/asend()", "anext(): ");
     return this.step(null, error);
+  }
+}
+
+/** The step of an `async for`, which ends with no result in place of an exception. */
+export class LoopStep extends AsyncSend {
+  protected override end(): undefined {
+    this.generator.closed = true;
+    return (this.result = undefined);
   }
 }
 

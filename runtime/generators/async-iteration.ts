@@ -14,6 +14,7 @@ import {
 import { PyObject } from "../core/values.ts";
 import { stopAsyncIterationType } from "../exceptions/types.ts";
 import { type Delegate, delegateTo, type Delegation } from "./activation.ts";
+import { LoopStep, PyAsyncGenerator } from "./async-generator.ts";
 import { awaitableSpec } from "./protocol.ts";
 import { awaitableOf } from "./coroutine.ts";
 
@@ -80,6 +81,7 @@ export function getAsyncIterator(iterable: Value): Value {
 
 /** Awaits the next item of an `async for`, which is `undefined` at the end. */
 export function awaitNext(iterator: Value, line?: number): Delegation {
+  if (iterator instanceof PyAsyncGenerator) return delegateTo(new LoopStep(iterator, null), line);
   const advance = special(iterator, "__anext__");
   if (advance === undefined)
     throw typeError(`'async for' requires an iterator with __anext__ method, got ${typeName(iterator)}`);

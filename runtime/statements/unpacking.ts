@@ -89,7 +89,11 @@ function describeCallee(callee: Value): string {
 /** Keys and values in turn, or `undefined` for what is no mapping. */
 function itemsOf(source: Value): Value[] | undefined {
   const items: Value[] = [];
-  if (source?.constructor === PyDict) for (const [key, value] of (source as PyDict).entries()) items.push(key, value);
+  if (source?.constructor === PyDict) {
+    const { pairs, count } = source as PyDict;
+    if (pairs?.length === count * 2) return pairs.slice() as Value[];
+    for (const [key, value] of (source as PyDict).entries()) items.push(key, value);
+  }
   else if (findattr(source, "keys") === undefined) return undefined;
   else forEach(toArray(callMethod(source, "keys")), (key) => items.push(key, getitem(source, key)));
   return items;

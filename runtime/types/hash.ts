@@ -20,6 +20,8 @@ import {
   type Value,
 } from "../core/index.ts";
 import { typeErrorType } from "../exceptions/types.ts";
+import { PyBytes } from "./bytes/bytes.ts";
+import { bytesType } from "./bytes/type.ts";
 import { identityOf } from "./identity.ts";
 import { objectType } from "./object/type.ts";
 import { tupleType } from "./tuple/type.ts";
@@ -171,12 +173,28 @@ function resultLow(returned: Value): number {
   return typeof result === "bigint" && BigInt.asIntN(64, result) !== result ? intLow(result) : splitLow(result);
 }
 
+/** An instance of a subclass of tuple has room for its hash. CPython's tuples keep theirs too. */
+export interface RemembersHash extends Array<Value> {
+  hashLow: number | undefined;
+  hashHigh: number;
+}
+
+function rememberedLow(self: RemembersHash): number {
+  if (self.hashLow === undefined) {
+    self.hashLow = tupleLow(self);
+    self.hashHigh = hashWords[HIGH];
+  }
+  hashWords[HIGH] = self.hashHigh;
+  return self.hashLow;
+}
+
 function makeHash(type: PyType, sample: Value): Shortcuts["_$hashLow"] {
   if ((lookupInMro(type, "__hash__") ?? null) === null) throw typeError(`unhashable type: '${typeName(sample)}'`);
   const method = specialOf(type, "__hash__")!;
   const owner = isNative(method) ? method.native.owner : undefined;
   // Their hashes would only be joined into a bigint and split again.
-  if (owner === tupleType) return (value) => tupleLow(value as Value[]);
+  if (owner === tupleType) return (value) => rememberedLow(value as RemembersHash);
+  if (sample instanceof PyBytes && owner === bytesType) return (value) => stringLow((value as PyBytes).text);
   if (owner === objectType) return (value) => splitLow(identityOf(value));
   return (value) => resultLow(method(value));
 }

@@ -12,6 +12,8 @@ export interface Facts {
   moduleNames: Set<string>;
   /** The names of the functions that its classes define. */
   methodNames: Set<string>;
+  /** The attributes that it assigns on `self`. */
+  storedAttributes: Set<string>;
   /** Whether it has `from asyncio import run`. */
   importsRun: boolean;
   annotatedClasses: Set<ClassDef>;
@@ -33,6 +35,10 @@ function lastName(node: Expr): string {
   return node.kind === "Name" ? node.id : node.kind === "Attribute" ? node.attr : "";
 }
 
+export function isSelf(node: Expr): boolean {
+  return node.kind === "Name" && node.id === "self";
+}
+
 export function declaresFields({ decorator_list, bases }: ClassDef): boolean {
   return [...decorator_list, ...bases].some((part) => /(dataclass|NamedTuple|TypedDict)$/.test(lastName(part)));
 }
@@ -43,6 +49,7 @@ export function findFacts(tree: Module, scopes: Scopes): Facts {
     declaredGlobal: new Set(),
     moduleNames: new Set(),
     methodNames: new Set(),
+    storedAttributes: new Set(),
     importsRun: false,
     annotatedClasses: new Set(),
     classesWithFields: new Set(),
@@ -51,6 +58,7 @@ export function findFacts(tree: Module, scopes: Scopes): Facts {
   const visit = (node: Node, owner: Node): void => {
     if (node.kind === "NamedExpr") facts.walrusTargets.add(node.target.id);
     else if (node.kind === "ClassDef" && declaresFields(node)) facts.classesWithFields.add(node);
+    else if (node.kind === "Attribute" && node.ctx === "Store" && isSelf(node.value)) facts.storedAttributes.add(node.attr);
     else if (node.kind === "Global") for (const name of node.names) facts.declaredGlobal.add(name);
     else if (node.kind === "Import")
       for (const { name, asname } of node.names) facts.moduleNames.add(asname ?? name.split(".")[0]);

@@ -1,5 +1,6 @@
 // Assignment, unpacking and `del`.
 import { constantOf } from "../analyze/constants.ts";
+import { isSelf } from "../analyze/facts.ts";
 import type { Scope } from "../analyze/scopes.ts";
 import type { Assign, Attribute, AugAssign, Expr } from "../parse/ast.ts";
 import type { Context } from "./context.ts";
@@ -13,7 +14,7 @@ import { doubleOf, unboxedVariable, unboxing } from "./unboxed.ts";
 import { deleteName, placeOf, storeName } from "./variables.ts";
 
 function noteStaticAttribute(context: Context, { value, attr }: Attribute): void {
-  if (value.kind !== "Name" || value.id !== "self") return;
+  if (!isSelf(value)) return;
   let scope: Scope | null | undefined = context.scope.parent;
   while (scope && scope.kind !== "class") scope = scope.parent;
   if (scope) context.file.staticAttributes.get(scope)?.add(attr);
@@ -84,7 +85,8 @@ function unpackInto(context: Context, targets: readonly Expr[], value: Operand):
   const star = targets.findIndex(isStarred);
   const count = js.number(targets.length);
   let items: Expression;
-  if (star >= 0 || !context.hot) {
+  // Beside many loads a call costs little, and V8 optimizes no function whose code is too long.
+  if (star >= 0 || !context.hot || targets.length > 6) {
     const source = lowerInOrder(context, [value]);
     items =
       star < 0
@@ -95,9 +97,10 @@ function unpackInto(context: Context, targets: readonly Expr[], value: Operand):
     const ready = js.and(isPlainArray(source), js.same(js.member(source, "length"), count));
     items = js.conditional(ready, source, context.runtime("unpack", source, count));
   }
-  const array = context.keep(items, "$items");
   // Storing to anything but a name can run code that changes the list being unpacked.
   const onlyNames = targets.every((target) => target.kind === "Name");
+  const array = onlyNames ? context.temporary() : context.keep(items, "$items");
+  if (onlyNames) context.run(js.assign(array, items));
   const values = targets.map((_, position) => js.element(array, position));
   assignEach(context, targets, onlyNames ? values : values.map((item) => context.keep(item)));
 }

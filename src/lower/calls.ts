@@ -1,4 +1,5 @@
 // Calls.
+import { isSelf } from "../analyze/facts.ts";
 import type { Attribute, Call, Expr, Keyword } from "../parse/ast.ts";
 import { lowerBuiltinCall, lowerBuiltinMethodCall, builtinMethods } from "./builtin-calls.ts";
 import type { Context } from "./context.ts";
@@ -129,6 +130,13 @@ function isModuleName(context: Context, node: Expr): boolean {
   return node.kind === "Name" && context.file.analysis.moduleNames.has(node.id);
 }
 
+/** As in `self.callback()`, where the instance holds the function, so that no class has it as a method. */
+function isStoredFunction({ file, scope }: Context, { value, attr }: Attribute): boolean {
+  if (!isSelf(value) || !file.analysis.storedAttributes.has(attr)) return false;
+  const owner = scope.parent?.node;
+  return owner?.kind === "ClassDef" && !owner.body.some((node) => node.kind === "FunctionDef" && node.name === attr);
+}
+
 /** A call with `*` or `**`. A lone `*args` is handed over as it is, so that its error can name the callee. */
 function lowerUnpackingCall(context: Context, node: Call): Expression {
   const { func, args, keywords } = node;
@@ -183,7 +191,7 @@ export function lowerCall(context: Context, node: Call): Expression {
     return lowerUnpackingCall(context, node);
   // Arguments on other lines change `$line`, which only the general form puts back.
   const simple = context.hot && keywords.length === 0 && node.endLine === lineOf(node);
-  if (func.kind === "Attribute" && !isModuleName(context, func.value)) {
+  if (func.kind === "Attribute" && !isModuleName(context, func.value) && !isStoredFunction(context, func)) {
     return (simple ? lowerBuiltinMethodCall(context, node, func) : undefined) ?? lowerMethodCall(context, node, func);
   }
   const builtin = simple ? builtinNamed(context, func) : undefined;

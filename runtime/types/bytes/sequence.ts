@@ -101,7 +101,7 @@ function comparison(accepts: (order: number) => boolean, equality = false): Memb
     if (equality && isByteString(other) && self.size !== other.size) return accepts(1);
     if (self instanceof PyBytes) {
       if (!(other instanceof PyBytes)) return NotImplemented;
-      if (self.array === undefined || other.array === undefined) {
+      if (self.size <= 16 || self.array === undefined || other.array === undefined) {
         return accepts(self.text === other.text ? 0 : equality || self.text > other.text ? 1 : -1);
       }
     }

@@ -22,7 +22,7 @@ import {
   valueError,
 } from "../../core/index.ts";
 import { genericAlias } from "../generic-alias.ts";
-import { joinWords, tupleLow } from "../hash.ts";
+import { joinWords, type RemembersHash, tupleLow } from "../hash.ts";
 import { appendAll, listFrom } from "../list/mutation.ts";
 import { compareArrays, comparisons } from "../sequence/comparison.ts";
 import { checkPositional } from "../sequence/construction.ts";
@@ -32,7 +32,10 @@ import { countOf, positionOf, searchBound } from "../sequence/search.ts";
 import { PySlice } from "../slice.ts";
 
 /** The layout of subclasses. An exact tuple is a marked array. */
-class TupleLayout extends Array<Value> {}
+class TupleLayout extends Array<Value> implements RemembersHash {
+  hashLow: number | undefined = undefined;
+  hashHigh = 0;
+}
 
 /** Marks a fresh array, unless the one empty tuple will do. */
 function tupleOf(items: Value[]): PyArray {
