@@ -93,8 +93,7 @@ function itemsOf(source: Value): Value[] | undefined {
     const { pairs, count } = source as PyDict;
     if (pairs?.length === count * 2) return pairs.slice() as Value[];
     for (const [key, value] of (source as PyDict).entries()) items.push(key, value);
-  }
-  else if (findattr(source, "keys") === undefined) return undefined;
+  } else if (findattr(source, "keys") === undefined) return undefined;
   else forEach(toArray(callMethod(source, "keys")), (key) => items.push(key, getitem(source, key)));
   return items;
 }

@@ -58,7 +58,8 @@ export function findFacts(tree: Module, scopes: Scopes): Facts {
   const visit = (node: Node, owner: Node): void => {
     if (node.kind === "NamedExpr") facts.walrusTargets.add(node.target.id);
     else if (node.kind === "ClassDef" && declaresFields(node)) facts.classesWithFields.add(node);
-    else if (node.kind === "Attribute" && node.ctx === "Store" && isSelf(node.value)) facts.storedAttributes.add(node.attr);
+    else if (node.kind === "Attribute" && node.ctx === "Store" && isSelf(node.value))
+      facts.storedAttributes.add(node.attr);
     else if (node.kind === "Global") for (const name of node.names) facts.declaredGlobal.add(name);
     else if (node.kind === "Import")
       for (const { name, asname } of node.names) facts.moduleNames.add(asname ?? name.split(".")[0]);

@@ -66,3 +66,41 @@ class Leaf(Middle):
 print([Leaf().name(Leaf), Leaf().name(Leaf), Leaf().name(Middle), Leaf().name(Leaf)])
 Middle.name = lambda self: "patched"
 print(Leaf().name(Leaf))
+
+Point = namedtuple("Point", "x y")
+point = Point(1, (2.5, -1))
+print([hash(point) == hash((1, (2.5, -1))) for _ in range(2)], {point: 1}[1, (2.5, -1)], point in {(1, (2.5, -1))})
+for attempt in range(2):
+    try:
+        hash(Point(1, []))
+    except TypeError as error:
+        print(error)
+print({b"ab": 1}[bytes([97, 98])], bytes([97, 200]) > bytes([97, 99]), bytes([1]) < bytes([1, 0]))
+gapped = {"a": 1, "b": 2, "c": 3}
+del gapped["b"]
+print({**gapped, **{"a": 0}}, gapped)
+
+
+class Caller:
+    def __init__(self):
+        self.act = self.first
+
+    def first(self, value):
+        return "first", value
+
+    def swap(self):
+        self.act = lambda value: ("second", value)
+
+    def run(self):
+        return self.act(self.swap()), self.act(value=1)
+
+
+class Inherits(Caller):
+    def __init__(self):
+        pass
+
+    def act(self, value):
+        return "method", value
+
+
+print(Caller().run(), Inherits().run())
