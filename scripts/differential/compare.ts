@@ -56,6 +56,8 @@ export function batchSource(cases: readonly Case[], heading = ""): string {
   return text;
 }
 
+const withoutAddresses = (text: string): string => text.replaceAll(/ at 0x[\da-f]+>/g, ">");
+
 function firstDifference(expected: string, actual: string): string {
   const [theirs, ours] = [expected.split("\n"), actual.split("\n")];
   const line = theirs.findIndex((text, index) => text !== ours[index]);
@@ -73,7 +75,8 @@ export function failuresOf(cases: readonly Case[]): Failure[] {
     return [...failuresOf(cases.slice(0, half)), ...failuresOf(cases.slice(half))];
   }
   const outputs = stdout.split(SEPARATOR).slice(1);
-  return cases.flatMap(({ program, expected }, position) =>
-    expected === outputs[position] ? [] : [{ program, difference: firstDifference(expected, outputs[position] ?? "") }],
-  );
+  return cases.flatMap(({ program, expected }, position) => {
+    const [theirs, ours] = [expected, outputs[position] ?? ""].map(withoutAddresses);
+    return theirs === ours ? [] : [{ program, difference: firstDifference(theirs, ours) }];
+  });
 }
