@@ -1,1 +1,3 @@
 from _host_sockets import *
+
+def flush_dropped_files() -> None: ...

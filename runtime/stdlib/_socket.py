@@ -59,7 +59,7 @@ def _unsupported(name: str) -> object:
 
 class socket:
     __slots__ = ()
-    __init__ = _unsupported("socket")
+    __init__ = _unsupported("socket")  # pyright: ignore[reportAssignmentType]
 
 
 SocketType = socket

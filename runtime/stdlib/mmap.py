@@ -4,6 +4,12 @@ import os
 from collections.abc import Buffer, Iterator
 from operator import index
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from _typeshed import MaybeNone
+
 ACCESS_DEFAULT, ACCESS_READ, ACCESS_WRITE, ACCESS_COPY = range(4)
 PROT_READ, PROT_WRITE, PROT_EXEC = 1, 2, 4
 MAP_SHARED, MAP_PRIVATE = 1, 2
@@ -16,6 +22,14 @@ _SEARCH_STEP = 1 << 16
 
 
 class mmap:
+    _length: int
+    _offset: int
+    _position: int
+    _is_writable: bool
+    # While it is open, it has a file wherever it has no copy.
+    _file: int | MaybeNone
+    _copy: bytearray | None
+
     def __new__(
         cls,
         fileno: int,
@@ -104,7 +118,7 @@ class mmap:
         start, end, step = key.indices(len(self))
         return (self._get(start, end) if step > 0 else self._get(end + 1, start + 1))[::step]
 
-    def __setitem__(self, key: int | slice, value: int | Buffer) -> None:
+    def __setitem__(self, key: int | slice, value: Any) -> None:
         if not isinstance(key, slice):
             return self._put(self._place(key), bytes([value]))
         places, data = range(*key.indices(len(self))), bytes(memoryview(value))
@@ -128,7 +142,7 @@ class mmap:
         if self._copy is not None:
             self._copy = self._copy[:newsize].ljust(newsize, b"\0")
         elif len(self):
-            os.ftruncate(self._file, self._offset + newsize)
+            os.ftruncate(self._file, self._offset + newsize)  # pyright: ignore[reportArgumentType]
         self._length = newsize
 
     def flush(self, offset: int = 0, size: int = -1, /) -> None:

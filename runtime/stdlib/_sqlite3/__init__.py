@@ -22,12 +22,16 @@ from _sqlite3.errors import (
 )
 from _sqlite3.row import Row
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 globals().update({name: code for code, name in _RESULT_NAMES.items()})
 
 threadsafety = 3
 
 
-def connect(*args: object, **kwargs: object) -> Connection:
+def connect(*args: Any, **kwargs: Any) -> Connection:
     factory = args[5] if len(args) > 5 else kwargs.get("factory", Connection)
     return factory(*args, **kwargs)
 

@@ -5,6 +5,11 @@ from collections.abc import Callable
 from _sqlite3.constants import PARSE_COLNAMES
 from _sqlite3.errors import ProgrammingError
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Any
+
 type Converter = Callable[[bytes], object]
 
 NATIVE = frozenset((int, float, str, bytearray))
@@ -64,7 +69,7 @@ def by_name(names: list[str | None], parameters: dict[str, object]) -> list[obje
     return values
 
 
-def by_position(names: list[str | None], parameters: object) -> list[object]:
+def by_position(names: list[str | None], parameters: Sequence[object]) -> list[object]:
     if len(parameters) != len(names):
         raise ProgrammingError(
             "Incorrect number of bindings supplied. "
@@ -79,7 +84,7 @@ def by_position(names: list[str | None], parameters: object) -> list[object]:
     return [parameters[index] for index in range(len(names))]
 
 
-def bound_values(names: list[str | None], parameters: object) -> list[object]:
+def bound_values(names: list[str | None], parameters: Any) -> list[object]:
     if isinstance(parameters, dict):
         values = by_name(names, parameters)
     elif hasattr(type(parameters), "__getitem__"):

@@ -7,11 +7,18 @@ from os import PathLike, fsencode
 
 from _sqlite_engine import open_database
 
-from _sqlite3 import errors
 from _sqlite3.adapting import require_text
 from _sqlite3.constants import LEGACY_TRANSACTION_CONTROL
 from _sqlite3.cursor import NO_PARAMETERS, Cursor
 from _sqlite3.transactions import Transactions, checked_autocommit, checked_level
+
+from . import errors
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import NoReturn
+
+    from _sqlite3.cursor import RowFactory
 
 READ_WRITE, CREATE, URI, EXTENDED_CODES = 2, 4, 0x40, 0x2000000
 DETERMINISTIC = 0x800
@@ -73,8 +80,8 @@ class Connection(Transactions):
         self._autocommit = checked_autocommit(autocommit)
         self._detect_types = index(detect_types)
         self._thread = get_ident() if check_same_thread else None
-        self.row_factory = None
-        self.text_factory = str
+        self.row_factory: RowFactory | None = None
+        self.text_factory: Callable[[bytes], object] = str
         flags = READ_WRITE | CREATE | EXTENDED_CODES | (URI if uri else 0)
         self._database = open_database(path, flags, errors.make_error)
         self._initialized = True
@@ -133,12 +140,12 @@ class Connection(Transactions):
         self._open_database().define_aggregate(name, argument_count(n_arg, "n_arg"), aggregate_class)
 
     def iterdump(self, *, filter: str | None = None) -> Iterator[str]:
-        from sqlite3.dump import _iterdump
+        from sqlite3.dump import _iterdump  # pyright: ignore[reportAttributeAccessIssue]
 
         self._open_database()
         return _iterdump(self, filter=filter)
 
-    def __reduce__(self) -> object:
+    def __reduce__(self) -> NoReturn:
         raise TypeError("cannot pickle 'sqlite3.Connection' object")
 
     backup = unsupported("backup")

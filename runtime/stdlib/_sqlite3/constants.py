@@ -1,5 +1,9 @@
 """The constants of the module, and the names of SQLite's result codes."""
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import LiteralString
+
 PARSE_DECLTYPES = 1
 PARSE_COLNAMES = 2
 LEGACY_TRANSACTION_CONTROL = -1
@@ -8,7 +12,7 @@ PRIMARY = """OK ERROR INTERNAL PERM ABORT BUSY LOCKED NOMEM READONLY INTERRUPT I
 PROTOCOL EMPTY SCHEMA TOOBIG CONSTRAINT MISMATCH MISUSE NOLFS AUTH FORMAT RANGE NOTADB NOTICE WARNING""".split()
 
 # An extended code is its primary code plus 256 times its place here, counted from one.
-EXTENDED = {
+EXTENDED: dict[LiteralString, str] = {
     "ERROR": "MISSING_COLLSEQ RETRY SNAPSHOT",
     "BUSY": "RECOVERY SNAPSHOT TIMEOUT",
     "LOCKED": "SHAREDCACHE VTAB",

@@ -8,13 +8,26 @@ from _sqlite3.constants import PARSE_COLNAMES, PARSE_DECLTYPES
 from _sqlite3.errors import OperationalError, ProgrammingError
 from _sqlite3.transactions import Transactions
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any, TypeGuard
+
+    from _sqlite_engine import Statement
+    from _typeshed import MaybeNone
+
+    from _sqlite3.connection import Connection
+    from py2js.templates import Query
+
+    type RowFactory = Callable[[Cursor, tuple[Any, ...]], object]
+
 type Description = tuple[tuple[str, None, None, None, None, None, None], ...]
 
 CHANGES_ROWS = ("INSERT", "UPDATE", "DELETE", "REPLACE")
 NO_PARAMETERS = object()
 
 
-def is_template_query(sql: object) -> bool:
+def is_template_query(sql: object) -> TypeGuard[Query]:
     """Told by name, so that a program without template strings does not carry them."""
     return type(sql).__name__ == "Query" and type(sql).__module__ == "py2js.templates"
 
@@ -28,18 +41,19 @@ def row_count(size: int) -> int:
 class Cursor:
     __module__ = "sqlite3"
 
-    _connection: Transactions | None = None
-    _statement = None
-    _description: Description | None = None
+    # None until `__init__`, which `_check` sees to.
+    _connection: Connection | MaybeNone = None
+    _statement: Statement | None = None
+    _description: Description | MaybeNone = None
     _converters: list[Converter | None] | None = None
     _rowcount = -1
     _lastrowid: int | None = None
     _arraysize = 1
     _closed = False
     _busy = False
-    row_factory = None
+    row_factory: RowFactory | None = None
 
-    def __init__(self, connection: Transactions, /) -> None:
+    def __init__(self, connection: Connection, /) -> None:
         if not isinstance(connection, Transactions):
             raise TypeError(f"Cursor() argument 1 must be sqlite3.Connection, not {type(connection).__name__}")
         if self._busy:
@@ -117,7 +131,7 @@ class Cursor:
             self._busy = False
         return self
 
-    def execute(self, sql: str, parameters: object = NO_PARAMETERS, /) -> Cursor:
+    def execute(self, sql: str | Query, parameters: object = NO_PARAMETERS, /) -> Cursor:
         if type(sql) is not str and is_template_query(sql):
             if parameters is not NO_PARAMETERS:
                 raise TypeError("execute() takes no parameters with a query from sql(), which has its own")
@@ -137,7 +151,7 @@ class Cursor:
         self._connection._database.run_script(script)
         return self
 
-    def _convert(self, position: int, value: object) -> object:
+    def _convert(self, position: int, value: Any) -> object:
         if self._converters is not None and (converter := self._converters[position]) is not None:
             return converter(value) if value else None
         if not isinstance(value, (str, bytearray)):

@@ -2,6 +2,10 @@
 
 from _sqlite3.constants import RESULT_NAMES
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 
 class Warning(Exception):
     __module__ = "sqlite3"
@@ -9,6 +13,10 @@ class Warning(Exception):
 
 class Error(Exception):
     __module__ = "sqlite3"
+
+    # Only an error that SQLite itself reported has these.
+    sqlite_errorcode: int
+    sqlite_errorname: str
 
 
 class InterfaceError(Error):
@@ -58,7 +66,7 @@ def make_error(code: int, message: str, lock_folder: str | None) -> Exception:
     """A negative code is a misuse that the engine's wrapper found."""
     if code < 0:
         return ProgrammingError(message)
-    error = CLASSES.get(code & 255, DatabaseError)(message)
+    error: Any = CLASSES.get(code & 255, DatabaseError)(message)
     error.sqlite_errorcode = code
     error.sqlite_errorname = RESULT_NAMES.get(code, "unknown")
     if code == BUSY and lock_folder:

@@ -4,6 +4,10 @@ from collections.abc import Iterator
 
 from _sqlite3.cursor import Cursor
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import NoReturn
+
 
 def same_name(a: str, b: str) -> bool:
     return a == b or (a.isascii() and b.isascii() and a.lower() == b.lower())
@@ -50,5 +54,5 @@ class Row:
             return NotImplemented
         return self._description == other._description and self._values == other._values
 
-    def __reduce__(self) -> object:
+    def __reduce__(self) -> NoReturn:
         raise TypeError("cannot pickle 'sqlite3.Row' object")

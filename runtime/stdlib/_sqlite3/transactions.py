@@ -5,6 +5,13 @@ from _thread import get_ident
 from _sqlite3.constants import LEGACY_TRANSACTION_CONTROL
 from _sqlite3.errors import ProgrammingError
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from _sqlite_engine import Database
+    from _typeshed import MaybeNone
+
 
 def checked_level(level: object) -> str | None:
     if level is None:
@@ -23,7 +30,8 @@ def checked_autocommit(mode: object) -> bool | int:
 
 
 class Transactions:
-    _database = None
+    # None unless it is open, which `_open_database` checks.
+    _database: Database | MaybeNone = None
     _initialized = False
     _thread: int | None = None
     _isolation_level: str | None = ""
@@ -38,13 +46,13 @@ class Transactions:
                 f"The object was created in thread id {self._thread} and this is thread id {get_ident()}."
             )
 
-    def _open_database(self) -> object:
+    def _open_database(self) -> Database:
         self._check_thread()
         if self._database is None:
             raise ProgrammingError("Cannot operate on a closed database.")
         return self._database
 
-    def _run(self, sql: str) -> object:
+    def _run(self, sql: str) -> Any:
         """Runs a statement of our own, and returns the last value of its first row if it has one."""
         statement = self._open_database().prepare(sql)
         statement.open([False for _ in statement.start([], False)])

@@ -8,6 +8,10 @@ from collections.abc import Callable
 import _hub
 from _workers import life, line, pickling, shared_queue, sharing
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 RETURNED, RAISED, UNSENDABLE, BROKEN = range(4)
 # In place of a ticket: the worker is about to end of its own accord.
 _RETIRING, _INITIALIZER_FAILED = -1, -2
@@ -18,7 +22,7 @@ type Settle = Callable[[int, object, list[str] | None], None]
 _crews: set[Crew] = set()
 
 
-def _codec(kind: str) -> tuple[Callable[[object], bytes], Callable[[bytes], object]]:
+def _codec(kind: str) -> tuple[Callable[[object], bytes], Callable[[bytes], Any]]:
     return (pickling.dumps, pickle.loads) if kind == "process" else (sharing.dumps, sharing.loads)
 
 

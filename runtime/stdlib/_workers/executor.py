@@ -7,11 +7,16 @@ from concurrent.futures import _base
 import _hub
 from _workers.crew import BROKEN, RETURNED, Crew
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 
 class Future(_base.Future):
     """No thread is there to keep its state up to date, so it asks when it is asked."""
 
     _crew: Crew
+    _forget: Callable[[], object]
     _ticket: int | None = None
 
     def _refresh(self) -> None:
@@ -32,7 +37,7 @@ class Future(_base.Future):
         return super().done()
 
     def cancel(self) -> bool:
-        if self._state != _base.PENDING or not self._crew.withdraw(self._ticket):
+        if self._state != _base.PENDING or self._ticket is None or not self._crew.withdraw(self._ticket):
             return self.cancelled()
         self._forget()
         super().cancel()
@@ -62,7 +67,7 @@ class WorkerExecutor(_base.Executor):
     def _breakage(self, reason: str, was_pending: bool) -> _base.BrokenExecutor:
         raise NotImplementedError
 
-    def submit(self, fn: Callable[..., object], /, *args: object, **kwargs: object) -> Future:
+    def submit(self, fn: Callable[..., object], /, *args: Any, **kwargs: Any) -> Future:
         _hub.poll()
         if self._crew.broken:
             raise self._breakage(self._crew.broken, False)
@@ -72,7 +77,7 @@ class WorkerExecutor(_base.Executor):
         future._crew = self._crew
         future._forget = lambda: self._futures.pop(future, None)
 
-        def settle(outcome: int, value: object, summary: list[str] | None) -> None:
+        def settle(outcome: int, value: Any, summary: list[str] | None) -> None:
             future._forget()
             if outcome == RETURNED:
                 future.set_result(value)

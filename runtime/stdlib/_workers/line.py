@@ -39,7 +39,7 @@ def wait_until(is_ready: Callable[[], object], timeout: float | None = None) -> 
     try:
         if timeout is not None:
             return _hub.wait_until(is_ready, timeout)
-        if _thread.get_ident() != _thread._get_main_thread_ident():
+        if _thread.get_ident() != _thread._get_main_thread_ident():  # pyright: ignore[reportAttributeAccessIssue]
             return _wait_in_thread(is_ready)
         return _hub.wait_until(lambda: is_ready() or _hub.tell("park", _hub.received()), None)
     finally:

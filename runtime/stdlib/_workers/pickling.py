@@ -5,11 +5,15 @@ import pickle
 
 import _hub
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 _WORTH_PACKING = 16
 
 
 class Pickler(pickle.Pickler):
-    def reducer_override(self, obj: object) -> object:
+    def reducer_override(self, obj: Any) -> Any:
         cls = type(obj)
         if (cls is list or cls is tuple) and len(obj) >= _WORTH_PACKING and (data := _hub.pack(obj)) is not None:
             return _hub.unpack, (data, cls is tuple)

@@ -5,12 +5,16 @@ import time
 import _hub
 from _workers import line
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 
 def create(capacity: int = 0, label: object = None) -> int:
     return _hub.ask("create", capacity, label)
 
 
-def _persist(obstacle: str, timeout: float | None, operation: str, queue: int, *args: object) -> object:
+def _persist(obstacle: str, timeout: float | None, operation: str, queue: int, *args: object) -> Any:
     """Asks until the answer is not `obstacle`, or the time is up."""
     deadline = None if timeout is None else time.monotonic() + timeout
     while True:

@@ -9,6 +9,14 @@ from _asyncio import extensions_enabled
 
 from ._staging import StagedFile
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import TypeVar
+
+    T = TypeVar("T")
+    # The encoding, the handling of errors, and the newline.
+    type TextOptions = tuple[str | None, str | None, str | None]
+
 if not extensions_enabled():
     raise ModuleNotFoundError("No module named 'aiofile'", name="aiofile")
 
@@ -28,7 +36,7 @@ class AsyncFile:
     closed = property(lambda self: self._file.closed)
     encoding = property(lambda self: self._file.encoding)
 
-    async def _perform(self, action: Callable[..., object], *args: object, size: int = 0, line: bool = False) -> object:
+    async def _perform(self, action: Callable[..., T], *args: object, size: int = 0, line: bool = False) -> T:
         """`size` and `line` say what the action will read."""
         async with self._turn:
             if (size or line) and not self.closed and self._raw.readable():
@@ -48,11 +56,11 @@ class AsyncFile:
     async def readline(self, size: int = -1) -> str | bytes:
         return await self._perform(self._file.readline, size, line=True)
 
-    async def readlines(self, hint: int = -1) -> list[str | bytes]:
+    async def readlines(self, hint: int = -1) -> list[str] | list[bytes]:
         return await self._perform(self._file.readlines, hint, size=-1)
 
     async def readinto(self, buffer: bytearray) -> int:
-        return await self._perform(self._file.readinto, buffer, size=len(buffer))
+        return await self._perform(self._file.readinto, buffer, size=len(buffer))  # pyright: ignore[reportAttributeAccessIssue]
 
     async def write(self, data: str | bytes) -> int:
         return await self._perform(self._file.write, data)
@@ -94,7 +102,7 @@ class AsyncFile:
 
 
 class _Opening:
-    def __init__(self, path: str | bytes, mode: str, buffering: int, text_options: tuple[str | None, ...]) -> None:
+    def __init__(self, path: str | bytes, mode: str, buffering: int, text_options: TextOptions) -> None:
         self._path, self._mode, self._buffering, self._text_options = path, mode, buffering, text_options
 
     def _flags(self) -> int:

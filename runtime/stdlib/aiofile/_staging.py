@@ -6,6 +6,11 @@ import os
 
 import _host_files
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Buffer
+    from typing import Any
+
 _PIECE = 1 << 18
 _LARGEST_PIECE = 1 << 24
 
@@ -16,12 +21,12 @@ class StagedFile(io.RawIOBase):
         self._flags = flags
         self._handle = _host_files.new_handle()
         self._is_seekable = False
-        self._position = 0
+        self._position: int = 0
         # What follows the position is `_ahead[_start:]`, and then the end of the file if `_ends`.
         self._ahead = b""
         self._start = 0
         self._ends = False
-        self._changes: list[tuple[object, ...]] = []
+        self._changes: list[tuple[str, *tuple[Any, ...]]] = []
 
     def _begin(self, operation: str, *args: object) -> asyncio.Future:
         return _host_files.start(asyncio.get_running_loop(), operation, self._handle, *args)
@@ -73,7 +78,7 @@ class StagedFile(io.RawIOBase):
                 await storing
                 raise
 
-    def _call(self, operation: str, *args: object) -> object:
+    def _call(self, operation: str, *args: object) -> Any:
         """Blocks. Only `seek` from the end needs it, or a read that goes beyond what was foreseen."""
         while self._changes:
             name, *details = self._changes.pop(0)
@@ -92,7 +97,7 @@ class StagedFile(io.RawIOBase):
     def seekable(self) -> bool:
         return self._is_seekable
 
-    def readinto(self, buffer: memoryview) -> int:
+    def readinto(self, buffer: Any) -> int:
         if self._start == len(self._ahead):
             self._ahead, self._start = b"" if self._ends else self._call("read", _PIECE, self._offset(0)), 0
             # The file may grow.
@@ -107,7 +112,7 @@ class StagedFile(io.RawIOBase):
         self._position += count
         return count
 
-    def write(self, data: bytes) -> int:
+    def write(self, data: Buffer) -> int:
         if not self.writable():
             raise io.UnsupportedOperation("File not open for writing")
         data = bytes(data)

@@ -13,7 +13,8 @@ class error(Exception):
     pass
 
 
-error = (error, OSError)
+_OwnError = error
+error = (error, OSError)  # pyright: ignore[reportAssignmentType]
 
 # In the order of preference for a new database.
 _names = ["dbm.sqlite3", "dbm.dumb"]
@@ -43,15 +44,15 @@ def open(file: Path, flag: str = "r", mode: int = 0o666) -> object:
     """Opens a database to read ('r'), to write ('w'), creating it if need be ('c'), or empty ('n')."""
     name = None if "n" in flag else whichdb(file)
     if name == "":
-        raise error[0]("db type could not be determined")
+        raise _OwnError("db type could not be determined")
     if name is not None:
         module = _load(name)
         if module is None:
-            raise error[0](f"db type is {name}, but the module is not available")
+            raise _OwnError(f"db type is {name}, but the module is not available")
     elif "c" in flag or "n" in flag:
         module = _defaultmod or next(filter(None, map(_load, _names)))
     else:
-        raise error[0]("db file doesn't exist; use 'c' or 'n' flag to create a new db")
+        raise _OwnError("db file doesn't exist; use 'c' or 'n' flag to create a new db")
     return module.open(file, flag, mode)
 
 

@@ -10,6 +10,10 @@ import os
 import re
 from collections.abc import Iterator, MutableMapping
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import IO
+
 error = OSError
 
 _BLOCKSIZE = 512
@@ -47,7 +51,7 @@ class _Database(MutableMapping):
                     raise ValueError(f"malformed line in the index of a database: {line!r}")
                 self._index[codecs.escape_decode(entry[2].encode("latin-1"))[0]] = int(entry[3]), int(entry[4])
 
-    def _open(self, path: bytes, mode: str) -> object:
+    def _open(self, path: bytes, mode: str) -> IO[bytes]:
         return builtins.open(path, mode, opener=lambda name, flags: os.open(name, flags, self._mode))
 
     @property
@@ -61,7 +65,7 @@ class _Database(MutableMapping):
             raise error("The database is opened for reading only")
 
     def _line(self, key: bytes) -> bytes:
-        return f"{key.decode('latin-1')!r}, {self._index[key]!r}\n".encode("latin-1")
+        return f"{key.decode('latin-1')!r}, {self._places[key]!r}\n".encode("latin-1")
 
     def sync(self) -> None:
         if self._index is None or not self._modified:
@@ -88,7 +92,7 @@ class _Database(MutableMapping):
                 file.write(bytes(offset - end))
             file.seek(offset)
             file.write(value)
-        self._index[key] = offset, len(value)
+        self._places[key] = offset, len(value)
         self._modified = True
         with self._open(self._dirfile, "ab") as file:
             file.write(self._line(key))
@@ -110,10 +114,10 @@ class _Database(MutableMapping):
     def __len__(self) -> int:
         return len(self._places)
 
-    def keys(self) -> list[bytes]:
+    def keys(self) -> list[bytes]:  # pyright: ignore[reportIncompatibleMethodOverride]
         return list(self._places)
 
-    def items(self) -> list[tuple[bytes, bytes]]:
+    def items(self) -> list[tuple[bytes, bytes]]:  # pyright: ignore[reportIncompatibleMethodOverride]
         return [(key, self[key]) for key in self._places]
 
     def close(self) -> None:

@@ -70,7 +70,7 @@ class _Database(MutableMapping):
             self._connection()
             yield key
 
-    def keys(self) -> list[bytes]:
+    def keys(self) -> list[bytes]:  # pyright: ignore[reportIncompatibleMethodOverride]
         rows, _ = self._run("SELECT key FROM Dict")
         return [key for (key,) in rows]
 
