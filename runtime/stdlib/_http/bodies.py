@@ -1,8 +1,12 @@
 """Request bodies. Each is gathered whole before it is sent."""
 
-from collections.abc import AsyncIterable, Iterable
+from collections.abc import AsyncIterable
 
 from _http.headers import HeaderList, Pairs, pairs_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 FORM = "application/x-www-form-urlencoded"
 
@@ -10,7 +14,8 @@ FORM = "application/x-www-form-urlencoded"
 type Part = tuple[str, object, str | None, dict[str, str]]
 
 
-def body_bytes(source: str | bytes | Iterable[bytes]) -> bytes:
+def body_bytes(source: Any) -> bytes:
+    """Takes text, bytes, an iterable of either, or anything that has `read`."""
     if hasattr(source, "read"):
         source = source.read()
     if isinstance(source, str):
@@ -39,7 +44,7 @@ def file_parts(files: Pairs, fallback_name: str | None, guesses_type: bool) -> l
     """A file is its content, or a tuple of its name, content, and perhaps its type and headers."""
     parts = []
     for field, file in pairs_of(files):
-        given = file if isinstance(file, (tuple, list)) else (file_name(file) or fallback_name or field, file)
+        given: Any = file if isinstance(file, (tuple, list)) else (file_name(file) or fallback_name or field, file)
         filename, content, kind, headers = (*given, None, None)[:4]
         if kind is None and guesses_type and filename:
             kind = guess_type(filename)

@@ -11,6 +11,10 @@ from _http.headers import HeaderList
 from _http.options import refuse
 from _http.transport import VERIFIED, Failure, Reply, Request, Settings, exchange, run_blocking
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 
 def _os_error(failure: Failure) -> OSError:
     if failure.kind == "timeout":
@@ -20,7 +24,7 @@ def _os_error(failure: Failure) -> OSError:
     return failure.error
 
 
-def _without_chunks(data: bytes) -> bytes | None:
+def _without_chunks(data: bytearray) -> bytes | None:
     """None while the last chunk has not come."""
     if not data.endswith(b"0\r\n\r\n"):
         return None
@@ -60,7 +64,7 @@ class _ReplyBytes(io.RawIOBase):
             return b""
         raise _os_error(failure)
 
-    def readinto(self, buffer: memoryview) -> int:
+    def readinto(self, buffer: Any) -> int:
         ready = self._ready or memoryview(self._next_piece())
         count = min(len(buffer), len(ready))
         buffer[:count], self._ready = ready[:count], ready[count:]
@@ -104,7 +108,7 @@ class _Channel:
 
     def _send(self, request: Request) -> None:
         if request.headers.pop("Transfer-Encoding", None):
-            request.headers["Content-Length"] = str(len(request.body))
+            request.headers["Content-Length"] = str(len(request.body or b""))
         settings = Settings(None, self._timeout, self._timeout, VERIFIED)
         settings.decodes = False
         try:
@@ -129,14 +133,15 @@ class _Channel:
 _connect_socket = client.HTTPConnection.connect
 
 
-def connect(self: client.HTTPConnection) -> None:
+def connect(self: Any) -> None:
     # A program that supplies its own socket keeps it.
     if getattr(self._create_connection, "__module__", None) != "socket":
         return _connect_socket(self)
     refuse("http.client", set_tunnel=self._tunnel_host, source_address=self.source_address)
     scheme = "https" if isinstance(self, HTTPSConnection) else "http"
     host = f"[{self.host}]" if ":" in self.host else self.host
-    timeout = socket.getdefaulttimeout() if self.timeout is socket._GLOBAL_DEFAULT_TIMEOUT else self.timeout
+    is_default = self.timeout is socket._GLOBAL_DEFAULT_TIMEOUT  # pyright: ignore[reportAttributeAccessIssue]
+    timeout = socket.getdefaulttimeout() if is_default else self.timeout
     self.sock = _Channel(f"{scheme}://{host}:{self.port}", timeout)
 
 
@@ -146,12 +151,12 @@ class HTTPSConnection(client.HTTPConnection):
     __module__ = "http.client"
     default_port = client.HTTPS_PORT
 
-    def __init__(self, host: str, port: int | None = None, *, context: None = None, **options: object) -> None:
+    def __init__(self, host: str, port: int | None = None, *, context: None = None, **options: Any) -> None:
         refuse("http.client", context=context)
         super().__init__(host, port, **options)
 
 
 client.HTTPConnection.connect = connect
 client.HTTPSConnection = HTTPSConnection
-client._create_https_context = lambda version: None
+client._create_https_context = lambda version: None  # pyright: ignore[reportAttributeAccessIssue]
 client.__all__.append("HTTPSConnection")

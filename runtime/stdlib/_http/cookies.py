@@ -8,7 +8,12 @@ from _http.headers import Pairs, pairs_of
 from _http.transport import Reply
 from _http.urls import is_address
 
-_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Any, Self
+
+_MONTHS: Sequence[str] = "jan feb mar apr may jun jul aug sep oct nov dec".split()
 
 
 class Cookie:
@@ -89,7 +94,7 @@ class Jar(MutableMapping):
         for name, header in reply.headers:
             if name.lower() == "set-cookie":
                 parts = urlsplit(reply.url)
-                if cookie := _parse(header, parts.hostname, parts.path):
+                if parts.hostname and (cookie := _parse(header, parts.hostname, parts.path)):
                     self._store(cookie)
 
     def cookies_for(self, url: str) -> list[Cookie]:
@@ -108,7 +113,7 @@ class Jar(MutableMapping):
     def header_for(self, url: str) -> str | None:
         return "; ".join(f"{cookie.name}={cookie.value}" for cookie in self.cookies_for(url)) or None
 
-    def update(self, cookies: Jar | Pairs = None) -> None:
+    def update(self, cookies: Jar | Pairs = None) -> None:  # pyright: ignore[reportIncompatibleMethodOverride]
         if isinstance(cookies, Jar):
             self._cookies.update(cookies._cookies)
         elif hasattr(cookies, "extract_cookies"):
@@ -123,7 +128,7 @@ class Jar(MutableMapping):
         else:
             self._store(Cookie(name, value, domain, path))
 
-    def get(self, name: str, default: object = None, domain: str | None = None, path: str | None = None) -> object:
+    def get(self, name: str, default: Any = None, domain: str | None = None, path: str | None = None) -> str | Any:
         found = self._matching(name, domain, path)
         if len(found) > 1:
             raise self._conflict(f"Multiple cookies exist with name={name}")
@@ -133,7 +138,7 @@ class Jar(MutableMapping):
         for cookie in self._matching(name, domain, path):
             del self._cookies[cookie.domain, cookie.path, cookie.name]
 
-    def copy(self) -> Jar:
+    def copy(self) -> Self:
         return type(self)(self)
 
     def __getitem__(self, name: str) -> str:

@@ -2,10 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Mapping, MutableMapping
 
-type Pairs = Mapping[str, object] | Iterable[tuple[str, object]] | None
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Self
+
+type Pairs = Mapping[str, Any] | Iterable[tuple[str, Any] | list[Any]] | None
 
 
-def pairs_of(source: Pairs) -> list[tuple[str, object]]:
+def pairs_of(source: Any) -> list[tuple[str, Any]]:
+    """Takes `Pairs`, or anything else that has `pairs` or `items`."""
     if hasattr(source, "pairs"):
         return list(source.pairs)
     return [(key, value) for key, value in (source.items() if hasattr(source, "items") else source or ())]
@@ -17,10 +22,10 @@ class HeaderList(MutableMapping):
     def __init__(self, source: Pairs = None, /, **named: object) -> None:
         self.pairs = pairs_of(source) + list(named.items())
 
-    def _fold(self, name: str) -> str:
+    def _fold(self, name: str | bytes) -> str | bytes:
         return name.lower()
 
-    def values_of(self, name: str) -> list[str]:
+    def values_of(self, name: str | bytes) -> list[str]:
         wanted = self._fold(name)
         return [value for key, value in self.pairs if self._fold(key) == wanted]
 
@@ -33,7 +38,7 @@ class HeaderList(MutableMapping):
     def __contains__(self, name: object) -> bool:
         return isinstance(name, (str, bytes)) and bool(self.values_of(name))
 
-    def _replace(self, name: str, replacement: list[tuple[str, object]]) -> None:
+    def _replace(self, name: str, replacement: list[tuple[str, Any]]) -> None:
         wanted = self._fold(name)
         kept = []
         for pair in self.pairs:
@@ -60,7 +65,7 @@ class HeaderList(MutableMapping):
         if value is not None and name not in self:
             self.pairs.append((name, value))
 
-    def update(self, source: Pairs = None, /, **named: object) -> None:
+    def update(self, source: Pairs = None, /, **named: object) -> None:  # pyright: ignore[reportIncompatibleMethodOverride]
         given = type(self)(source, **named)
         for name in HeaderList.__iter__(given):
             self._replace(name, [pair for pair in given.pairs if self._fold(pair[0]) == self._fold(name)])
@@ -79,7 +84,7 @@ class HeaderList(MutableMapping):
             return NotImplemented
         return {self._fold(name): self[name] for name in self} == {self._fold(name): other[name] for name in other}
 
-    def copy(self) -> HeaderList:
+    def copy(self) -> Self:
         return type(self)(self)
 
 

@@ -6,6 +6,10 @@ from urllib.parse import urlsplit
 from _fetch import IN_BROWSER
 from _http.transport import Tls
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Mapping
+
 
 def refuse(library: str, **options: object) -> None:
     """Raises for the first option that is not None, False or empty."""
@@ -14,7 +18,7 @@ def refuse(library: str, **options: object) -> None:
             raise NotImplementedError(f"py2js does not support the {library} option {name!r}")
 
 
-def refuse_unknown(library: str, function: str, given: dict[str, object], known: str) -> None:
+def refuse_unknown(library: str, function: str, given: Mapping[str, object], known: str) -> None:
     """For a function's `**options`, where `known` names those that the real library has."""
     for name in given:
         if name not in known.split():

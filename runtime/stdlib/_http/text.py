@@ -5,11 +5,17 @@ import codecs
 # A build holds only the codecs that something names, and these are the web's common ones.
 from encodings import aliases, ascii, cp1252, latin_1, normalize_encoding, utf_8, utf_8_sig, utf_16  # noqa: F401
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, TypeGuard
 
-def is_codec(name: str | None) -> bool:
+
+def is_codec(name: str | None) -> TypeGuard[str]:
     """False for a name that CPython does not know either. One that only we lack must not be read as another."""
+    if name is None:
+        return False
     try:
-        return name is not None and bool(codecs.lookup(name))
+        return bool(codecs.lookup(name))
     except LookupError as error:
         normal = normalize_encoding(name.lower())
         module = aliases.aliases.get(normal, normal)
@@ -36,13 +42,13 @@ def decoder_for(encoding: str | None) -> codecs.IncrementalDecoder:
 
 
 class Lines:
-    """Cuts pieces of text or bytes into lines, without their ends."""
+    """Cuts pieces of text or bytes into lines, without their ends. The pieces and the delimiter are of one type."""
 
     def __init__(self, delimiter: str | bytes | None = None) -> None:
         self._delimiter = delimiter
-        self._rest: str | bytes | None = None
+        self._rest: Any = None
 
-    def feed(self, piece: str | bytes) -> list[str | bytes]:
+    def feed(self, piece: Any) -> list[Any]:
         text = self._rest + piece if self._rest else piece
         if self._delimiter:
             *lines, self._rest = text.split(self._delimiter)
@@ -52,7 +58,7 @@ class Lines:
         self._rest = lines.pop() if lines and text[-1:] not in ("\n", b"\n") else None
         return [line.splitlines()[0] for line in lines]
 
-    def finish(self) -> list[str | bytes]:
+    def finish(self) -> list[Any]:
         if not self._rest:
             return []
         return [self._rest] if self._delimiter else self._rest.splitlines()

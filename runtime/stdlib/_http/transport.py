@@ -6,7 +6,14 @@ from _http.headers import HeaderList
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from asyncio import AbstractEventLoop
-    from collections.abc import Coroutine
+    from collections.abc import Coroutine, Generator
+    from typing import Any, TypeVar
+
+    T = TypeVar("T")
+
+    class HostError(OSError):
+        host_code: str
+
 
 type Tls = tuple[bool, str | None, str | None, str | None]
 
@@ -14,7 +21,7 @@ VERIFIED: Tls = (True, None, None, None)
 _DROPS = ("UND_ERR_SOCKET", "UND_ERR_RES_CONTENT_LENGTH_MISMATCH", "ECONNRESET", "EPIPE")
 
 
-def run_blocking(steps: Coroutine[object, None, object]) -> object:
+def run_blocking(steps: Coroutine[object, None, T] | Generator[object, None, T]) -> T:
     try:
         steps.send(None)
     except StopIteration as end:
@@ -28,7 +35,7 @@ class Failure(Exception):
     `phase` is connect, upload, head or body. `kind` is timeout, tls, dropped, decoding, protocol, request or network.
     """
 
-    def __init__(self, error: OSError) -> None:
+    def __init__(self, error: HostError) -> None:
         super().__init__(str(error))
         self.error = error
         self.phase, _, self.code = error.host_code.rpartition(" ")
@@ -87,7 +94,7 @@ class Reply:
         self._handle = _fetch.new_handle()
         self._unread = b""
 
-    async def _perform(self, operation: str, *args: object) -> object:
+    async def _perform(self, operation: str, *args: object) -> Any:
         try:
             if self._loop is None:
                 return _fetch.call(operation, self._handle, *args)
@@ -97,7 +104,7 @@ class Reply:
             self.close()
             if not hasattr(error, "host_code"):
                 raise
-            failure = Failure(error)
+            failure = Failure(error)  # pyright: ignore[reportArgumentType]
         if failure.kind == "request":
             raise NotImplementedError(f"py2js cannot send this HTTP request: {failure}")
         if str(failure) == "bad port":
@@ -106,7 +113,7 @@ class Reply:
 
     def _check_whole(self) -> None:
         if self.was_cut_short:
-            error = OSError("Connection closed")
+            error: Any = OSError("Connection closed")
             error.host_code = "body ECONNRESET"
             raise Failure(error)
 

@@ -7,6 +7,9 @@ from _http.headers import Pairs, pairs_of
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from typing import TypeVar
+
+    Text = TypeVar("Text", bound=str | bytes)
 
 DEFAULT_PORTS = {"http": 80, "https": 443}
 
@@ -18,14 +21,14 @@ def requote(url: str) -> str:
     return parts._replace(path=path, query=query, fragment=fragment).geturl()
 
 
-def flatten(params: Pairs, spell: Callable[[object], str | bytes | None]) -> list[tuple[str, str | bytes]]:
+def flatten(params: Pairs, spell: Callable[[object], Text | None]) -> list[tuple[str, Text]]:
     """One pair for each item of a list. `spell` gives None for a value to leave out."""
     spelled = [
         (name, spell(item))
         for name, value in pairs_of(params)
         for item in (value if isinstance(value, (list, tuple, set, frozenset, range)) else [value])
     ]
-    return [pair for pair in spelled if pair[1] is not None]
+    return [(name, text) for name, text in spelled if text is not None]
 
 
 def add_query(url: str, query: str) -> str:

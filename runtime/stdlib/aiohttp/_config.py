@@ -11,6 +11,10 @@ from _http.options import refuse_unknown
 from _http.transport import Reply
 from _http.urls import is_address, origin
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from http.cookies import Morsel, SimpleCookie
+
 ClientTimeout = namedtuple("ClientTimeout", "total connect sock_read sock_connect", defaults=[None] * 4, module="aiohttp")
 
 _CONNECTOR_OPTIONS = "fingerprint use_dns_cache family ssl_context local_addr resolver enable_cleanup_closed loop"
@@ -72,7 +76,7 @@ class TCPConnector:
         await self.close()
 
 
-def simple_cookie(cookies: list[Cookie]) -> dict[str, object]:
+def simple_cookie(cookies: list[Cookie]) -> SimpleCookie:
     from http.cookies import SimpleCookie
 
     result = SimpleCookie()
@@ -90,14 +94,14 @@ class CookieJar(Jar):
         self._unsafe = unsafe
 
     def take_from(self, reply: Reply) -> None:
-        if self._unsafe or not is_address(urlsplit(reply.url).hostname):
+        if self._unsafe or not is_address(urlsplit(reply.url).hostname or ""):
             super().take_from(reply)
 
     def update_cookies(self, cookies: Pairs, response_url: object = "") -> None:
         for name, value in pairs_of(cookies):
             self.set(name, getattr(value, "value", value), urlsplit(str(response_url)).hostname or "")
 
-    def filter_cookies(self, request_url: object = "") -> dict[str, object]:
+    def filter_cookies(self, request_url: object = "") -> SimpleCookie:
         return simple_cookie(self.cookies_for(str(request_url)))
 
     def copy(self) -> CookieJar:
@@ -105,7 +109,7 @@ class CookieJar(Jar):
         twin.update(self)
         return twin
 
-    def __iter__(self) -> Iterator[object]:
+    def __iter__(self) -> Iterator[Morsel[str]]:  # pyright: ignore[reportIncompatibleMethodOverride]
         return (simple_cookie([cookie])[cookie.name] for cookie in self._matching())
 
 

@@ -5,6 +5,10 @@ from urllib.parse import urlencode
 from _http.bodies import FORM, Part, body_bytes, file_name, gathered, guess_type, multipart
 from _http.headers import Pairs, pairs_of
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 
 class FormData:
     def __init__(self, fields: Pairs = None) -> None:
@@ -37,7 +41,7 @@ def _type_of(value: object, filename: str | None) -> str:
     return guess_type(filename) if filename and hasattr(value, "read") else "application/octet-stream"
 
 
-async def encode_body(data: object) -> tuple[bytes, str]:
+async def encode_body(data: Any) -> tuple[bytes, str]:
     """The body and its Content-Type."""
     if hasattr(data, "items") or isinstance(data, (list, tuple)):
         data = FormData(data)

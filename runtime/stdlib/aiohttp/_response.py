@@ -14,6 +14,10 @@ from ._config import simple_cookie
 from ._url import URL, CIMultiDict, MultiDict
 from .client_exceptions import ClientConnectionError, ClientResponseError, ContentTypeError, _translate
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from http.cookies import SimpleCookie
+
 RequestInfo = namedtuple("RequestInfo", "url method headers real_url", module="aiohttp")
 HttpVersion = namedtuple("HttpVersion", "major minor", module="aiohttp")
 
@@ -125,7 +129,7 @@ class ClientResponse:
         return None if length is None else int(length)
 
     @property
-    def cookies(self) -> dict[str, object]:
+    def cookies(self) -> SimpleCookie:
         jar = Jar()
         jar.take_from(self._reply)
         return simple_cookie(jar._matching())

@@ -6,6 +6,10 @@ from urllib.parse import parse_qsl, quote, unquote, urlencode, urljoin, urlsplit
 from _http.headers import HeaderList, Pairs
 from _http.urls import flatten, origin
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 _REQUIRED = object()
 
 
@@ -22,7 +26,7 @@ def query_text(params: Pairs | str) -> str:
 class CIMultiDict(HeaderList):
     """It gives a name's first value, and iterates over every pair."""
 
-    def getall(self, name: str, default: object = _REQUIRED) -> list[str]:
+    def getall(self, name: str, default: Any = _REQUIRED) -> list[str] | Any:
         if (values := self.values_of(name)) or default is not _REQUIRED:
             return values or default
         raise KeyError(name)
@@ -33,10 +37,10 @@ class CIMultiDict(HeaderList):
     def add(self, name: str, value: str) -> None:
         self.pairs.append((name, value))
 
-    def items(self) -> list[tuple[str, str]]:
+    def items(self) -> list[tuple[str, str]]:  # pyright: ignore[reportIncompatibleMethodOverride]
         return list(self.pairs)
 
-    def values(self) -> list[str]:
+    def values(self) -> list[str]:  # pyright: ignore[reportIncompatibleMethodOverride]
         return [value for _, value in self.pairs]
 
     def __getitem__(self, name: str) -> str:
@@ -53,7 +57,7 @@ class CIMultiDict(HeaderList):
 
 
 class MultiDict(CIMultiDict):
-    def _fold(self, name: str) -> str:
+    def _fold(self, name: str | bytes) -> str | bytes:
         return name
 
 

@@ -18,7 +18,11 @@ from ._response import ClientResponse, describe_request
 from ._url import CIMultiDict, query_text
 from .client_exceptions import InvalidURL, ServerTimeoutError, TooManyRedirects, _translate
 
-_UNSET = object()
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+_UNSET: Any = object()
 _DEFAULT_TIMEOUT = ClientTimeout(total=300)
 _DEFAULT_HEADERS = {"Accept": "*/*", "Accept-Encoding": "gzip, deflate", "User-Agent": "Python/3.14 aiohttp/3.8.4"}
 _SESSION_OPTIONS = """loop request_class response_class ws_response_class version read_timeout conn_timeout
@@ -53,7 +57,7 @@ class _RequestContext:
     def send(self, value: None) -> object:
         return self._sending.send(value)
 
-    def throw(self, *error: object) -> object:
+    def throw(self, *error: Any) -> object:
         return self._sending.throw(*error)
 
     def close(self) -> None:
@@ -99,7 +103,7 @@ class ClientSession:
         self.auth, self.json_serialize, self.raise_for_status = auth, json_serialize, raise_for_status
         self.timeout, self.auto_decompress, self.trust_env = timeout, auto_decompress, trust_env
         self.closed = False
-        self._base_url = base_url and str(base_url)
+        self._base_url = str(base_url) if base_url else None
 
     def _merged_headers(self, given: Pairs, auth: BasicAuth | None) -> HeaderList:
         headers = HeaderList(self.headers)
@@ -162,8 +166,9 @@ class ClientSession:
         settings = Settings(asyncio.get_running_loop(), connect, timeout.sock_read or None, tls_options("aiohttp", verify))
         settings.decodes, settings.write_timeout = self.auto_decompress, None
         settings.idle_timeout = self.connector._keepalive_timeout
-        journey = Journey(settings, self.cookie_jar.copy(), self.cookie_jar, self.trust_env)
-        journey.jar.update_cookies(cookies)
+        jar = self.cookie_jar.copy()
+        jar.update_cookies(cookies)
+        journey = Journey(settings, jar, self.cookie_jar, self.trust_env)
         journey.keeps_found_method = True
         response = await self._travel(journey, request, (max_redirects or 2**31) - 1 if allow_redirects else None, timeout)
 
@@ -175,7 +180,7 @@ class ClientSession:
         return response
 
     async def _travel(self, journey: Journey, request: Request, most: int | None, timeout: ClientTimeout) -> ClientResponse:
-        deadline = journey.settings.loop.time() + timeout.total if timeout.total else None
+        deadline = asyncio.get_running_loop().time() + timeout.total if timeout.total else None
         slots = []
         try:
             async with asyncio.timeout_at(deadline):
@@ -201,31 +206,31 @@ class ClientSession:
             while slots:
                 slots.pop().release()
 
-    def request(self, method: str, url: object, **options: object) -> _RequestContext:
+    def request(self, method: str, url: object, **options: Any) -> _RequestContext:
         return _RequestContext(self._request(method, url, **options))
 
-    def get(self, url: object, **options: object) -> _RequestContext:
+    def get(self, url: object, **options: Any) -> _RequestContext:
         return self.request("GET", url, **options)
 
-    def options(self, url: object, **options: object) -> _RequestContext:
+    def options(self, url: object, **options: Any) -> _RequestContext:
         return self.request("OPTIONS", url, **options)
 
-    def head(self, url: object, **options: object) -> _RequestContext:
+    def head(self, url: object, **options: Any) -> _RequestContext:
         return self.request("HEAD", url, **{"allow_redirects": False, **options})
 
-    def post(self, url: object, **options: object) -> _RequestContext:
+    def post(self, url: object, **options: Any) -> _RequestContext:
         return self.request("POST", url, **options)
 
-    def put(self, url: object, **options: object) -> _RequestContext:
+    def put(self, url: object, **options: Any) -> _RequestContext:
         return self.request("PUT", url, **options)
 
-    def patch(self, url: object, **options: object) -> _RequestContext:
+    def patch(self, url: object, **options: Any) -> _RequestContext:
         return self.request("PATCH", url, **options)
 
-    def delete(self, url: object, **options: object) -> _RequestContext:
+    def delete(self, url: object, **options: Any) -> _RequestContext:
         return self.request("DELETE", url, **options)
 
-    def ws_connect(self, url: object, **options: object) -> None:
+    def ws_connect(self, url: object, **options: Any) -> None:
         raise NotImplementedError("py2js does not support aiohttp's WebSockets")
 
     async def close(self) -> None:
@@ -240,5 +245,5 @@ class ClientSession:
         await self.close()
 
 
-def request(method: str, url: object, *, connector: TCPConnector | None = None, **options: object) -> _RequestContext:
+def request(method: str, url: object, *, connector: TCPConnector | None = None, **options: Any) -> _RequestContext:
     return ClientSession(connector=connector).request(method, url, **options)

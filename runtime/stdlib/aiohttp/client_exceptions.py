@@ -3,6 +3,10 @@
 from _http import transport as _transport
 from _http.urls import origin as _origin
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ._response import RequestInfo
+
 
 class ClientError(Exception):
     """The base of the others."""
@@ -43,7 +47,7 @@ class ServerDisconnectedError(ServerConnectionError):
 
 
 class ClientConnectorError(ClientOSError):
-    def __init__(self, connection_key: object, os_error: OSError) -> None:
+    def __init__(self, connection_key: _Endpoint, os_error: OSError) -> None:
         super().__init__(os_error.errno, os_error.strerror or str(os_error))
         self.host = connection_key.host
         self.port = connection_key.port
@@ -80,7 +84,7 @@ class InvalidURL(ClientError, ValueError):
 
 class ClientResponseError(ClientError):
     def __init__(
-        self, request_info: object, history: tuple, *, status: int = 0, message: str = "", headers: object = None
+        self, request_info: RequestInfo, history: tuple, *, status: int = 0, message: str = "", headers: object = None
     ) -> None:
         super().__init__(request_info, history)
         self.request_info = request_info
@@ -106,7 +110,7 @@ class _Endpoint:
         _, self.host, self.port = _origin(url)
 
 
-def _translate(failure: _transport.Failure, request_info: object) -> ClientError:
+def _translate(failure: _transport.Failure, request_info: RequestInfo) -> ClientError:
     kind, error, url = failure.kind, failure.error, str(request_info.url)
     if kind == "timeout":
         late = f"Connection timeout to host {url}" if failure.phase == "connect" else "Timeout on reading data from socket"

@@ -15,6 +15,20 @@ from ._response import Response
 from ._transports import DEFAULT_LIMITS, AsyncBaseTransport, BaseTransport, settings_for
 from ._urls import URL, QueryParams
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from asyncio import AbstractEventLoop
+    from typing import Any, Protocol, TypeVar
+
+    Kept = TypeVar("Kept", covariant=True)
+
+    class Converted(Protocol[Kept]):
+        """A property that converts whatever it is set to."""
+
+        def __get__(self, instance: Any, owner: type | None = None, /) -> Kept: ...
+        def __set__(self, instance: Any, value: Any, /) -> None: ...
+
+
 _DEFAULT_HEADERS = {
     "Accept": "*/*",
     "Accept-Encoding": "gzip, deflate",
@@ -23,7 +37,7 @@ _DEFAULT_HEADERS = {
 }
 
 
-def _converted(name: str, convert: Callable[[object], object]) -> property:
+def _converted(name: str, convert: Callable[[Any], Kept]) -> Converted[Kept]:
     return property(lambda self: getattr(self, name), lambda self, value: setattr(self, name, convert(value)))
 
 
@@ -34,11 +48,11 @@ def _with_defaults(headers: Pairs) -> Headers:
 
 
 class BaseClient:
-    headers = _converted("_headers", _with_defaults)
-    cookies = _converted("_cookies", Cookies)
-    params = _converted("_params", QueryParams)
-    timeout = _converted("_timeout", Timeout)
-    base_url = _converted("_base_url", lambda url: URL(url and str(url).removesuffix("/") + "/"))
+    headers: Converted[Headers] = _converted("_headers", _with_defaults)
+    cookies: Converted[Cookies] = _converted("_cookies", Cookies)
+    params: Converted[QueryParams] = _converted("_params", QueryParams)
+    timeout: Converted[Timeout] = _converted("_timeout", Timeout)
+    base_url: Converted[URL] = _converted("_base_url", lambda url: URL(url and str(url).removesuffix("/") + "/"))
 
     def __init__(
         self,
@@ -73,7 +87,8 @@ class BaseClient:
         self._in_flight = 0
         self._tls = tls_options("httpx", verify, cert)
         self._limits: Limits = getattr(transport, "_limits", limits)
-        self._transport = transport
+        # Each client declares the kind that it takes.
+        self._transport: Any = transport
         self._default_encoding = default_encoding
 
     def build_request(
@@ -85,8 +100,8 @@ class BaseClient:
         headers: Pairs = None,
         cookies: Pairs = None,
         timeout: Timeout | float | None = UNSET,
-        extensions: dict[str, object] | None = None,
-        **body: object,
+        extensions: dict[str, Any] | None = None,
+        **body: Any,
     ) -> Request:
         refuse("httpx", extensions=extensions)
         url = URL(url)
@@ -109,13 +124,15 @@ class BaseClient:
         response.default_encoding = self._default_encoding
         return response
 
-    async def _announce(self, event: str, subject: object, loop: object) -> None:
+    async def _announce(self, event: str, subject: object, loop: AbstractEventLoop | None) -> None:
         for hook in self.event_hooks.get(event, ()):
             outcome = hook(subject)
             if loop is not None:
                 await outcome
 
-    async def _through_transport(self, message: _transport.Request, timeouts: dict, loop: object) -> _transport.Reply:
+    async def _through_transport(
+        self, message: _transport.Request, timeouts: dict[str, float | None], loop: AbstractEventLoop | None
+    ) -> _transport.Reply:
         details = {"headers": message.headers, "content": message.body, "extensions": {"timeout": timeouts}}
         request = Request(message.method, message.url, **details)
         if loop is None:
@@ -127,7 +144,7 @@ class BaseClient:
             return reply
         return _transport.finished_reply(message, response.status_code, response.reason_phrase, response.headers, response.content)
 
-    async def _follow(self, request: Request, follows: bool, loop: object) -> Response:
+    async def _follow(self, request: Request, follows: bool, loop: AbstractEventLoop | None) -> Response:
         await self._announce("request", request, loop)
         for name, value in request.headers.pairs:
             if not is_sendable(name + value):
@@ -170,7 +187,7 @@ class BaseClient:
             raise
         return response
 
-    async def _send(self, request: Request, auth: object, follow_redirects: bool, loop: object) -> Response:
+    async def _send(self, request: Request, auth: object, follow_redirects: bool, loop: AbstractEventLoop | None) -> Response:
         if self.is_closed:
             raise RuntimeError("Cannot send a request, as the client has been closed.")
         auth = self.auth if auth is UNSET else auth

@@ -12,25 +12,36 @@ from ._models import Request
 from ._response import Response
 from ._urls import URL
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from asyncio import Semaphore
+    from typing import Any
 
-def _sending(options: dict[str, object]) -> dict[str, object]:
+    from _typeshed import MaybeNone
+
+    from ._transports import AsyncBaseTransport, BaseTransport
+
+
+def _sending(options: dict[str, Any]) -> dict[str, Any]:
     """Takes out the options that belong to `send`."""
     return {name: options.pop(name) for name in ("auth", "follow_redirects") if name in options}
 
 
 class Client(BaseClient):
+    _transport: BaseTransport | None
+
     def send(self, request: Request, *, stream: bool = False, auth: object = UNSET, follow_redirects: bool = UNSET) -> Response:
         response = run_blocking(self._send(request, auth, follow_redirects, None))
         if not stream:
             response.read()
         return response
 
-    def request(self, method: str, url: URL | str, **options: object) -> Response:
+    def request(self, method: str, url: URL | str, **options: Any) -> Response:
         sending = _sending(options)
         return self.send(self.build_request(method, url, **options), **sending)
 
     @contextmanager
-    def stream(self, method: str, url: URL | str, **options: object) -> Iterator[Response]:
+    def stream(self, method: str, url: URL | str, **options: Any) -> Iterator[Response]:
         sending = _sending(options)
         response = self.send(self.build_request(method, url, **options), stream=True, **sending)
         try:
@@ -38,25 +49,25 @@ class Client(BaseClient):
         finally:
             response.close()
 
-    def get(self, url: URL | str, **options: object) -> Response:
+    def get(self, url: URL | str, **options: Any) -> Response:
         return self.request("GET", url, **options)
 
-    def options(self, url: URL | str, **options: object) -> Response:
+    def options(self, url: URL | str, **options: Any) -> Response:
         return self.request("OPTIONS", url, **options)
 
-    def head(self, url: URL | str, **options: object) -> Response:
+    def head(self, url: URL | str, **options: Any) -> Response:
         return self.request("HEAD", url, **options)
 
-    def post(self, url: URL | str, **options: object) -> Response:
+    def post(self, url: URL | str, **options: Any) -> Response:
         return self.request("POST", url, **options)
 
-    def put(self, url: URL | str, **options: object) -> Response:
+    def put(self, url: URL | str, **options: Any) -> Response:
         return self.request("PUT", url, **options)
 
-    def patch(self, url: URL | str, **options: object) -> Response:
+    def patch(self, url: URL | str, **options: Any) -> Response:
         return self.request("PATCH", url, **options)
 
-    def delete(self, url: URL | str, **options: object) -> Response:
+    def delete(self, url: URL | str, **options: Any) -> Response:
         return self.request("DELETE", url, **options)
 
     def close(self) -> None:
@@ -72,7 +83,9 @@ class Client(BaseClient):
 
 
 class AsyncClient(BaseClient):
-    _slots = None
+    _transport: AsyncBaseTransport | None
+    # Made by the first request.
+    _slots: Semaphore | MaybeNone = None
 
     async def _take_slot(self, request: Request) -> None:
         import asyncio
@@ -90,23 +103,24 @@ class AsyncClient(BaseClient):
         import asyncio
 
         await self._take_slot(request)
-        response = None
         try:
             response = await self._send(request, auth, follow_redirects, asyncio.get_running_loop())
-        finally:
-            if response is None or response.is_closed:
-                self._slots.release()
+        except BaseException:
+            self._slots.release()
+            raise
+        if response.is_closed:
+            self._slots.release()
         response._on_close = self._slots.release
         if not stream:
             await response.aread()
         return response
 
-    async def request(self, method: str, url: URL | str, **options: object) -> Response:
+    async def request(self, method: str, url: URL | str, **options: Any) -> Response:
         sending = _sending(options)
         return await self.send(self.build_request(method, url, **options), **sending)
 
     @asynccontextmanager
-    async def stream(self, method: str, url: URL | str, **options: object) -> AsyncIterator[Response]:
+    async def stream(self, method: str, url: URL | str, **options: Any) -> AsyncIterator[Response]:
         sending = _sending(options)
         response = await self.send(self.build_request(method, url, **options), stream=True, **sending)
         try:
@@ -114,25 +128,25 @@ class AsyncClient(BaseClient):
         finally:
             response.close()
 
-    async def get(self, url: URL | str, **options: object) -> Response:
+    async def get(self, url: URL | str, **options: Any) -> Response:
         return await self.request("GET", url, **options)
 
-    async def options(self, url: URL | str, **options: object) -> Response:
+    async def options(self, url: URL | str, **options: Any) -> Response:
         return await self.request("OPTIONS", url, **options)
 
-    async def head(self, url: URL | str, **options: object) -> Response:
+    async def head(self, url: URL | str, **options: Any) -> Response:
         return await self.request("HEAD", url, **options)
 
-    async def post(self, url: URL | str, **options: object) -> Response:
+    async def post(self, url: URL | str, **options: Any) -> Response:
         return await self.request("POST", url, **options)
 
-    async def put(self, url: URL | str, **options: object) -> Response:
+    async def put(self, url: URL | str, **options: Any) -> Response:
         return await self.request("PUT", url, **options)
 
-    async def patch(self, url: URL | str, **options: object) -> Response:
+    async def patch(self, url: URL | str, **options: Any) -> Response:
         return await self.request("PATCH", url, **options)
 
-    async def delete(self, url: URL | str, **options: object) -> Response:
+    async def delete(self, url: URL | str, **options: Any) -> Response:
         return await self.request("DELETE", url, **options)
 
     async def aclose(self) -> None:

@@ -4,7 +4,14 @@ from collections.abc import Generator
 
 from _http.headers import basic_authorization
 
-UNSET = object()
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from ._models import Request
+    from ._response import Response
+
+UNSET: Any = object()
 
 
 class Timeout:
@@ -60,7 +67,7 @@ class Auth:
     requires_request_body = False
     requires_response_body = False
 
-    def auth_flow(self, request: object) -> Generator[object, object, None]:
+    def auth_flow(self, request: Request) -> Generator[Request, Response, None]:
         yield request
 
 
@@ -68,12 +75,12 @@ class BasicAuth(Auth):
     def __init__(self, username: str | bytes, password: str | bytes) -> None:
         self._header = basic_authorization(username, password, "utf-8")
 
-    def auth_flow(self, request: object) -> Generator[object, object, None]:
+    def auth_flow(self, request: Request) -> Generator[Request, Response, None]:
         request.headers["Authorization"] = self._header
         yield request
 
 
-def auth_flow(auth: object, request: object) -> Generator[object, object, None]:
+def auth_flow(auth: object, request: Request) -> Generator[Request, Response, None]:
     if auth is None or isinstance(auth, tuple):
         auth = BasicAuth(*auth) if auth else Auth()
     if hasattr(auth, "sync_auth_flow") or hasattr(auth, "async_auth_flow"):
@@ -82,4 +89,4 @@ def auth_flow(auth: object, request: object) -> Generator[object, object, None]:
         return auth.auth_flow(request)
     if not callable(auth):
         raise TypeError(f'Invalid "auth" argument: {auth!r}')
-    return Auth().auth_flow(auth(request))
+    return Auth().auth_flow(auth(request))  # pyright: ignore[reportArgumentType]

@@ -12,6 +12,11 @@ from _http.urls import flatten
 from ._exceptions import CookieConflict
 from ._urls import URL, spell
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import AsyncIterable
+    from typing import Any
+
 
 def _text(value: object) -> str:
     if not isinstance(value, (str, bytes)):
@@ -55,7 +60,7 @@ class Cookies(Jar):
         return f"<Cookies[{', '.join(f'<Cookie {each.name}={each.value} for {each.domain} />' for each in self._matching())}]>"
 
 
-def _body(content: object, data: object, files: Pairs, json: object) -> tuple[object, str | None]:
+def _body(content: Any, data: Any, files: Pairs, json: object) -> tuple[bytes | AsyncIterable[bytes], str | None]:
     if data is not None and not hasattr(data, "items"):
         content, data = data, None
     if content is not None:
@@ -81,7 +86,7 @@ class Request:
         data: object = None,
         files: Pairs = None,
         json: object = None,
-        extensions: dict[str, object] | None = None,
+        extensions: dict[str, Any] | None = None,
     ) -> None:
         self.method = header_text(method).upper()
         self.url = URL(url).copy_merge_params(params) if params else URL(url)
@@ -93,7 +98,7 @@ class Request:
         if isinstance(self.content, bytes):
             describe_body(self.headers, self.content, kind, self.method in ("POST", "PUT", "PATCH"))
 
-    def read(self) -> bytes:
+    def read(self) -> bytes | AsyncIterable[bytes]:
         return self.content
 
     async def aread(self) -> bytes:

@@ -13,10 +13,18 @@ from ._exceptions import HTTPStatusError, ResponseNotRead, StreamClosed, StreamC
 from ._models import Cookies, Headers, Request
 from ._urls import URL
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, TypeVar
+
+    from _typeshed import MaybeNone
+
+    T = TypeVar("T")
+
 _CLASSES = {1: "Informational response", 3: "Redirect response", 4: "Client error", 5: "Server error"}
 
 
-def _blocking(items: AsyncIterator) -> Iterator:
+def _blocking(items: AsyncIterator[T]) -> Iterator[T]:
     while (item := run_blocking(anext(items, None).__await__())) is not None:
         yield item
 
@@ -45,7 +53,7 @@ class Response:
         json: object = None,
         request: Request | None = None,
     ) -> None:
-        self.status_code, self.headers, self.request = status_code, Headers(headers), request
+        self.status_code, self.headers, self._request = status_code, Headers(headers), request
         bodies = {
             None: content,
             "text/plain; charset=utf-8": text,
@@ -62,7 +70,8 @@ class Response:
         self.is_closed = self.is_stream_consumed = True
         self.num_bytes_downloaded = 0
         self._content: bytes | None = body
-        self._reply: Reply | None = None
+        # There is one whenever there is something left to read.
+        self._reply: Reply | MaybeNone = None
         self._encoding: str | None = None
         self._seconds = 0.0
         self._on_close: Callable[[], None] | None = None
@@ -71,6 +80,16 @@ class Response:
         self._reply, self._content = reply, reply.content
         self.is_closed = self.is_stream_consumed = reply.content is not None
         return self
+
+    @property
+    def request(self) -> Request:
+        if self._request is None:
+            raise RuntimeError("The request instance has not been set on this response.")
+        return self._request
+
+    @request.setter
+    def request(self, request: Request) -> None:
+        self._request = request
 
     @property
     def url(self) -> URL:
@@ -118,8 +137,10 @@ class Response:
 
     @property
     def encoding(self) -> str:
-        if self._encoding or is_codec(self.charset_encoding):
-            return self._encoding or self.charset_encoding
+        if self._encoding:
+            return self._encoding
+        if is_codec(charset := self.charset_encoding):
+            return charset
         fallback = self.default_encoding
         return (fallback(self._content or b"") if callable(fallback) else fallback) or "utf-8"
 
@@ -131,10 +152,12 @@ class Response:
     def text(self) -> str:
         return self.content.decode(self.encoding, "replace")
 
-    def json(self, **options: object) -> object:
+    def json(self, **options: Any) -> object:
         return loads(self.text if self.charset_encoding else self.content, **options)
 
     def raise_for_status(self) -> Response:
+        if self._request is None:
+            raise RuntimeError("Cannot call `raise_for_status` as the request instance has not been set on this response.")
         if self.is_success:
             return self
         status = self.status_code

@@ -11,10 +11,16 @@ from ._exceptions import _translate
 from ._models import Request
 from ._response import Response
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from asyncio import AbstractEventLoop
+
 DEFAULT_LIMITS = Limits(max_connections=100)
 
 
-def settings_for(timeouts: dict[str, float | None], tls: transport.Tls, limits: Limits, loop: object) -> transport.Settings:
+def settings_for(
+    timeouts: dict[str, float | None], tls: transport.Tls, limits: Limits, loop: AbstractEventLoop | None
+) -> transport.Settings:
     settings = transport.Settings(loop, timeouts.get("connect"), timeouts.get("read"), tls)
     settings.write_timeout = timeouts.get("write")
     settings.idle_timeout = float("inf") if limits.keepalive_expiry is None else limits.keepalive_expiry
@@ -65,7 +71,7 @@ class _Network:
         refuse("httpx", http1=not http1)
         self._tls, self._limits, self._retries = tls_options("httpx", verify, cert), limits, retries
 
-    async def _send(self, request: Request, loop: object, sleep: Callable) -> Response:
+    async def _send(self, request: Request, loop: AbstractEventLoop | None, sleep: Callable) -> Response:
         """Only a failure to connect is retried: at once, and then after half a second and twice as long each time."""
         settings = settings_for(request.extensions.get("timeout", {}), self._tls, self._limits, loop)
         message = transport.Request(request.method, str(request.url), request.headers, await request.aread() or None)

@@ -9,6 +9,10 @@ from _http.urls import DEFAULT_PORTS, flatten, requote
 
 from ._exceptions import InvalidURL
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 _PARTS = ("scheme", "host", "port", "path", "query", "fragment")
 
 
@@ -97,7 +101,9 @@ class URL:
     def copy_with(self, *, params: Pairs | str = None, **changes: str | bytes | int | None) -> URL:
         others = {name: True for name in changes if name not in _PARTS}
         refuse_unknown("httpx", "copy_with", others, "userinfo username password netloc raw_path")
-        given = {name: header_text(value) if isinstance(value, bytes) else value or "" for name, value in changes.items()}
+        given: dict[str, Any] = {
+            name: header_text(value) if isinstance(value, bytes) else value or "" for name, value in changes.items()
+        }
         if "host" in given or "port" in given:
             host, port = given.pop("host", self.host), given.pop("port", self.port)
             user = "".join(self._parts.netloc.rpartition("@")[:2])

@@ -13,6 +13,15 @@ from .cookies import RequestsCookieJar
 from .exceptions import InvalidHeader, InvalidJSONError, InvalidURL, MissingSchema
 from .structures import CaseInsensitiveDict
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    from _typeshed import MaybeNone
+
+    type Auth = tuple[str, str] | Callable[[PreparedRequest], PreparedRequest] | None
+
 
 def _spell(value: object) -> str | bytes | None:
     return value if value is None or isinstance(value, bytes) else str(value)
@@ -47,7 +56,7 @@ def _checked_header(name: str | bytes, value: object) -> tuple[str, str]:
     return header_text(name), header_text(value)
 
 
-def _body(data: object, files: Pairs, json: object) -> tuple[str | bytes | None, str | None]:
+def _body(data: Any, files: Pairs, json: object) -> tuple[str | bytes | None, str | None]:
     if files:
         if isinstance(data, (str, bytes)):
             raise ValueError("Data must not be a string.")
@@ -68,15 +77,15 @@ def _body(data: object, files: Pairs, json: object) -> tuple[str | bytes | None,
 class Request:
     def __init__(
         self,
-        method: str | None = None,
-        url: str | None = None,
+        method: str | MaybeNone = None,
+        url: str | MaybeNone = None,
         headers: Pairs = None,
         files: Pairs = None,
-        data: object = None,
+        data: Any = None,
         params: Pairs | str = None,
-        auth: object = None,
+        auth: Auth = None,
         cookies: Pairs = None,
-        hooks: dict[str, object] | None = None,
+        hooks: dict[str, Any] | None = None,
         json: object = None,
     ) -> None:
         self.method, self.url, self.headers, self.params = method, url, headers or {}, params or {}
@@ -101,9 +110,16 @@ class Request:
 
 
 class PreparedRequest:
+    # Each is None until the request is prepared.
+    method: str | MaybeNone
+    url: str | MaybeNone
+    headers: CaseInsensitiveDict | MaybeNone
+    body: str | bytes | None
+    _cookies: RequestsCookieJar | None
+
     def __init__(self) -> None:
         self.method = self.url = self.headers = self.body = self._cookies = None
-        self.hooks: dict[str, object] = {}
+        self.hooks: dict[str, Any] = {}
 
     @classmethod
     def _of(cls, message: transport.Request) -> PreparedRequest:

@@ -45,14 +45,23 @@ def _seconds_until(when: str) -> float:
     try:
         day, month, year, clock = when.split()[1:5]
         number = "JanFebMarAprMayJunJulAugSepOctNovDec".index(month) // 3 + 1
-        local = time.mktime((int(year), number, int(day), *map(int, clock.split(":")), 0, 0, 0))
+        hour, minute, second = map(int, clock.split(":"))
+        local = time.mktime((int(year), number, int(day), hour, minute, second, 0, 0, 0))
     except (ValueError, TypeError):
         raise exceptions.InvalidHeader(f"Invalid Retry-After header: {when}") from None
     return max(0, local - time.timezone - time.time())
 
 
 class BaseAdapter:
-    def send(self, request: PreparedRequest, **options: object) -> Response:
+    def send(
+        self,
+        request: PreparedRequest,
+        stream: bool = False,
+        timeout: Timeout = None,
+        verify: bool | str = True,
+        cert: str | tuple[str, str] | None = None,
+        proxies: dict[str, str] | None = None,
+    ) -> Response:
         raise NotImplementedError
 
     def close(self) -> None:

@@ -12,16 +12,16 @@ class CookieConflictError(RuntimeError):
 class RequestsCookieJar(Jar):
     _conflict = CookieConflictError
 
-    def __iter__(self) -> Iterator[Cookie]:
+    def __iter__(self) -> Iterator[Cookie]:  # pyright: ignore[reportIncompatibleMethodOverride]
         return iter(self._matching())
 
-    def keys(self) -> list[str]:
+    def keys(self) -> list[str]:  # pyright: ignore[reportIncompatibleMethodOverride]
         return [cookie.name for cookie in self]
 
-    def values(self) -> list[str]:
+    def values(self) -> list[str]:  # pyright: ignore[reportIncompatibleMethodOverride]
         return [cookie.value for cookie in self]
 
-    def items(self) -> list[tuple[str, str]]:
+    def items(self) -> list[tuple[str, str]]:  # pyright: ignore[reportIncompatibleMethodOverride]
         return [(cookie.name, cookie.value) for cookie in self]
 
     def get_dict(self, domain: str | None = None, path: str | None = None) -> dict[str, str]:

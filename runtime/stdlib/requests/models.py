@@ -13,6 +13,12 @@ from ._preparing import PreparedRequest, Request
 from .cookies import RequestsCookieJar
 from .structures import CaseInsensitiveDict
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import IO, Any
+
+    from _typeshed import MaybeNone
+
 __all__ = ["PreparedRequest", "Request", "Response"]
 
 
@@ -42,6 +48,14 @@ class _Raw:
 
 
 class Response:
+    # Each is None in a response that a program makes, until the program sets it.
+    status_code: int | MaybeNone
+    reason: str | MaybeNone
+    url: str | MaybeNone
+    request: PreparedRequest | MaybeNone
+    raw: _Raw | IO[bytes] | MaybeNone
+    encoding: str | None
+
     def __init__(self) -> None:
         self.status_code = self.reason = self.url = self.encoding = self.request = self.raw = None
         self.headers = CaseInsensitiveDict()
@@ -88,11 +102,11 @@ class Response:
         return parse_links(self.headers.get("link"))
 
     @property
-    def content(self) -> bytes | None:
-        if self._content is None and self._reply is not None:
+    def content(self) -> bytes | MaybeNone:
+        if self._content is None and (self._reply or self.raw) is not None:
             if self._was_streamed:
                 raise RuntimeError("The content for this response was already consumed")
-            self._content = _receive(self._reply.read_all())
+            self._content = self.raw.read() if self._reply is None else _receive(self._reply.read_all())
         return self._content
 
     @property
@@ -103,20 +117,24 @@ class Response:
     def text(self) -> str:
         return decoder_for(self.encoding or self.apparent_encoding).decode(self.content, True) if self.content else ""
 
-    def json(self, **options: object) -> object:
+    def json(self, **options: Any) -> object:
         try:
             return json.loads(self.text, **options)
         except json.JSONDecodeError as error:
             raise exceptions.JSONDecodeError(error.msg, error.doc, error.pos) from None
+
+    def _next_piece(self, size: int | None) -> bytes:
+        if self._reply is None:
+            return self.raw.read(size or -1)
+        # A body in chunks is passed on as they come.
+        return _receive(self._reply.read_exactly(size) if size and "content-length" in self.headers else self._reply.read(size))
 
     def _pieces(self, size: int | None) -> Iterator[bytes]:
         if (content := self._content) is not None:
             step = size or len(content) or 1
             yield from (content[start : start + step] for start in range(0, len(content), step))
             return
-        # A body in chunks is passed on as they come.
-        is_live = not size or "content-length" not in self.headers
-        while piece := _receive(self._reply.read(size) if is_live else self._reply.read_exactly(size)):
+        while piece := self._next_piece(size):
             yield piece
         self._was_streamed = True
 
@@ -150,7 +168,7 @@ class Response:
         if self._reply is not None:
             self._reply.close()
 
-    def __iter__(self) -> Iterator[bytes]:
+    def __iter__(self) -> Iterator[bytes | str]:
         return self.iter_content(128)
 
     def __bool__(self) -> bool:

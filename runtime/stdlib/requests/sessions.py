@@ -15,6 +15,15 @@ from .models import PreparedRequest, Request, Response
 from .structures import CaseInsensitiveDict
 from .utils import default_headers
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    from ._preparing import Auth
+
+    type Hook = Callable[..., Response | None]
+
 
 class Session:
     def __init__(self) -> None:
@@ -23,8 +32,9 @@ class Session:
         self.cookies = RequestsCookieJar()
         self.params: dict[str, object] = {}
         self.proxies: dict[str, str] = {}
-        self.hooks: dict[str, object] = {"response": []}
-        self.auth = self.cert = None
+        self.hooks: dict[str, Any] = {"response": []}
+        self.auth: Auth = None
+        self.cert: str | tuple[str, str] | None = None
         self.verify = self.trust_env = True
         self.stream = False
         self.max_redirects = 30
@@ -34,7 +44,7 @@ class Session:
         headers.update(request.headers)
         cookies = RequestsCookieJar(self.cookies)
         cookies.update(request.cookies)
-        params = request.params
+        params: Any = request.params
         if hasattr(params, "items"):
             params = {**self.params, **params}
         kept = [pair for pair in pairs_of(headers) if pair[1] is not None]
@@ -52,18 +62,18 @@ class Session:
         headers: Pairs = None,
         cookies: Pairs = None,
         files: Pairs = None,
-        auth: object = None,
+        auth: Auth = None,
         timeout: Timeout = None,
         allow_redirects: bool = True,
         proxies: dict[str, str] | None = None,
-        hooks: dict[str, object] | None = None,
+        hooks: dict[str, Any] | None = None,
         stream: bool | None = None,
         verify: bool | str | None = None,
         cert: str | tuple[str, str] | None = None,
         json: object = None,
     ) -> Response:
         prepared = self.prepare_request(Request(method, url, headers, files, data, params, auth, cookies, hooks, json))
-        options = {"proxies": proxies, "stream": stream, "verify": verify, "cert": cert}
+        options: dict[str, Any] = {"proxies": proxies, "stream": stream, "verify": verify, "cert": cert}
         return self.send(prepared, timeout=timeout, allow_redirects=allow_redirects, **options)
 
     def send(
@@ -104,7 +114,7 @@ class Session:
         responses[-1]._seconds = time.monotonic() - started
         if (following := next_request(replies[-1])) is not None:
             responses[-1].next = PreparedRequest._of(following)
-        hooks = request.hooks.get("response", [])
+        hooks: Hook | list[Hook] = request.hooks.get("response", [])
         for hook in [hooks] if callable(hooks) else hooks:
             for position, response in enumerate(responses):
                 if (replacement := hook(response, **options)) is not None:
@@ -115,28 +125,28 @@ class Session:
             _ = response.content
         return response
 
-    def get(self, url: str, **options: object) -> Response:
+    def get(self, url: str, **options: Any) -> Response:
         return self.request("GET", url, **options)
 
-    def options(self, url: str, **options: object) -> Response:
+    def options(self, url: str, **options: Any) -> Response:
         return self.request("OPTIONS", url, **options)
 
-    def head(self, url: str, **options: object) -> Response:
+    def head(self, url: str, **options: Any) -> Response:
         return self.request("HEAD", url, **{"allow_redirects": False, **options})
 
-    def post(self, url: str, data: object = None, json: object = None, **options: object) -> Response:
+    def post(self, url: str, data: object = None, json: object = None, **options: Any) -> Response:
         return self.request("POST", url, data=data, json=json, **options)
 
-    def put(self, url: str, data: object = None, **options: object) -> Response:
+    def put(self, url: str, data: object = None, **options: Any) -> Response:
         return self.request("PUT", url, data=data, **options)
 
-    def patch(self, url: str, data: object = None, **options: object) -> Response:
+    def patch(self, url: str, data: object = None, **options: Any) -> Response:
         return self.request("PATCH", url, data=data, **options)
 
-    def delete(self, url: str, **options: object) -> Response:
+    def delete(self, url: str, **options: Any) -> Response:
         return self.request("DELETE", url, **options)
 
-    async def _through_adapter(self, message: transport.Request, options: dict[str, object]) -> transport.Reply:
+    async def _through_adapter(self, message: transport.Request, options: dict[str, Any]) -> transport.Reply:
         response = self.get_adapter(message.url).send(PreparedRequest._of(message), **options)
         if (reply := response._reply) is not None:
             reply.content = response._content

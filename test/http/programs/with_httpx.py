@@ -94,3 +94,20 @@ async def main():
 
 
 asyncio.run(main())
+
+made_up = httpx.Response(404)
+for use in lambda: made_up.request, lambda: made_up.url, made_up.raise_for_status, httpx.Response(200).raise_for_status:
+    try:
+        use()
+    except RuntimeError as error:
+        show(error)
+made_up.request = httpx.Request("GET", BASE)
+show(made_up.url)
+
+# A reply to a URL that has no host leaves no cookie.
+with httpx.Client(transport=httpx.MockTransport(lambda _: httpx.Response(200, headers={"Set-Cookie": "a=b"}))) as client:
+    try:
+        client.get("http:///path")
+    except ValueError:
+        pass
+    show(len(client.cookies), client.get(BASE))

@@ -98,3 +98,13 @@ with requests.Session() as session:
             session.get(url)
         except requests.RequestException as error:
             show(type(error).__name__, str(error).partition("): ")[2] if "503" in url else "")
+
+
+def made_up():
+    response = requests.Response()
+    response.status_code, response.raw = 200, io.BytesIO(b"one\ntwo")
+    return response
+
+
+show(made_up().content, repr(made_up().text), list(made_up().iter_content(4)), list(made_up().iter_lines()))
+show(list(made_up().iter_content(None)), requests.Response().content)
