@@ -69,8 +69,8 @@ export abstract class DictIterator extends PyIterator {
     const view = isView(dict);
     if (reverse && dict.strings !== undefined && !view) tableOf(dict);
     const { table, strings } = dict;
+    let passed = (reverse ? undefined : this.keysBehind(dict)) ?? this.size - this.remaining;
     const cells = (this.cells = view ? [...strings!.keys()] : (table?.cells ?? dict.pairs));
-    let passed = this.size - this.remaining;
     if (cells === undefined) {
       for (this.entries = strings!.entries(); passed > 0; passed--) this.entries.next();
       return;
@@ -79,6 +79,15 @@ export abstract class DictIterator extends PyIterator {
     this.step = reverse ? -width : width;
     this.position = reverse ? (table?.end ?? cells.length) - width : (table?.start ?? 0);
     for (; passed > 0; this.position += this.step) if (cells[this.position] !== undefined) passed--;
+  }
+
+  /** How many keys now stand before the first that it had not reached. Some that it has given may be gone. */
+  keysBehind(dict: PyDict): number | undefined {
+    const { cells, position, step } = this;
+    if (cells === undefined) return undefined;
+    const ahead = new Set(cells.filter((_, at) => at >= position && at % step === 0));
+    const first = dictColumn(dict, KEYS).findIndex((key) => ahead.has(key));
+    return first < 0 ? undefined : first;
   }
 
   nextKey(): Value | undefined {

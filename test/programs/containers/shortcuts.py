@@ -104,3 +104,13 @@ class Inherits(Caller):
 
 
 print(Caller().run(), Inherits().run())
+
+# A key that the loop has not reached is not skipped when earlier ones go.
+moving = {0: 1, "a": 2}
+moving[1, 2] = 1
+try:
+    for key in moving:
+        print(key)
+        moving["a"] += moving.pop(key, moving.setdefault(2, 2))
+except RuntimeError as error:
+    print(error, moving)
