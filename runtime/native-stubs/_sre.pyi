@@ -1,0 +1,3 @@
+MAGIC: int
+MAXGROUPS: int
+MAXREPEAT: int

@@ -1,0 +1,3 @@
+from runtime.stdlib.py2js._session import Session
+
+def interact(session: Session, history: str, /) -> None: ...
