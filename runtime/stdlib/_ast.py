@@ -34,7 +34,7 @@ def _define(name: str, base: type[AST], fields: str | None, doc: str) -> type[AS
         namespace |= {"end_lineno": None, "end_col_offset": None}
     if fields is not None:
         _FIELDS[name] = pairs
-    _classes[name] = type(name, (base,), namespace)
+    _classes[name] = type(name, (base,), namespace)  # pyright: ignore[reportArgumentType]
     return _classes[name]
 
 

@@ -16,6 +16,7 @@ class AST:
     _fields: tuple[str, ...] = ()
     _attributes: tuple[str, ...] = ()
     __match_args__: tuple[str, ...] = ()
+    _field_types: dict[str, object]
 
     def __init__(self, /, *args: object, **keywords: object) -> None:
         cls = type(self)
@@ -38,7 +39,9 @@ class AST:
                 )
             setattr(self, name, value)
         types = getattr(cls, "_field_types", None)
-        for name in missing if types is not None else ():
+        if types is None:
+            return
+        for name in missing:
             if name not in types:
                 _deprecated(
                     f"Field {name!r} is missing from {cls.__name__}._field_types. "

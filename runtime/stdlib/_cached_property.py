@@ -13,7 +13,7 @@ _ABSENT = object()
 class cached_property:
     """An attribute that is computed on its first read, and then kept in the instance's `__dict__`."""
 
-    __class_getitem__ = classmethod(type(list[int]))
+    __class_getitem__ = classmethod(type(list[int]))  # pyright: ignore[reportArgumentType]
 
     def __init__(self, func: Callable[[Any], Any]) -> None:
         self.func = func

@@ -1,11 +1,13 @@
 """Context managers made from generators, and context managers as decorators."""
 
-from contextlib import _class_of, _generic_alias
+from contextlib import _class_of, _generic_alias  # pyright: ignore[reportAttributeAccessIssue]
 from functools import wraps
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from types import TracebackType
+    from typing import Any, Self
 
 # These classes are pickled and shown under the name that they are imported from.
 __name__ = "contextlib"
@@ -14,7 +16,7 @@ __name__ = "contextlib"
 class ContextDecorator:
     """Lets a context manager decorate a function, around each call of which it then runs."""
 
-    def _recreate_cm(self) -> ContextDecorator:
+    def _recreate_cm(self) -> Any:
         return self
 
     def __call__(self, func: Callable) -> Callable:
@@ -28,7 +30,7 @@ class ContextDecorator:
 class AsyncContextDecorator:
     """The same for an async context manager and a coroutine function."""
 
-    def _recreate_cm(self) -> AsyncContextDecorator:
+    def _recreate_cm(self) -> Any:
         return self
 
     def __call__(self, func: Callable) -> Callable:
@@ -49,12 +51,12 @@ class _FromGenerator:
         self.kwds = kwds
         self.__doc__ = getattr(func, "__doc__", None) or _class_of(self).__doc__
 
-    def _recreate_cm(self) -> _FromGenerator:
+    def _recreate_cm(self) -> Self:
         # A generator runs once, so each call of a decorated function needs its own.
         return _class_of(self)(self.func, self.args, self.kwds)
 
 
-def _came_back(raised: BaseException, thrown: BaseException, traceback: object) -> bool:
+def _came_back(raised: BaseException, thrown: Any, traceback: TracebackType | None) -> bool:
     """Whether the generator let the block's exception through. If so, that keeps the traceback that it had."""
     # On its way out of a generator, an exception that ends iteration becomes the cause of a RuntimeError.
     ends = isinstance(thrown, (StopIteration, StopAsyncIteration))
@@ -72,7 +74,9 @@ class _GeneratorContextManager(_FromGenerator, ContextDecorator):
             raise RuntimeError("generator didn't yield") from None
         return value
 
-    def __exit__(self, kind: type | None, error: BaseException | None, traceback: object) -> bool:
+    def __exit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, traceback: TracebackType | None
+    ) -> bool:
         if kind is None:
             if next(self.gen, self) is self:
                 return False
@@ -101,7 +105,9 @@ class _AsyncGeneratorContextManager(_FromGenerator, AsyncContextDecorator):
         except StopAsyncIteration:
             raise RuntimeError("generator didn't yield") from None
 
-    async def __aexit__(self, kind: type | None, error: BaseException | None, traceback: object) -> bool:
+    async def __aexit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, traceback: TracebackType | None
+    ) -> bool:
         if kind is not None and error is None:
             error = kind()
         try:

@@ -1,7 +1,7 @@
 """The abstract base classes of context managers."""
 
 from abc import ABC, abstractmethod
-from contextlib import _generic_alias
+from contextlib import _generic_alias  # pyright: ignore[reportAttributeAccessIssue]
 
 # These classes are pickled and shown under the name that they are imported from.
 __name__ = "contextlib"

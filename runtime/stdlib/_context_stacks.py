@@ -7,6 +7,7 @@ from types import MethodType
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from typing import Any
 
 # These classes are pickled and shown under the name that they are imported from.
 __name__ = "contextlib"
@@ -39,7 +40,7 @@ class _Unwinding:
         self.error, self.failed = error, True
 
     def finish(self) -> bool:
-        if self.failed:
+        if self.failed and self.error is not None:
             context = self.error.__context__
             try:
                 raise self.error
@@ -55,7 +56,7 @@ def _methods(manager: object, enter: str, leave: str, kind: str) -> tuple[Callab
     raise TypeError(f"'{cls.__module__}.{cls.__qualname__}' object does not support the {kind} protocol")
 
 
-def _exit_of(target: object, name: str) -> Callable:
+def _exit_of(target: Any, name: str) -> Callable:
     """The exit method of a context manager. Anything else is such a function itself."""
     return MethodType(getattr(type(target), name), target) if hasattr(type(target), name) else target
 
@@ -88,7 +89,7 @@ class _BaseExitStack:
         def _exit_wrapper(*exc_info: object) -> None:
             callback(*args, **kwds)
 
-        _exit_wrapper.__wrapped__ = callback
+        _exit_wrapper.__wrapped__ = callback  # pyright: ignore[reportFunctionMemberAccess]
         self._exit_callbacks.append((True, _exit_wrapper))
         return callback
 
@@ -99,7 +100,7 @@ class ExitStack(_BaseExitStack, AbstractContextManager):
     def __enter__(self) -> ExitStack:
         return self
 
-    def __exit__(self, *exc_details: object) -> bool:
+    def __exit__(self, *exc_details: Any) -> bool:
         state = _Unwinding(exc_details[1])
         while self._exit_callbacks:
             try:
@@ -129,14 +130,14 @@ class AsyncExitStack(_BaseExitStack, AbstractAsyncContextManager):
         async def _exit_wrapper(*exc_info: object) -> None:
             await callback(*args, **kwds)
 
-        _exit_wrapper.__wrapped__ = callback
+        _exit_wrapper.__wrapped__ = callback  # pyright: ignore[reportFunctionMemberAccess]
         self._exit_callbacks.append((False, _exit_wrapper))
         return callback
 
     async def __aenter__(self) -> AsyncExitStack:
         return self
 
-    async def __aexit__(self, *exc_details: object) -> bool:
+    async def __aexit__(self, *exc_details: Any) -> bool:
         state = _Unwinding(exc_details[1])
         while self._exit_callbacks:
             is_sync, leave = self._exit_callbacks.pop()

@@ -2,6 +2,17 @@
 
 from _context_protocols import AbstractAsyncContextManager, AbstractContextManager
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Protocol
+
+    class _Closable(Protocol):
+        def close(self) -> object: ...
+
+    class _AsyncClosable(Protocol):
+        async def aclose(self) -> object: ...
+
+
 # These classes are pickled and shown under the name that they are imported from.
 __name__ = "contextlib"
 
@@ -9,7 +20,7 @@ __name__ = "contextlib"
 class closing(AbstractContextManager):
     """Calls `thing.close()` at the end of the block."""
 
-    def __init__(self, thing: object) -> None:
+    def __init__(self, thing: _Closable) -> None:
         self.thing = thing
 
     def __enter__(self) -> object:
@@ -22,7 +33,7 @@ class closing(AbstractContextManager):
 class aclosing(AbstractAsyncContextManager):
     """Awaits `thing.aclose()` at the end of the block."""
 
-    def __init__(self, thing: object) -> None:
+    def __init__(self, thing: _AsyncClosable) -> None:
         self.thing = thing
 
     async def __aenter__(self) -> object:
@@ -60,7 +71,7 @@ class suppress(AbstractContextManager):
     def __enter__(self) -> None:
         return None
 
-    def __exit__(self, kind: type | None, error: BaseException | None, traceback: object) -> bool | None:
+    def __exit__(self, kind: type | None, error: Any, traceback: object) -> bool | None:
         if kind is None:
             return None
         matched = issubclass(kind, self._exceptions)

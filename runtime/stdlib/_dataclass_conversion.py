@@ -1,18 +1,19 @@
 """`dataclasses.asdict` and `dataclasses.astuple`."""
 
 from copy import deepcopy
-from dataclasses import _is_dataclass_instance, fields
+from dataclasses import _is_dataclass_instance, fields  # pyright: ignore[reportAttributeAccessIssue]
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from typing import Any
 
 _IMMUTABLE = frozenset({type(None), bool, int, float, str})
 
 
-def _convert(value: object, from_pairs: Callable[[list[tuple[str, object]]], object]) -> object:
+def _convert(value: Any, from_pairs: Callable[[list[tuple[str, object]]], object]) -> object:
     """A deep copy in which each dataclass instance is what `from_pairs` makes of its names and values."""
-    kind = type(value)
+    kind: Any = type(value)
     if kind in _IMMUTABLE:
         return value
     if _is_dataclass_instance(value):
@@ -25,7 +26,7 @@ def _convert(value: object, from_pairs: Callable[[list[tuple[str, object]]], obj
     pairs = [(_convert(key, from_pairs), _convert(item, from_pairs)) for key, item in value.items()]
     if not hasattr(kind, "default_factory"):
         return kind(pairs)
-    copy = kind(value.default_factory)
+    copy = kind(value.default_factory)  # pyright: ignore[reportAttributeAccessIssue]
     for key, item in pairs:
         copy[key] = item
     return copy

@@ -22,7 +22,7 @@ def _mismatch(place: str, expected: object, got: object) -> str:
     return f"{place[0].upper()}{place[1:]} expected type {expected} but got {got}"
 
 
-def _contents(value: object, origin: type, args: tuple, place: str) -> list[tuple[object, object, str]]:
+def _contents(value: Any, origin: type, args: tuple, place: str) -> list[tuple[object, object, str]]:
     """The items of a container, each with the type that it should have and the words for where it is."""
     if issubclass(origin, dict) and len(args) == 2:
         keys = [(key, args[0], f"key {key!r} in {place}") for key in value]
@@ -33,7 +33,7 @@ def _contents(value: object, origin: type, args: tuple, place: str) -> list[tupl
     return [(item, args[index if fixed else 0], f"element {index} in {place}") for index, item in enumerate(value)]
 
 
-def _fault(value: object, expected: object, place: str) -> str | None:
+def _fault(value: Any, expected: object, place: str) -> str | None:
     """What is wrong with a value, if anything."""
     origin, args = get_origin(expected), get_args(expected)
     if expected is Any or expected is Final or isinstance(expected, TypeVar):

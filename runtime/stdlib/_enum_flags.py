@@ -5,6 +5,7 @@ from enum import Enum, ReprEnum, StrEnum, auto
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterator
+    from typing import Any, ClassVar
 
 # These classes are pickled and shown under the name that they are imported from.
 __name__ = "enum"
@@ -47,7 +48,7 @@ def _binary(number: int, width: int = 0) -> str:
 
 def _name_for(cls: type[Flag], bits: int) -> str | None:
     """The names of the members that make up a combination, and then the number that is left."""
-    parts = list(cls._iter_member_(bits & cls._singles_mask_))
+    parts: list[Enum] = list(cls._iter_member_(bits & cls._singles_mask_))
     if bits & ~cls._singles_mask_:
         for member in cls._member_map_.values():
             if member._value_ and member._value_ & bits == member._value_ and member not in parts:
@@ -63,7 +64,7 @@ def _name_for(cls: type[Flag], bits: int) -> str | None:
 
 
 def _operator(name: str, symbol: str, combine: Callable[[int, int], int]) -> Callable[[Flag, object], Flag]:
-    def apply(self: Flag, other: object) -> Flag:
+    def apply(self: Flag, other: Any) -> Flag:
         cls = self.__class__
         if isinstance(other, cls):
             bits = other._value_
@@ -75,15 +76,25 @@ def _operator(name: str, symbol: str, combine: Callable[[int, int], int]) -> Cal
             culprit = self if self._value_ is None else other
             raise TypeError(f"'{culprit}' cannot be combined with other flags with {symbol}")
         bits = combine(self._value_, bits)
-        known = cls._value2member_map_.get(bits)
+        known: Any = cls._value2member_map_.get(bits)
         return cls(bits) if known is None else known
 
     apply.__name__, apply.__qualname__ = name, f"Flag.{name}"
     return apply
 
 
-class Flag(Enum, boundary=STRICT):
+class Flag(Enum, boundary=STRICT):  # pyright: ignore[reportArgumentType]
     """An enum whose members combine with `|`, `&`, `^` and `~`."""
+
+    # The native metaclass sets these.
+    _boundary_: ClassVar[FlagBoundary]
+    _member_type_: ClassVar[Any]
+    _value_repr_: ClassVar[Callable[[object], str] | None]
+    _flag_mask_: ClassVar[int]
+    _singles_mask_: ClassVar[int]
+    _all_bits_: ClassVar[int]
+    _sort_order_: int
+    _inverted_: Flag | None
 
     _numeric_repr_ = repr
 
@@ -120,7 +131,7 @@ class Flag(Enum, boundary=STRICT):
 
     @classmethod
     def _iter_member_by_value_(cls, value: int) -> Iterator[Flag]:
-        return (cls._value2member_map_.get(bit) for bit in _iter_bits_lsb(value & cls._flag_mask_))
+        return (cls._value2member_map_.get(bit) for bit in _iter_bits_lsb(value & cls._flag_mask_))  # pyright: ignore[reportReturnType]
 
     _iter_member_ = _iter_member_by_value_
 
@@ -129,7 +140,7 @@ class Flag(Enum, boundary=STRICT):
         return iter(sorted(cls._iter_member_by_value_(value), key=lambda member: member._sort_order_))
 
     @classmethod
-    def _missing_(cls, value: object) -> Flag | int:
+    def _missing_(cls, value: Any) -> Flag | int:
         """Makes the member for a combination, and remembers it."""
         if not isinstance(value, int):
             raise ValueError(f"{value!r} is not a valid {cls.__qualname__}")
@@ -151,7 +162,7 @@ class Flag(Enum, boundary=STRICT):
         if (unknown := bits & ~mask) and boundary is not KEEP:
             raise ValueError(f"{cls.__name__}({bits!r}) -->  unknown values {unknown!r} [{_binary(unknown)}]")
 
-        made = object.__new__(cls) if cls._member_type_ is object else cls._member_type_.__new__(cls, bits)
+        made: Any = object.__new__(cls) if cls._member_type_ is object else cls._member_type_.__new__(cls, bits)
         if not hasattr(made, "_value_"):
             made._value_ = bits
         made._name_ = _name_for(cls, bits)
@@ -194,5 +205,5 @@ class Flag(Enum, boundary=STRICT):
     __xor__ = __rxor__ = _operator("__xor__", "^", lambda left, right: left ^ right)
 
 
-class IntFlag(int, ReprEnum, Flag, boundary=KEEP):
+class IntFlag(int, ReprEnum, Flag, boundary=KEEP):  # pyright: ignore[reportArgumentType]
     """A flag whose members are ints too."""

@@ -5,9 +5,10 @@ import enum
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from inspect import Signature
+    from typing import Any
 
 
-def class_names(cls: enum.EnumType) -> list[str]:
+def class_names(cls: Any) -> list[str]:
     special = "class contains doc getitem iter len members module name qualname init_subclass"
     names = {f"__{word}__" for word in special.split()} | set(cls._member_names_)
     if cls._new_member_ is not object.__new__:
@@ -19,7 +20,7 @@ def class_names(cls: enum.EnumType) -> list[str]:
 
 def member_names(member: enum.Enum) -> list[str]:
     """The public attributes, but not the other members."""
-    cls = type(member)
+    cls: Any = type(member)
     names = set() if cls._member_type_ is object else set(object.__dir__(member))
     for namespace in [vars(member), *map(vars, cls.__mro__)]:
         for name, value in namespace.items():

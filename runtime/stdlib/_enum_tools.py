@@ -4,11 +4,12 @@ import sys
 from _enum_flags import KEEP, Flag, FlagBoundary, is_single_bit
 from _enum_global_names import global_enum_repr, global_flag_repr, global_str
 from _enum_unique import describe_aliases
-from enum import Enum, EnumType, ReprEnum, StrEnum
+from enum import Enum, ReprEnum, StrEnum
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Mapping
+    from typing import Any
 
 # These classes and functions are pickled and shown under the name that they are imported from.
 __name__ = "enum"
@@ -25,7 +26,7 @@ class EnumCheck(StrEnum):
 CONTINUOUS, NAMED_FLAGS, UNIQUE = EnumCheck
 
 
-def _check_continuous(cls: EnumType) -> None:
+def _check_continuous(cls: type[Enum]) -> None:
     values = {member.value for member in cls}
     if len(values) < 2:
         return
@@ -37,7 +38,7 @@ def _check_continuous(cls: EnumType) -> None:
         raise ValueError(f"invalid {kind} {cls.__name__!r}: missing values {', '.join(gaps)}"[:256])
 
 
-def _check_named_flags(cls: EnumType) -> None:
+def _check_named_flags(cls: type[Enum]) -> None:
     named = sum({member.value for member in cls})
     culprits, unnamed = [], 0
     for name, member in cls.__members__.items():
@@ -58,7 +59,7 @@ class verify:
     def __init__(self, *checks: EnumCheck) -> None:
         self.checks = checks
 
-    def __call__(self, enumeration: EnumType) -> EnumType:
+    def __call__(self, enumeration: type[Enum]) -> type[Enum]:
         if not issubclass(enumeration, Enum):
             raise TypeError("the 'verify' decorator only works with Enum and Flag")
         for check in self.checks:
@@ -71,13 +72,13 @@ class verify:
         return enumeration
 
 
-def _export_members(cls: EnumType) -> None:
+def _export_members(cls: type[Enum]) -> None:
     vars(sys.modules[cls.__module__]).update(cls.__members__)
 
 
-def global_enum(cls: EnumType, update_str: bool = False) -> EnumType:
+def global_enum(cls: type[Enum], update_str: bool = False) -> type[Enum]:
     """A class decorator that makes the members globals of their module, and shows them so."""
-    cls.__repr__ = global_flag_repr if issubclass(cls, Flag) else global_enum_repr
+    cls.__repr__ = global_flag_repr if issubclass(cls, Flag) else global_enum_repr  # pyright: ignore[reportAttributeAccessIssue]
     if update_str or not issubclass(cls, ReprEnum):
         cls.__str__ = global_str
     _export_members(cls)
@@ -95,23 +96,23 @@ def pickle_by_enum_name(self: Enum, proto: int) -> tuple:
 _reduce_ex_by_global_name = pickle_by_global_name
 
 
-def _make_class_unpicklable(cls: type) -> None:
+def _make_class_unpicklable(cls: Any) -> None:
     def refuse(self: object, proto: int) -> None:
         raise TypeError(f"{self!r} cannot be pickled")
 
     cls.__reduce_ex__, cls.__module__ = refuse, "<unknown>"
 
 
-def _derive(base: EnumType, name: str, body: dict[str, object], boundary: FlagBoundary | None) -> EnumType:
+def _derive(base: type[Enum], name: str, body: Mapping[str, object], boundary: FlagBoundary | None) -> type[Enum]:
     namespace = type(base).__prepare__(name, (base,))
     namespace.update(body)
     return type(base)(name, (base,), namespace, boundary=boundary)
 
 
-def _simple_enum(etype: EnumType = Enum, *, boundary: FlagBoundary | None = None) -> Callable[[type], EnumType]:
+def _simple_enum(etype: type[Enum] = Enum, *, boundary: FlagBoundary | None = None) -> Callable[[type], type[Enum]]:
     """A class decorator that turns a plain class into an enum."""
 
-    def convert(cls: type) -> EnumType:
+    def convert(cls: type) -> type[Enum]:
         body = {name: value for name, value in vars(cls).items() if name not in ("__dict__", "__weakref__")}
         if "__new__" in body:
             body["__new__"] = cls.__new__
@@ -120,10 +121,10 @@ def _simple_enum(etype: EnumType = Enum, *, boundary: FlagBoundary | None = None
     return convert
 
 
-def _test_simple_enum(checked_enum: EnumType, simple_enum: EnumType) -> None:
+def _test_simple_enum(checked_enum: type[Enum], simple_enum: type[Enum]) -> None:
     """Raises TypeError unless two enums have the same members."""
 
-    def describe(cls: EnumType) -> dict[str, dict[str, object]]:
+    def describe(cls: type[Enum]) -> dict[str, dict[str, Any]]:
         ignored = {"__objclass__": None, "_inverted_": None}
         return {name: vars(member) | ignored for name, member in cls.__members__.items()}
 
@@ -133,7 +134,7 @@ def _test_simple_enum(checked_enum: EnumType, simple_enum: EnumType) -> None:
 
 
 def convert_constants(
-    base: EnumType,
+    base: type[Enum],
     name: str,
     module: str,
     filter: Callable[[str], bool],
@@ -141,7 +142,7 @@ def convert_constants(
     *,
     boundary: FlagBoundary | None = None,
     as_global: bool = False,
-) -> EnumType:
+) -> type[Enum]:
     """`Enum._convert_`: replaces a module's constants with the members of a new enum."""
     constants = sorted([item for item in vars(source or sys.modules[module]).items() if filter(item[0])])
     try:

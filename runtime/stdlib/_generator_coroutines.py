@@ -56,7 +56,7 @@ def coroutine(func: Any) -> Any:
     """Let `await` take what a generator function returns."""
     if not callable(func):
         raise TypeError("types.coroutine() expects a callable")
-    code = getattr(func, "__code__", None) if func.__class__ is FunctionType else None
+    code: Any = getattr(func, "__code__", None) if func.__class__ is FunctionType else None
     flags = code.co_flags if code.__class__ is CodeType else 0
     if flags & (_COROUTINE | _ITERABLE_COROUTINE):
         return func

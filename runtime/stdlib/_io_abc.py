@@ -23,7 +23,7 @@ class BufferedIOBase(_io._BufferedIOBase, IOBase):
     __module__ = "io"
 
 
-class TextIOBase(_io._TextIOBase, IOBase):
+class TextIOBase(_io._TextIOBase, IOBase):  # pyright: ignore[reportIncompatibleMethodOverride]
     """Base class for text I/O."""
 
     __module__ = "io"

@@ -3,6 +3,10 @@
 import struct
 from typing import BinaryIO
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 _CONSTANTS = {b"N": None, b"T": True, b"F": False}
 _COLLECTIONS = {b"(": tuple, b"[": list, b"<": set, b">": frozenset}
 _TAGS = {cls: tag for tag, cls in _COLLECTIONS.items()}
@@ -16,7 +20,7 @@ def _counted(tag: bytes, count: int) -> bytes:
     return tag + struct.pack("<i", count)
 
 
-def encode(value: object) -> bytes:
+def encode(value: Any) -> bytes:
     cls = type(value)
     if value is None or cls is bool:
         return b"N" if value is None else b"T" if value else b"F"

@@ -3,8 +3,20 @@
 from collections.abc import Iterable
 from typing import IO
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Protocol
+
+    class _Codec(Protocol):
+        """What each subclass in `encodings` has as its `codec`."""
+
+        def encode(self, input: str, errors: str, /) -> tuple[bytes, int]: ...
+        def _decode_part(self, input: bytes, errors: str, final: bool, /) -> tuple[str, int]: ...
+
 
 class MultibyteIncrementalEncoder:
+    codec: _Codec
+
     def __init__(self, errors: str = "strict") -> None:
         self.errors = errors
 
@@ -13,6 +25,8 @@ class MultibyteIncrementalEncoder:
 
 
 class MultibyteIncrementalDecoder:
+    codec: _Codec
+
     def __init__(self, errors: str = "strict") -> None:
         self.errors = errors
         self._pending = b""
@@ -34,6 +48,8 @@ class MultibyteIncrementalDecoder:
 
 
 class MultibyteStreamReader:
+    codec: _Codec
+
     def __init__(self, stream: IO[bytes], errors: str = "strict") -> None:
         self.stream = stream
         self.errors = errors
@@ -44,7 +60,7 @@ class MultibyteStreamReader:
         more = getattr(self.stream, method)(*() if is_whole else (size,))
         while True:
             data = self._pending + more
-            text, used = self.codec._decode_part(data, self.errors, is_whole or (size > 0 and not more))
+            text, used = self.codec._decode_part(data, self.errors, is_whole or (size != 0 and not more))
             self._pending = data[used:]
             if text or not more or is_whole:
                 return text
@@ -64,6 +80,8 @@ class MultibyteStreamReader:
 
 
 class MultibyteStreamWriter:
+    codec: _Codec
+
     def __init__(self, stream: IO[bytes], errors: str = "strict") -> None:
         self.stream = stream
         self.errors = errors

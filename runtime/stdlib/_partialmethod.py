@@ -19,7 +19,11 @@ def _fill(stored: tuple, given: tuple) -> tuple:
 class partialmethod:
     """A method with some of the arguments after `self` given in advance."""
 
-    __class_getitem__ = classmethod(type(list[int]))
+    func: Any
+    args: tuple[object, ...]
+    keywords: dict[str, object]
+
+    __class_getitem__ = classmethod(type(list[int]))  # pyright: ignore[reportArgumentType]
 
     def __new__(cls, func: Any, /, *args: object, **keywords: object) -> Self:
         if not (callable(func) or hasattr(func, "__get__")):
@@ -51,8 +55,8 @@ class partialmethod:
                 )
             return self.func(cls_or_self, *_fill(self.args, args), **self.keywords | keywords)
 
-        _method.__isabstractmethod__ = self.__isabstractmethod__
-        _method.__partialmethod__ = self
+        _method.__isabstractmethod__ = self.__isabstractmethod__  # pyright: ignore[reportFunctionMemberAccess]
+        _method.__partialmethod__ = self  # pyright: ignore[reportFunctionMemberAccess]
         return _method
 
     def __get__(self, obj: object, cls: type | None = None) -> Callable[..., Any]:
@@ -61,7 +65,7 @@ class partialmethod:
             return self._make_unbound_method().__get__(obj, cls)
         result = partial(bound, *self.args, **self.keywords)
         if hasattr(bound, "__self__"):
-            result.__self__ = bound.__self__
+            result.__self__ = bound.__self__  # pyright: ignore[reportAttributeAccessIssue]
         return result
 
 
@@ -69,7 +73,7 @@ def _unwrap_partial(func: object) -> object:
     return _unwrap_partial(func.func) if isinstance(func, partial) else func
 
 
-def _unwrap_partialmethod(func: object) -> object:
+def _unwrap_partialmethod(func: Any) -> object:
     if isinstance(getattr(func, "__partialmethod__", None), partialmethod):
         func = func.__partialmethod__
     return _unwrap_partialmethod(func.func) if isinstance(func, (partial, partialmethod)) else func

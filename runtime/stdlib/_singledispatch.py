@@ -7,28 +7,34 @@ from functools import update_wrapper
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from typing import Any
+    from typing import Any, Protocol
 
     type Function = Callable[..., Any]
 
+    class Dispatcher(Protocol):
+        def __call__(self, *args: Any, **kw: Any) -> Any: ...
+        def register(self, cls: Any, func: Function | None = None) -> Function: ...
+        def dispatch(self, cls: type) -> Function: ...
+
+
 __name__ = "functools"
 
-_Union = type(int | str)
-_MappingProxy = type(object.__dict__)
+_Union: Any = type(int | str)
+_MappingProxy: Any = type(object.__dict__)
 
 
-def _find_impl(cls: type, registry: dict[type, Function]) -> Function | None:
-    order = _compose_mro(cls, registry)
+def _find_impl(cls: type, registry: dict[type, Function]) -> Any:
+    order: list[Any] = _compose_mro(cls, registry)
     for best, following in zip(order, [*order[1:], None]):
         if best in registry:
             rivals = following in registry and best not in cls.__mro__ and following not in cls.__mro__
-            if rivals and not issubclass(best, following):
+            if rivals and not issubclass(best, following):  # pyright: ignore[reportArgumentType]
                 raise RuntimeError(f"Ambiguous dispatch: {best} or {following}")
             return registry[best]
     return None
 
 
-def _classes_in(annotation: object) -> tuple[type, ...] | None:
+def _classes_in(annotation: Any) -> tuple[type, ...] | None:
     members = annotation.__args__ if isinstance(annotation, _Union) else (annotation,)
     return members if all(isinstance(member, type) for member in members) else None
 
@@ -49,11 +55,11 @@ def _annotated_classes(function: Function) -> tuple[type, ...]:
     raise TypeError(f"Invalid annotation for {name!r}. {hint!r} {problems.get(type(hint), 'is not a class')}.")
 
 
-def singledispatch(func: Function) -> Function:
+def singledispatch(func: Function) -> Dispatcher:
     """Make a function choose among registered implementations by the class of its first argument."""
     from weakref import WeakKeyDictionary
 
-    registry = {object: func}
+    registry: dict[type, Function] = {object: func}
     chosen = WeakKeyDictionary()
     # Set once an abstract class is registered, since its virtual subclasses can change.
     abc_version = None
@@ -71,7 +77,7 @@ def singledispatch(func: Function) -> Function:
         implementation = chosen[cls] = registry[cls] if cls in registry else _find_impl(cls, registry)
         return implementation
 
-    def register(cls: Any, func: Function | None = None) -> Function:
+    def register(cls: Any, func: Any = None) -> Function:
         nonlocal abc_version
         classes = _classes_in(cls)
         if classes is None:
@@ -92,11 +98,13 @@ def singledispatch(func: Function) -> Function:
             raise TypeError(f"{title} requires at least 1 positional argument")
         return dispatch(args[0].__class__)(*args, **kw)
 
-    wrapper.register = register
-    wrapper.dispatch = dispatch
-    wrapper.registry = _MappingProxy(registry)
-    wrapper._clear_cache = chosen.clear
-    return update_wrapper(wrapper, func)
+    dispatcher: Any = wrapper
+    dispatcher.register = register
+    dispatcher.dispatch = dispatch
+    dispatcher.registry = _MappingProxy(registry)
+    dispatcher._clear_cache = chosen.clear
+    update_wrapper(dispatcher, func)
+    return dispatcher
 
 
 def _title(function: object) -> str:

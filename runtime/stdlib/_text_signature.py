@@ -38,7 +38,7 @@ def _parameters(make: type[Parameter], parts: list[str]) -> list[Parameter]:
 
 def trying_plain_first(general: Callable[..., Signature]) -> Callable[..., Signature]:
     def read(cls: type[Signature], obj: object, s: str, skip_bound_arg: bool = True) -> Signature:
-        make = cls._parameter_cls
+        make = cls._parameter_cls  # pyright: ignore[reportAttributeAccessIssue]
         try:
             parameters = _parameters(make, [part.strip() for part in s[1:-1].split(",")] if s != "()" else [])
             if s.startswith("($"):

@@ -37,13 +37,13 @@ def warn_explicit(
     source: object = None,
 ) -> None:
     """Issues a warning. "Once" means once for each registry, until the filters change."""
-    shared = warnings.onceregistry
+    shared = warnings.onceregistry  # pyright: ignore[reportAttributeAccessIssue]
     if registry is not None:
-        warnings.onceregistry = registry
+        warnings.onceregistry = registry  # pyright: ignore[reportAttributeAccessIssue]
     try:
         _py_warnings.warn_explicit(message, category, filename, lineno, module, registry, module_globals, source)
     finally:
-        warnings.onceregistry = shared
+        warnings.onceregistry = shared  # pyright: ignore[reportAttributeAccessIssue]
 
 
 # Last, since it takes the names above. It tells `_py_warnings` where the filters are.

@@ -12,6 +12,10 @@ from enum import IntEnum
 
 from _typinglib.reading import read_annotations
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 __all__ = [
     "Format",
     "ForwardRef",
@@ -31,7 +35,7 @@ class Format(IntEnum):
     STRING = 4
 
 
-def _innermost(function: object) -> object:
+def _innermost(function: Any) -> object:
     """The function behind any wrappers and partial applications."""
     if hasattr(function, "__wrapped__"):
         return _innermost(function.__wrapped__)

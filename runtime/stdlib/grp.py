@@ -9,7 +9,7 @@ struct_group = _namedtuple("struct_group", "gr_name gr_passwd gr_gid gr_mem")
 
 def getgrall() -> list[struct_group]:
     rows = _accounts.read_table("/etc/group", 4, (2,))
-    return [struct_group(*row[:3], row[3].split(",") if row[3] else []) for row in rows]
+    return [struct_group(name, word, gid, users.split(",") if users else []) for name, word, gid, users in rows]
 
 
 def getgrnam(name: str) -> struct_group:

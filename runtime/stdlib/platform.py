@@ -10,8 +10,8 @@ class uname_result(namedtuple("uname_result", "system node release version machi
 
 
 def uname() -> uname_result:
-    sysname, *others = os.uname()
-    return uname_result(sysname.removesuffix("_NT"), *others, "")
+    sysname, node, release, version, machine = os.uname()
+    return uname_result(sysname.removesuffix("_NT"), node, release, version, machine, "")
 
 
 def system() -> str:
@@ -72,11 +72,11 @@ def python_compiler() -> str:
 
 
 def python_branch() -> str:
-    return sys._git[1]
+    return sys._git[1]  # pyright: ignore[reportAttributeAccessIssue]
 
 
 def python_revision() -> str:
-    return sys._git[2]
+    return sys._git[2]  # pyright: ignore[reportAttributeAccessIssue]
 
 
 # Each of these gives its defaults when it cannot tell, as CPython's does.

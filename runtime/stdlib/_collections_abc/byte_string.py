@@ -7,7 +7,7 @@ from abc import ABCMeta
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, Self
+    from typing import Any
 
 __name__ = "collections.abc"
 
@@ -18,7 +18,7 @@ def _warn() -> None:
 
 
 class _DeprecateByteStringMeta(ABCMeta):
-    def __new__(cls, name: str, bases: tuple[type, ...], namespace: dict[str, Any], **kwargs: Any) -> Self:
+    def __new__(cls, name: str, bases: tuple[type, ...], namespace: dict[str, Any], **kwargs: Any) -> _DeprecateByteStringMeta:
         if name != "ByteString":
             _warn()
         return super().__new__(cls, name, bases, namespace, **kwargs)

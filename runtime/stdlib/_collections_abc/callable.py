@@ -9,7 +9,7 @@ if TYPE_CHECKING:
 
 __name__ = "collections.abc"
 
-_GenericAlias = type(list[int])
+_GenericAlias: Any = type(list[int])
 
 
 def _stands_for_parameters(item: object) -> bool:
@@ -45,7 +45,7 @@ class _CallableGenericAlias(_GenericAlias):
     def __reduce__(self) -> tuple[type, tuple]:
         return _CallableGenericAlias, (Callable, _unflatten(self.__args__))
 
-    def __getitem__(self, item: object) -> Self:
+    def __getitem__(self, item: object) -> _CallableGenericAlias:
         args = super().__getitem__(item if isinstance(item, tuple) else (item,)).__args__
         return _CallableGenericAlias(Callable, args if isinstance(args[0], (list, tuple)) else (args[:-1], args[-1]))
 

@@ -5,6 +5,7 @@ from abc import ABCMeta, abstractmethod
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    import typing
     from typing import Any
 
 __name__ = "collections.abc"
@@ -54,7 +55,7 @@ class Awaitable(metaclass=ABCMeta):
     __class_getitem__ = _generic
 
     @abstractmethod
-    def __await__(self) -> Iterator:
+    def __await__(self) -> typing.Generator:
         yield
 
 
@@ -85,7 +86,7 @@ class AsyncIterable(metaclass=ABCMeta):
 
     @abstractmethod
     def __aiter__(self) -> AsyncIterator:
-        return AsyncIterator()
+        return AsyncIterator()  # pyright: ignore[reportAbstractUsage]
 
 
 class AsyncIterator(AsyncIterable):

@@ -1,11 +1,12 @@
 """Mapping, MutableMapping and their views."""
 
-from _collections_abc.protocols import Collection, Iterator, Sized, _generic, _register_builtins
+from _collections_abc.protocols import Collection, Sized, _generic, _register_builtins
 from _collections_abc.sets import Set
 from abc import abstractmethod
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    import typing
     from typing import Any
 
 __name__ = "collections.abc"
@@ -125,9 +126,9 @@ def _plain_set(cls: type, it: Any) -> set:
 
 class KeysView(MappingView, Set):
     __slots__ = ()
-    _from_iterable = classmethod(_plain_set)
+    _from_iterable = classmethod(_plain_set)  # pyright: ignore[reportAssignmentType]
 
-    def __iter__(self) -> Iterator:
+    def __iter__(self) -> typing.Iterator:
         yield from self._mapping
 
     def __contains__(self, key: object) -> bool:
@@ -137,7 +138,7 @@ class KeysView(MappingView, Set):
 class ValuesView(MappingView, Collection):
     __slots__ = ()
 
-    def __iter__(self) -> Iterator:
+    def __iter__(self) -> typing.Iterator:
         mapping = self._mapping
         for key in mapping:
             yield mapping[key]
@@ -148,9 +149,9 @@ class ValuesView(MappingView, Collection):
 
 class ItemsView(MappingView, Set):
     __slots__ = ()
-    _from_iterable = classmethod(_plain_set)
+    _from_iterable = classmethod(_plain_set)  # pyright: ignore[reportAssignmentType]
 
-    def __iter__(self) -> Iterator:
+    def __iter__(self) -> typing.Iterator:
         mapping = self._mapping
         for key in mapping:
             yield key, mapping[key]

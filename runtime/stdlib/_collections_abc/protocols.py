@@ -1,10 +1,11 @@
 """The abstract classes that any class belongs to by having certain methods."""
 
-from _collections_abc import GenericAlias, _derives_from_builtin
+from _collections_abc import GenericAlias, _derives_from_builtin  # pyright: ignore[reportAttributeAccessIssue]
 from abc import ABCMeta, abstractmethod
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    import typing
     from typing import Any
 
 __name__ = "collections.abc"
@@ -23,7 +24,7 @@ def _check_methods(C: type, *methods: str) -> bool:
     return NotImplemented if missing else True
 
 
-def _hook(name: str, *methods: str) -> classmethod:
+def _hook(name: str, *methods: str) -> Any:
     """A `__subclasshook__` for the class of this name alone: those that inherit it ask for more than the methods."""
 
     def __subclasshook__(cls: type, C: type) -> bool:
@@ -66,7 +67,7 @@ class Iterable(metaclass=ABCMeta):
     __class_getitem__ = _generic
 
     @abstractmethod
-    def __iter__(self) -> Iterator:
+    def __iter__(self) -> typing.Iterator:
         yield from ()
 
 
@@ -80,7 +81,7 @@ class Iterator(Iterable):
     def __next__(self) -> Any:
         raise StopIteration
 
-    def __iter__(self) -> Iterator:
+    def __iter__(self) -> typing.Iterator:
         return self
 
 
@@ -91,7 +92,7 @@ class Reversible(Iterable):
     __subclasshook__ = _hook("Reversible", "__reversed__", "__iter__")
 
     @abstractmethod
-    def __reversed__(self) -> Iterator:
+    def __reversed__(self) -> typing.Iterator:
         yield from ()
 
 

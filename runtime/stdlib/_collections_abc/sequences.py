@@ -1,10 +1,11 @@
 """Sequence and MutableSequence."""
 
-from _collections_abc.protocols import Collection, Iterable, Iterator, Reversible, _register_builtins
+from _collections_abc.protocols import Collection, Reversible, _register_builtins
 from abc import abstractmethod
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    import typing
     from typing import Any, Self
 
 __name__ = "collections.abc"
@@ -12,7 +13,7 @@ __name__ = "collections.abc"
 _MATCHES_SEQUENCE_PATTERNS = 32
 
 
-def _items(sequence: Sequence, position: int, stop: int | None) -> Iterator:
+def _items(sequence: Sequence, position: int, stop: int | None) -> typing.Iterator:
     while stop is None or position < stop:
         try:
             item = sequence[position]
@@ -32,10 +33,10 @@ class Sequence(Reversible, Collection):
     def __getitem__(self, index: int) -> Any:
         raise IndexError
 
-    def __iter__(self) -> Iterator:
+    def __iter__(self) -> typing.Iterator:
         return _items(self, 0, None)
 
-    def __reversed__(self) -> Iterator:
+    def __reversed__(self) -> typing.Iterator:
         for position in range(len(self) - 1, -1, -1):
             yield self[position]
 
@@ -74,11 +75,11 @@ class MutableSequence(Sequence):
     def append(self, value: Any) -> None:
         self.insert(len(self), value)
 
-    def extend(self, values: Iterable) -> None:
+    def extend(self, values: typing.Iterable) -> None:
         for item in [*values] if values is self else values:
             self.append(item)
 
-    def __iadd__(self, values: Iterable) -> Self:
+    def __iadd__(self, values: typing.Iterable) -> Self:
         self.extend(values)
         return self
 

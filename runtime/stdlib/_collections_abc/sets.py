@@ -5,19 +5,20 @@ from abc import abstractmethod
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    import typing
     from typing import Any, Self
 
 __name__ = "collections.abc"
 
 
-def _all_in(items: Iterable, container: Set) -> bool:
+def _all_in(items: typing.Iterable, container: Set) -> bool:
     for item in items:
         if item not in container:
             return False
     return True
 
 
-def _as_set(owner: Set, items: Iterable) -> Set:
+def _as_set(owner: Set, items: typing.Iterable) -> Set:
     return items if isinstance(items, Set) else owner._from_iterable(items)
 
 
@@ -27,15 +28,15 @@ class Set(Collection):
     __slots__ = ()
 
     @classmethod
-    def _from_iterable(cls, it: Iterable) -> Self:
+    def _from_iterable(cls, it: typing.Iterable) -> Self:
         """How operators make their results. Override it when the constructor does not take an iterable."""
-        return cls(it)
+        return cls(it)  # pyright: ignore[reportCallIssue]
 
     def _hash(self) -> int:
         """A hash for subclasses that want one. It is that of the equal frozenset."""
         return hash(frozenset(self))
 
-    def isdisjoint(self, other: Iterable) -> bool:
+    def isdisjoint(self, other: typing.Iterable) -> bool:
         return not any(item in self for item in other)
 
     def __le__(self, other: Set) -> bool:
@@ -53,28 +54,28 @@ class Set(Collection):
     def __eq__(self, other: object) -> bool:
         return len(self) == len(other) and self.__le__(other) if isinstance(other, Set) else NotImplemented
 
-    def __and__(self, other: Iterable) -> Self:
+    def __and__(self, other: typing.Iterable) -> Self:
         if isinstance(other, Iterable):
             return self._from_iterable(item for item in other if item in self)
         return NotImplemented
 
-    def __or__(self, other: Iterable) -> Self:
+    def __or__(self, other: typing.Iterable) -> Self:
         if isinstance(other, Iterable):
             return self._from_iterable(item for items in (self, other) for item in items)
         return NotImplemented
 
-    def __sub__(self, other: Iterable) -> Self:
+    def __sub__(self, other: typing.Iterable) -> Self:
         if isinstance(other, (Set, Iterable)):
             removed = _as_set(self, other)
             return self._from_iterable(item for item in self if item not in removed)
         return NotImplemented
 
-    def __rsub__(self, other: Iterable) -> Self:
+    def __rsub__(self, other: typing.Iterable) -> Self:
         if isinstance(other, (Set, Iterable)):
             return self._from_iterable(item for item in _as_set(self, other) if item not in self)
         return NotImplemented
 
-    def __xor__(self, other: Iterable) -> Self:
+    def __xor__(self, other: typing.Iterable) -> Self:
         if isinstance(other, (Set, Iterable)):
             other = _as_set(self, other)
             return (self - other) | (other - self)
@@ -117,17 +118,17 @@ class MutableSet(Set):
             except KeyError:
                 return
 
-    def __ior__(self, it: Iterable) -> Self:
+    def __ior__(self, it: typing.Iterable) -> Self:
         for item in it:
             self.add(item)
         return self
 
-    def __iand__(self, it: Iterable) -> Self:
+    def __iand__(self, it: typing.Iterable) -> Self:
         for item in self - it:
             self.discard(item)
         return self
 
-    def __isub__(self, it: Iterable) -> Self:
+    def __isub__(self, it: typing.Iterable) -> Self:
         if it is self:
             self.clear()
             return self
@@ -135,7 +136,7 @@ class MutableSet(Set):
             self.discard(item)
         return self
 
-    def __ixor__(self, it: Iterable) -> Self:
+    def __ixor__(self, it: typing.Iterable) -> Self:
         if it is self:
             self.clear()
             return self

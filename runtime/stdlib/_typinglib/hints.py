@@ -10,10 +10,10 @@ from typing import (
     Required,
     Union,
     Unpack,
-    _AnnotatedAlias,
-    _GenericAlias,
-    _type_convert,
-    _warn_deprecated,
+    _AnnotatedAlias,  # pyright: ignore[reportAttributeAccessIssue]
+    _GenericAlias,  # pyright: ignore[reportAttributeAccessIssue]
+    _type_convert,  # pyright: ignore[reportAttributeAccessIssue]
+    _warn_deprecated,  # pyright: ignore[reportAttributeAccessIssue]
     get_args,
 )
 
@@ -48,7 +48,7 @@ def _reference(source: str, **options: Any) -> ForwardRef:
     return ForwardRef(source, **options)
 
 
-def _with_references(alias: GenericAlias, within: ForwardRef | None) -> Any:
+def _with_references(alias: Any, within: ForwardRef | None) -> Any:
     """`list["Node"]` keeps its string, where `List["Node"]` makes a forward reference of it."""
     place = {} if within is None else {"module": within.__forward_module__, "owner": within.__owner__}
 

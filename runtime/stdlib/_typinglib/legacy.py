@@ -1,7 +1,7 @@
 """Deprecated and private names of CPython's `typing` that packages still reach for."""
 
 from functools import lru_cache, partial, wraps
-from typing import Any, Union, _cleanups, _warn_deprecated, no_type_check
+from typing import Any, Union, _cleanups, _warn_deprecated, no_type_check  # pyright: ignore[reportAttributeAccessIssue]
 
 __name__ = "typing"
 
@@ -29,7 +29,7 @@ def _tp_cache(func: Any = None, /, *, typed: bool = False) -> Any:
     return subscript
 
 
-def _union() -> type:
+def _union() -> Any:
     _warn_deprecated("'_UnionGenericAlias' is deprecated and slated for removal in Python 3.17", stacklevel=3)
     return Union
 

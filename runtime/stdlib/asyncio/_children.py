@@ -1,22 +1,24 @@
 """A loop's subprocesses: `subprocess.Popen`, with its pipes and its exit as events."""
 
 import subprocess
+from asyncio.protocols import SubprocessProtocol
+from asyncio.tasks import sleep
+from asyncio.transports import ReadTransport, SubprocessTransport, WriteTransport
 from collections.abc import Callable
-from io import RawIOBase
 
 from _asyncio import BaseEventLoop, Future
 from _child_events import is_readable, when
 
-from .protocols import SubprocessProtocol
-from .tasks import sleep
-from .transports import ReadTransport, SubprocessTransport, WriteTransport
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import IO, Any
 
 _TEXT_OPTIONS = {"universal_newlines": False, "text": False, "encoding": None, "errors": None, "bufsize": 0}
 
 
 class _Pipe:
-    def __init__(self, child: _Child, fd: int, file: RawIOBase) -> None:
-        super().__init__({"pipe": file})
+    def __init__(self, child: _Child, fd: int, file: IO[bytes]) -> None:
+        super().__init__({"pipe": file})  # pyright: ignore[reportCallIssue]
         self._child, self._fd, self._file = child, fd, file
 
     def is_closing(self) -> bool:
@@ -29,7 +31,7 @@ class _Pipe:
 
 
 class _Input(_Pipe, WriteTransport):
-    def write(self, data: bytes) -> None:
+    def write(self, data: bytes | bytearray | memoryview) -> None:
         if not self._file.closed:
             try:
                 self._file.write(data)
@@ -42,7 +44,7 @@ class _Input(_Pipe, WriteTransport):
     def get_write_buffer_size(self) -> int:
         return 0
 
-    write_eof = abort = _Pipe.close
+    write_eof = abort = _Pipe.close  # pyright: ignore[reportAssignmentType]
 
 
 class _Output(_Pipe, ReadTransport):
@@ -85,7 +87,7 @@ class _Child(SubprocessTransport):
         self._waiters: list[Future] = []
         loop.call_soon(protocol.connection_made, self)
         for fd in self._pipes.keys() - {0}:
-            self._pipes[fd].resume_reading()
+            self._pipes[fd].resume_reading()  # pyright: ignore[reportAttributeAccessIssue]
         when(loop, lambda: process.poll() is not None).add_done_callback(self._on_exit)
 
     def _announce(self, event: Callable[..., None], *args: object) -> None:
@@ -120,7 +122,7 @@ class _Child(SubprocessTransport):
     def get_returncode(self) -> int | None:
         return self._returncode
 
-    def get_pipe_transport(self, fd: int) -> _Pipe | None:
+    def get_pipe_transport(self, fd: int) -> _Input | _Output | None:
         return self._pipes.get(fd)
 
     def get_protocol(self) -> SubprocessProtocol:
@@ -148,7 +150,11 @@ class _Child(SubprocessTransport):
 
 
 async def _spawn(
-    loop: BaseEventLoop, factory: Callable[[], SubprocessProtocol], command: object, shell: bool, options: dict[str, object]
+    loop: BaseEventLoop,
+    factory: Callable[[], SubprocessProtocol],
+    command: str | list[str],
+    shell: bool,
+    options: dict[str, Any],
 ) -> tuple[_Child, SubprocessProtocol]:
     for name, required in {**_TEXT_OPTIONS, "shell": shell}.items():
         if (options.pop(name, required) or None) != (required or None):

@@ -1,20 +1,20 @@
 """A loop's outgoing connections."""
 
 import posix
+from asyncio.protocols import BaseProtocol
+from asyncio.tasks import sleep
 from collections.abc import Callable
 
 import _host_sockets
 from _asyncio import BaseEventLoop
 
 from ._socket_transport import Address, SocketTransport, full_address
-from .protocols import BaseProtocol
-from .tasks import sleep
 
 type Connection = tuple[SocketTransport, BaseProtocol]
 
 
 def refuse(method: str, options: dict[str, object]) -> None:
-    _host_sockets.require_node()
+    _host_sockets.require_node()  # pyright: ignore[reportAttributeAccessIssue]
     for name, value in options.items():
         if value:
             raise NotImplementedError(f"py2js does not support the option {name!r} of loop.{method}()")

@@ -1,6 +1,7 @@
 """A loop's listening servers."""
 
 import posix
+from asyncio.protocols import BaseProtocol
 from collections.abc import Callable, Sequence
 
 import _host_sockets
@@ -9,7 +10,6 @@ from _asyncio import BaseEventLoop, CancelledError, Future
 from ._connections import refuse, resolve
 from ._socket_transport import Address, SocketTransport, SocketView
 from .locks import Event
-from .protocols import BaseProtocol
 
 
 class AbstractServer:
@@ -41,7 +41,7 @@ class Server(AbstractServer):
                 self.close()
                 if number is None:
                     raise
-                why = f"[errno {number}] {error.strerror.lower()}"
+                why = f"[errno {number}] {error.strerror.lower()}"  # pyright: ignore[reportAttributeAccessIssue]
                 raise OSError(number, f"error while attempting to bind on address {address!r}: {why}") from None
         if start_serving:
             await self.start_serving()

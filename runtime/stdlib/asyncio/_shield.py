@@ -2,6 +2,10 @@
 
 from _asyncio import Future, ensure_future
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Awaitable
+
 
 def _report_failure(inner: Future) -> None:
     if not inner.cancelled() and (error := inner.exception()) is not None:
@@ -9,7 +13,7 @@ def _report_failure(inner: Future) -> None:
         inner.get_loop().call_exception_handler({"message": message, "exception": error, "future": inner})
 
 
-def shield(arg: object) -> Future:
+def shield(arg: Awaitable) -> Future:
     """A future with the outcome of `arg`. Cancelling it leaves `arg` running."""
     inner = ensure_future(arg)
     if inner.done():

@@ -1,15 +1,22 @@
 """The transport of a stream socket, which lives on the I/O worker."""
 
+from asyncio.protocols import BaseProtocol, BufferedProtocol
+from asyncio.transports import Transport, _FlowControlMixin
+
 import _host_sockets
 from _asyncio import BaseEventLoop, Future
 
-from .protocols import BaseProtocol, BufferedProtocol
-from .transports import Transport, _FlowControlMixin
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    from ._servers import Server
 
 type Address = tuple[str, int] | str
 
 
-def full_address(address: Address) -> tuple | str:
+def full_address(address: Address | None) -> Any:
     """IPv6 has a flow and a scope too."""
     return (*address, 0, 0) if isinstance(address, tuple) and ":" in address[0] else address
 
@@ -36,8 +43,17 @@ class SocketView:
 
 
 class SocketTransport(_FlowControlMixin, Transport):
+    # From the mixin.
+    _maybe_pause_protocol: Callable[[], None]
+    _maybe_resume_protocol: Callable[[], None]
+
     def __init__(
-        self, loop: BaseEventLoop, handle: int, ends: tuple[Address, Address], protocol: BaseProtocol, server: object = None
+        self,
+        loop: BaseEventLoop,
+        handle: int,
+        ends: tuple[Address, Address],
+        protocol: BaseProtocol,
+        server: Server | None = None,
     ) -> None:
         view = SocketView(*ends)
         super().__init__({"socket": view, "sockname": view.getsockname(), "peername": view.getpeername()}, loop)
@@ -74,19 +90,19 @@ class SocketTransport(_FlowControlMixin, Transport):
         self._read_on()
 
     def _deliver(self, data: bytes | None) -> None:
-        protocol = self._protocol
+        protocol: Any = self._protocol
         if data is None:
             self._read_eof = True
             if not protocol.eof_received():
                 self.close()
         elif isinstance(protocol, BufferedProtocol):
-            from .protocols import _feed_data_to_buffered_proto
+            from asyncio.protocols import _feed_data_to_buffered_proto  # pyright: ignore[reportAttributeAccessIssue]
 
             _feed_data_to_buffered_proto(protocol, data)
         else:
             protocol.data_received(data)
 
-    def write(self, data: bytes) -> None:
+    def write(self, data: bytes | bytearray | memoryview) -> None:
         if not isinstance(data, (bytes, bytearray, memoryview)):
             raise TypeError(f"data argument must be a bytes, bytearray, or memoryview object, not {type(data).__name__!r}")
         if self._wrote_eof:

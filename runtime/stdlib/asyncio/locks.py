@@ -7,13 +7,15 @@ from .mixins import _LoopBoundMixin
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Awaitable, Callable
 
 
 class _Waitable(_LoopBoundMixin):
     """Keeps a line of futures, one for each task that waits."""
 
-    _waiters = None
+    _waiters: deque[Future[bool]] | None = None
+    # Of a subclass that keeps this `_status`.
+    locked: Callable[..., bool]
 
     def __repr__(self) -> str:
         waiters = f", waiters:{len(self._waiters)}" if self._waiters else ""
@@ -52,6 +54,9 @@ class _Waitable(_LoopBoundMixin):
 
 
 class _Acquirable(_Waitable):
+    acquire: Callable[..., Awaitable[bool]]
+    release: Callable[..., None]
+
     async def __aenter__(self) -> None:
         await self.acquire()
 
@@ -103,7 +108,7 @@ class Event(_Waitable):
     def set(self) -> None:
         if not self._value:
             self._value = True
-            self._wake(len(self._waiters))
+            self._wake(len(self._waiters))  # pyright: ignore[reportArgumentType]
 
     def clear(self) -> None:
         self._value = False
@@ -160,7 +165,7 @@ class Condition(_Acquirable):
         self._wake(n)
 
     def notify_all(self) -> None:
-        self.notify(len(self._waiters))
+        self.notify(len(self._waiters))  # pyright: ignore[reportArgumentType]
 
 
 class Semaphore(_Acquirable):

@@ -6,7 +6,7 @@ from _asyncio import AbstractEventLoop, _get_running_loop
 class _LoopBoundMixin:
     """Belongs to the loop on which it first had to wait."""
 
-    _loop = None
+    _loop: AbstractEventLoop | None = None
 
     def _get_loop(self) -> AbstractEventLoop:
         current = _get_running_loop()
@@ -14,4 +14,4 @@ class _LoopBoundMixin:
             self._loop = current
         elif self._loop is not current:
             raise RuntimeError(f"{self!r} is bound to a different event loop")
-        return current
+        return current  # pyright: ignore[reportReturnType]

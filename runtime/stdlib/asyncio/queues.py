@@ -7,6 +7,10 @@ from _heapq import heappop, heappush
 from ._sleep import release
 from .mixins import _LoopBoundMixin
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 
 class QueueEmpty(Exception):
     """`get_nowait` found nothing."""
@@ -57,12 +61,12 @@ class Queue(_LoopBoundMixin):
 
     # A subclass chooses the order of items by overriding these three.
     def _init(self, maxsize: int) -> None:
-        self._queue = deque()
+        self._queue: Any = deque()
 
-    def _put(self, item: object) -> None:
+    def _put(self, item: Any) -> None:
         self._queue.append(item)
 
-    def _get(self) -> object:
+    def _get(self) -> Any:
         return self._queue.popleft()
 
     def _format(self) -> str:
@@ -100,7 +104,7 @@ class Queue(_LoopBoundMixin):
         waiters.append(waiter := self._get_loop().create_future())
         return waiter
 
-    async def put(self, item: object) -> None:
+    async def put(self, item: Any) -> None:
         while self.full() and not self._is_shutdown:
             waiter = self._line_up(self._putters)
             try:
@@ -110,7 +114,7 @@ class Queue(_LoopBoundMixin):
                 raise
         return self.put_nowait(item)
 
-    async def get(self) -> object:
+    async def get(self) -> Any:
         while self.empty() and not self._is_shutdown:
             waiter = self._line_up(self._getters)
             try:
@@ -120,14 +124,14 @@ class Queue(_LoopBoundMixin):
                 raise
         return self.get_nowait()
 
-    def put_nowait(self, item: object) -> None:
+    def put_nowait(self, item: Any) -> None:
         if self._is_shutdown or self.full():
             raise QueueShutDown if self._is_shutdown else QueueFull
         self._put(item)
         self._unfinished_tasks += 1
         _wake_one(self._getters)
 
-    def get_nowait(self) -> object:
+    def get_nowait(self) -> Any:
         if self.empty():
             raise QueueShutDown if self._is_shutdown else QueueEmpty
         item = self._get()
@@ -163,10 +167,10 @@ class PriorityQueue(Queue):
     def _init(self, maxsize: int) -> None:
         self._queue = []
 
-    def _put(self, item: object) -> None:
+    def _put(self, item: Any) -> None:
         heappush(self._queue, item)
 
-    def _get(self) -> object:
+    def _get(self) -> Any:
         return heappop(self._queue)
 
 
@@ -176,5 +180,5 @@ class LifoQueue(Queue):
     def _init(self, maxsize: int) -> None:
         self._queue = []
 
-    def _get(self) -> object:
+    def _get(self) -> Any:
         return self._queue.pop()

@@ -7,6 +7,7 @@ from ._sleep import release
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import AsyncIterator, Coroutine
+    from typing import Any
 
 
 # How many finished tasks a group keeps in case `wait` is called. One that lives long must not keep them all.
@@ -64,7 +65,7 @@ class TaskGroup:
         errors, self._errors = self._errors, []
         if self._fatal is not None:
             raise self._fatal
-        parent = self._parent
+        parent: Task = self._parent  # pyright: ignore[reportAssignmentType]
         # Our own cancellation of the block ends here. One from outside must go on.
         if self._cancelled_parent and parent.uncancel() == 0:
             cancellation = None
@@ -79,7 +80,7 @@ class TaskGroup:
         if cancellation is not None:
             raise cancellation
 
-    def create_task(self, coro: Coroutine, **kwargs: object) -> Task:
+    def create_task(self, coro: Coroutine, **kwargs: Any) -> Task:
         if self._parent is None:
             problem = "has not been entered"
         elif self._exiting and not self._tasks:
@@ -116,12 +117,12 @@ class TaskGroup:
         if error is not None:
             self._errors.append(error)
             self._note_fatal(error)
-            if self._parent.done():
+            if self._parent.done():  # pyright: ignore[reportOptionalMemberAccess]
                 message = f"Task {task!r} has errored out but its parent task {self._parent} is already completed"
                 self._loop.call_exception_handler({"message": message, "exception": error, "task": task})
             elif self._abort():
                 self._cancelled_parent = True
-                self._parent.cancel()
+                self._parent.cancel()  # pyright: ignore[reportOptionalMemberAccess]
         if self._finished is not None:
             self._finished.append(task)
             if not self._waited_on and len(self._finished) > _MOST_KEPT:

@@ -19,7 +19,9 @@ from _contextvars import Context, copy_context
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     import concurrent.futures
+    from asyncio import AbstractEventLoop
     from collections.abc import Callable
+    from typing import Any
 
 
 async def to_thread(func: Callable[..., object], /, *args: object, **kwargs: object) -> object:
@@ -38,6 +40,8 @@ def _run_in_executor(
     future = loop.create_future()
 
     def work() -> None:
+        settle: Callable[[Any], None]
+        outcome: Any
         try:
             settle, outcome = future.set_result, call_off_loop(lambda: func(*args))
         except BaseException as error:
@@ -49,7 +53,7 @@ def _run_in_executor(
     return future
 
 
-def _concurrent_futures() -> object:
+def _concurrent_futures() -> Any:
     # Whoever has an executor or one of its futures has imported it. Importing it here would put it in every bundle.
     return loaded_module("concurrent.futures")
 
@@ -74,7 +78,7 @@ def _copy_outcome(source: Future | concurrent.futures.Future, target: Future | c
         target.set_exception(error if twin is None else twin(*error.args).with_traceback(error.__traceback__))
 
 
-def wrap_future(future: Future | concurrent.futures.Future, *, loop: BaseEventLoop | None = None) -> Future:
+def wrap_future(future: Future | concurrent.futures.Future, *, loop: AbstractEventLoop | None = None) -> Future:
     """An asyncio future that follows one of `concurrent.futures`."""
     if isfuture(future):
         return future

@@ -6,6 +6,7 @@ from ._sleep import release
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from asyncio import Task
     from collections.abc import Awaitable
 
 
@@ -60,7 +61,7 @@ class Timeout:
     async def __aenter__(self) -> Timeout:
         if self._state != "created":
             raise RuntimeError("Timeout has already been entered")
-        self._task = current_task()
+        self._task: Task = current_task()  # pyright: ignore[reportAttributeAccessIssue]
         if self._task is None:
             raise RuntimeError("Timeout should be used inside a task")
         self._earlier_cancellations = self._task.cancelling()

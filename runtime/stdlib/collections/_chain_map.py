@@ -86,7 +86,7 @@ class ChainMap(MutableMapping):
     def copy(self) -> Self:
         """A chain with a copy of the first mapping, and the same others."""
         first, *others = self.maps
-        return self.__class__(first.copy(), *others)
+        return self.__class__(first.copy(), *others)  # pyright: ignore[reportAttributeAccessIssue]
 
     __copy__ = copy
 
@@ -105,7 +105,7 @@ class ChainMap(MutableMapping):
         self.maps[0].update(other)
         return self
 
-    def __or__(self, other: Mapping) -> Self:
+    def __or__(self, other: Mapping) -> ChainMap:
         return ChainMap.__ior__(self.copy(), other) if isinstance(other, Mapping) else NotImplemented
 
     def __ror__(self, other: Mapping) -> Self:

@@ -129,7 +129,7 @@ class Counter(dict):
     def __sub__(self, other: Counter) -> Counter:
         return _combine(self, other, lambda a, b: a - b, lambda b: 0 - b)
 
-    def __or__(self, other: Counter) -> Counter:
+    def __or__(self, other: object) -> Counter:
         return _combine(self, other, lambda a, b: b if a < b else a, lambda b: b)
 
     def __and__(self, other: Counter) -> Counter:
@@ -157,7 +157,7 @@ class Counter(dict):
             self[element] -= count
         return self._keep_positive()
 
-    def __ior__(self, other: Mapping[Any, Any]) -> Self:
+    def __ior__(self, other: Any) -> Self:
         for element, count in other.items():
             if count > self[element]:
                 self[element] = count

@@ -56,10 +56,10 @@ class UserDict(MutableMapping):
     def __delitem__(self, key: object) -> None:
         del self.data[key]
 
-    def __or__(self, other: object) -> Self:
+    def __or__(self, other: object) -> UserDict:
         return self.__class__(self.data | _contents(other)) if isinstance(other, (UserDict, dict)) else NotImplemented
 
-    def __ror__(self, other: object) -> Self:
+    def __ror__(self, other: object) -> UserDict:
         return self.__class__(_contents(other) | self.data) if isinstance(other, (UserDict, dict)) else NotImplemented
 
     def __ior__(self, other: object) -> Self:
@@ -71,7 +71,7 @@ class UserDict(MutableMapping):
         twin.__dict__.update(self.__dict__, data=self.__dict__["data"].copy())
         return twin
 
-    def copy(self) -> Self:
+    def copy(self) -> UserDict:
         if self.__class__ is UserDict:
             return UserDict(self.data.copy())
         # A subclass's `__setitem__` sees every entry go into the copy.

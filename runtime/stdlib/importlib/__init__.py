@@ -29,7 +29,7 @@ def invalidate_caches() -> None:
     """Make every finder notice the modules that have been created since it last looked."""
     for finder in sys.meta_path:
         if hasattr(finder, "invalidate_caches"):
-            finder.invalidate_caches()
+            finder.invalidate_caches()  # pyright: ignore[reportAttributeAccessIssue]
 
 
 _reloading: set[str] = set()

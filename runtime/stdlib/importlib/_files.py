@@ -4,8 +4,9 @@ import sys
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from importlib.abc import FileLoader, TraversableResources
+    from importlib.abc import FileLoader
     from importlib.machinery import ModuleSpec
+    from importlib.resources.abc import TraversableResources
     from types import CodeType
 
 

@@ -83,5 +83,7 @@ def loads(s: str | bytes | bytearray, *, cls: type[JSONDecoder] | None = None, *
         raise TypeError(f"the JSON object must be str, bytes or bytearray, not {s.__class__.__name__}")
     if cls is None and not kw:
         return _default_decoder.decode(s)
-    options = {name: value for name, value in kw.items() if value is not None or name not in _DECODER_HOOKS}
+    options: dict[str, Any] = {
+        name: value for name, value in kw.items() if value is not None or name not in _DECODER_HOOKS
+    }
     return (cls or JSONDecoder)(**options).decode(s)

@@ -1,7 +1,8 @@
 """Reading JSON."""
 
 from _json_core import JSONArray, JSONObject, scanstring, skip_space
-from json import scanner
+
+from . import scanner
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -1,13 +1,13 @@
 """Processes, pools, queues and locks. A "process" is a worker thread with its own runtime, started as `spawn` does."""
 
-from multiprocessing.context import (
+from .context import (
     AuthenticationError,
     BufferTooShort,
     ProcessError,
     SpawnContext,
     TimeoutError,
 )
-from multiprocessing.process import Process, active_children, current_process, parent_process
+from .process import Process, active_children, current_process, parent_process
 
 _context = SpawnContext()
 

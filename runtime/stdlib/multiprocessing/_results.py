@@ -5,7 +5,12 @@ from collections.abc import Callable, Iterator
 from types import GenericAlias
 
 import _hub
-from multiprocessing.context import TimeoutError
+
+from .context import TimeoutError
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 type Callback = Callable[[object], object] | None
 
@@ -15,12 +20,12 @@ class ApplyResult:
 
     def __init__(self, callback: Callback, error_callback: Callback) -> None:
         self._callbacks = {True: callback, False: error_callback}
-        self._outcome: tuple[bool, object] | None = None
+        self._outcome: tuple[bool, Any] | None = None
 
-    def _set(self, success: bool, value: object) -> None:
+    def _set(self, success: bool, value: Any) -> None:
         try:
-            if self._callbacks[success] is not None:
-                self._callbacks[success](value)
+            if (callback := self._callbacks[success]) is not None:
+                callback(value)
         finally:
             self._outcome = success, value
 
@@ -31,12 +36,12 @@ class ApplyResult:
     def successful(self) -> bool:
         if not self.ready():
             raise ValueError(f"{self!r} not ready")
-        return self._outcome[0]
+        return self._outcome[0]  # pyright: ignore[reportOptionalSubscript]
 
     def wait(self, timeout: float | None = None) -> None:
         _hub.wait_until(lambda: self._outcome, timeout)
 
-    def get(self, timeout: float | None = None) -> object:
+    def get(self, timeout: float | None = None) -> Any:
         self.wait(timeout)
         if self._outcome is None:
             raise TimeoutError
@@ -57,7 +62,7 @@ class MapResult(ApplyResult):
         if count == 0:
             self._outcome = True, []
 
-    def _set_chunk(self, index: int, success: bool, value: object) -> None:
+    def _set_chunk(self, index: int, success: bool, value: Any) -> None:
         if success:
             self._chunks[index] = value
         elif self._error is None:
@@ -80,8 +85,8 @@ class IMapIterator:
         self._window = window
         self._sent = self._received = self._released = 0
         self._is_feeding = False
-        self._early: dict[int, tuple[bool, object]] = {}
-        self._items: deque[tuple[bool, object]] = deque()
+        self._early: dict[int, tuple[bool, Any]] = {}
+        self._items: deque[tuple[bool, Any]] = deque()
         self._feed()
 
     def _feed(self) -> None:
@@ -90,14 +95,14 @@ class IMapIterator:
         self._is_feeding = True
         try:
             while self._chunks is not None and self._sent - self._received < self._window:
-                self._send_next()
+                self._send_next(self._chunks)
         finally:
             self._is_feeding = False
 
-    def _send_next(self) -> None:
+    def _send_next(self, chunks: Iterator[tuple]) -> None:
         index = self._sent
         try:
-            chunk = next(self._chunks)
+            chunk = next(chunks)
         except StopIteration:
             self._chunks = None
         except Exception as error:
@@ -111,7 +116,7 @@ class IMapIterator:
     def _place_of(self, index: int) -> int:
         return index
 
-    def _set_chunk(self, index: int, success: bool, value: object) -> None:
+    def _set_chunk(self, index: int, success: bool, value: Any) -> None:
         self._early[self._place_of(index)] = success, value
         self._received += 1
         while self._released in self._early:

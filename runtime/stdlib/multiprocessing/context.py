@@ -3,11 +3,11 @@
 import os
 from collections.abc import Callable
 
-from multiprocessing import process
+from . import process
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from multiprocessing import pool, queues, synchronize
+    from . import pool, queues, synchronize
 
 
 class ProcessError(Exception):
@@ -65,47 +65,47 @@ class SpawnContext:
         initargs: tuple = (),
         maxtasksperchild: int | None = None,
     ) -> pool.Pool:
-        from multiprocessing.pool import Pool
+        from .pool import Pool
 
         return Pool(processes, initializer, initargs, maxtasksperchild)
 
     def Queue(self, maxsize: int = 0) -> queues.Queue:
-        from multiprocessing.queues import Queue
+        from .queues import Queue
 
         return Queue(maxsize)
 
     def JoinableQueue(self, maxsize: int = 0) -> queues.JoinableQueue:
-        from multiprocessing.queues import JoinableQueue
+        from .queues import JoinableQueue
 
         return JoinableQueue(maxsize)
 
     def SimpleQueue(self) -> queues.SimpleQueue:
-        from multiprocessing.queues import SimpleQueue
+        from .queues import SimpleQueue
 
         return SimpleQueue()
 
     def Lock(self) -> synchronize.Lock:
-        from multiprocessing.synchronize import Lock
+        from .synchronize import Lock
 
         return Lock()
 
     def RLock(self) -> synchronize.RLock:
-        from multiprocessing.synchronize import RLock
+        from .synchronize import RLock
 
         return RLock()
 
     def Semaphore(self, value: int = 1) -> synchronize.Semaphore:
-        from multiprocessing.synchronize import Semaphore
+        from .synchronize import Semaphore
 
         return Semaphore(value)
 
     def BoundedSemaphore(self, value: int = 1) -> synchronize.BoundedSemaphore:
-        from multiprocessing.synchronize import BoundedSemaphore
+        from .synchronize import BoundedSemaphore
 
         return BoundedSemaphore(value)
 
     def Event(self) -> synchronize.Event:
-        from multiprocessing.synchronize import Event
+        from .synchronize import Event
 
         return Event()
 

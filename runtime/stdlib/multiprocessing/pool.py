@@ -7,9 +7,15 @@ from collections.abc import Callable, Iterable, Iterator
 
 import _hub
 from _workers.crew import BROKEN, RETURNED, UNSENDABLE, Crew
-from multiprocessing._results import ApplyResult, Callback, IMapIterator, IMapUnorderedIterator, MapResult
-from multiprocessing.context import ProcessError
-from multiprocessing.process import next_name
+
+from ._results import ApplyResult, Callback, IMapIterator, IMapUnorderedIterator, MapResult
+from .context import ProcessError
+from .process import next_name
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from concurrent.futures import Future
+    from typing import Any
 
 __all__ = ["Pool", "ThreadPool"]
 
@@ -80,7 +86,7 @@ class Pool:
         self._crew.hire(self._processes)
 
     def _dispatch(self, function: Function, args: tuple, kwargs: dict, deliver: Deliver) -> None:
-        def settle(outcome: int, value: object, summary: list[str] | None) -> None:
+        def settle(outcome: int, value: Any, summary: list[str] | None) -> None:
             if outcome == BROKEN:
                 value = ProcessError(f"a worker of the pool was lost, so the pool is not usable anymore: {value}")
             elif outcome == UNSENDABLE:
@@ -115,13 +121,13 @@ class Pool:
         if self._state != RUN:
             raise ValueError("Pool not running")
 
-    def apply(self, func: Function, args: Iterable[object] = (), kwds: dict | None = None) -> object:
+    def apply(self, func: Function, args: tuple = (), kwds: dict | None = None) -> object:
         return self.apply_async(func, args, kwds).get()
 
     def apply_async(
         self,
         func: Function,
-        args: Iterable[object] = (),
+        args: tuple = (),
         kwds: dict | None = None,
         callback: Callback = None,
         error_callback: Callback = None,
@@ -229,7 +235,7 @@ class ThreadPool(Pool):
         self._executor = ThreadPoolExecutor(self._processes, initializer=initializer, initargs=initargs)
 
     def _dispatch(self, function: Function, args: tuple, kwargs: dict, deliver: Deliver) -> None:
-        def settle(future: object) -> None:
+        def settle(future: Future) -> None:
             if not future.cancelled():
                 error = future.exception()
                 deliver(error is None, future.result() if error is None else error)

@@ -29,7 +29,7 @@ class Queue:
         item = shared_queue.get(self._id, timeout if block else 0)
         if item == "empty":
             raise Empty
-        return pickle.loads(item[1])
+        return pickle.loads(item[1])  # pyright: ignore[reportArgumentType]
 
     def put_nowait(self, obj: object) -> None:
         self.put(obj, False)

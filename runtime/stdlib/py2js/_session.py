@@ -52,7 +52,7 @@ class Session:
         name = f"<python-input-{self.count}>"
         try:
             code = compile(source, name, "single", TOP_LEVEL_AWAIT | ALLOW_INCOMPLETE_INPUT)
-        except builtins._IncompleteInputError:
+        except builtins._IncompleteInputError:  # pyright: ignore[reportAttributeAccessIssue]
             return None
         linecache.cache[name] = (len(source), None, [line + "\n" for line in self.lines], name)
         self.count += 1

@@ -94,10 +94,10 @@ class _Progress:
     def search(self) -> _Found | None:
         ahead = self._ahead
         for number, pattern in enumerate(self._phrases._patterns, 1):
-            if number not in ahead or (ahead[number] and ahead[number].start() < self._position):
+            if number not in ahead or ((known := ahead[number]) and known.start() < self._position):
                 ahead[number] = pattern.search(self._string, self._position)
         _, first = min(((found.start(), number) for number, found in ahead.items() if found), default=(0, 0))
-        return self._advance(_Found(ahead[first], first, len(ahead)) if first else None)
+        return self._advance(_Found(best, first, len(ahead)) if (best := ahead.get(first)) else None)
 
 
 class Scanner:

@@ -8,6 +8,10 @@ from _workers import sharing
 from _workers.crew import UNSENDABLE, Crew
 from _workers.executor import Future, WorkerExecutor
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 
 class BrokenInterpreterPool(BrokenThreadPool):
     """A worker's initializer failed, or a worker ended while the pool needed it."""
@@ -31,7 +35,7 @@ class InterpreterPoolExecutor(WorkerExecutor):
             raise TypeError("scripts not supported")
         return super().submit(fn, *args, **kwargs)
 
-    def _failure(self, outcome: int, value: object, summary: list[str] | None) -> BaseException:
+    def _failure(self, outcome: int, value: Any, summary: list[str] | None) -> BaseException:
         error = value[0] if outcome == UNSENDABLE else value
         if summary is not None:
             error.__cause__ = ExecutionFailed(sharing.exception_info(*summary))

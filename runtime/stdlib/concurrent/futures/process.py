@@ -6,7 +6,11 @@ from concurrent.futures import _base
 
 from _workers.crew import UNSENDABLE, Crew
 from _workers.executor import WorkerExecutor
-from multiprocessing.process import next_name
+from multiprocessing.process import next_name  # pyright: ignore[reportAttributeAccessIssue]
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 
 class BrokenProcessPool(_base.BrokenExecutor):
@@ -50,7 +54,7 @@ class ProcessPoolExecutor(WorkerExecutor):
             "process", self._max_workers, initializer, initargs, max_tasks_per_child, lambda: next_name("SpawnProcess")
         )
 
-    def _failure(self, outcome: int, value: object, summary: list[str] | None) -> BaseException:
+    def _failure(self, outcome: int, value: Any, summary: list[str] | None) -> BaseException:
         error = value[0] if outcome == UNSENDABLE else value
         if summary is not None:
             error.__cause__ = _RemoteTraceback(f'\n"""\n{summary[-1]}"""')

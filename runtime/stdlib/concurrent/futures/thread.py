@@ -13,6 +13,10 @@ from collections.abc import Callable
 from concurrent.futures import _base
 from types import GenericAlias
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 
 class BrokenThreadPool(_base.BrokenExecutor):
     """A worker's initializer failed."""
@@ -79,7 +83,7 @@ class ThreadPoolExecutor(_base.Executor):
         self._broken: str | None = None
         self._shutdown = False
 
-    def submit(self, fn: Callable[..., object], /, *args: object, **kwargs: object) -> _base.Future:
+    def submit(self, fn: Callable[..., object], /, *args: Any, **kwargs: Any) -> _base.Future:
         if self._broken:
             raise self.BROKEN(self._broken)
         if self._shutdown:
@@ -106,10 +110,10 @@ class ThreadPoolExecutor(_base.Executor):
 
     def _work(self, worker: _Worker) -> None:
         self._waiting_count -= 1
-        storage = _thread._continue_as(worker._storage)
+        storage = _thread._continue_as(worker._storage)  # pyright: ignore[reportAttributeAccessIssue]
         try:
             if worker._storage is None and self._initializer is not None:
-                self._initialize()
+                self._initialize(self._initializer)
             if self._items:
                 self._items.popleft().run()
         finally:
@@ -117,9 +121,9 @@ class ThreadPoolExecutor(_base.Executor):
             self._idle.append((worker.name, storage))
             self._start_worker()
 
-    def _initialize(self) -> None:
+    def _initialize(self, initializer: Callable[..., object]) -> None:
         try:
-            self._initializer(*self._initargs)
+            initializer(*self._initargs)
         except BaseException:
             _base.LOGGER.critical("Exception in initializer:", exc_info=True)
             self._broken = "A thread initializer failed, the thread pool is not usable anymore"

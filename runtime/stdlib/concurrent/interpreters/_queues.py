@@ -63,6 +63,9 @@ def _patience(block: bool, timeout: float | None) -> float | None:
 class Queue(Handle):
     """There is one of these for each id. Items arrive as copies."""
 
+    _maxsize: int
+    _fate: int | str
+
     def __new__(cls, id: int, /) -> Queue:
         if not isinstance(id, int):
             raise TypeError(f"id must be an int, got {id!r}")

@@ -9,6 +9,10 @@ from _interpreters import ExecutionFailed, InterpreterError, InterpreterNotFound
 from _workers import line, sharing
 from concurrent.interpreters._serving import DONE, FAILED
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 _ENDED = -1
 
 _unanswered: set[Request] = set()
@@ -29,7 +33,7 @@ class Request:
             raise InterpreterError("interpreter already running")
         # An earlier request's answer may be on its way, and must not be taken for this one's.
         _hub.poll()
-        self.answer: tuple[int, object] | None = None
+        self.answer: tuple[int, Any] | None = None
         self.on_answer: Callable[[], None] | None = None
         self._id = id
         line.on_message[id] = self._hear
@@ -53,18 +57,20 @@ class Request:
     def result(self) -> object:
         if self.answer is None:
             self.wait()
-        outcome, detail = self.answer
+        outcome, detail = self.answer  # pyright: ignore[reportGeneralTypeIssues]
         if outcome == DONE:
             return sharing.loads(detail)
         if outcome == FAILED:
             raise ExecutionFailed(sharing.exception_info(*detail))
         if outcome == _ENDED:
             raise InterpreterError(f"interpreter {self._id} ended while it was running ({detail})")
-        raise sharing.loads(detail)
+        raise sharing.loads(detail)  # pyright: ignore[reportGeneralTypeIssues]
 
 
 class CallThread(threading.Thread):
     """Stands for a call that runs in an interpreter. A real `Thread` would start late, and then hold up its starter."""
+
+    _started: threading.Event
 
     def __init__(self, request: Request) -> None:
         super().__init__()

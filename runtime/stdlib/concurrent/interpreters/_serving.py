@@ -7,6 +7,10 @@ import _hub
 from _interpreters import NotShareableError
 from _workers import line, sharing
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
 # How a request ended: with a value, with an exception in the code that it ran, or with one for the asker to raise.
 DONE, FAILED, REFUSED = range(3)
 
@@ -14,13 +18,14 @@ DONE, FAILED, REFUSED = range(3)
 def _prepare(request: str, data: bytes) -> tuple:
     """The call that a request stands for."""
     main = sys.modules["__main__"]
-    given = sharing.loads(data)
+    given: Any = sharing.loads(data)
     if request == "bind":
         return main.__dict__.update, (given,), {}
     if request == "source":
         return exec, (compile(given, "<script>", "exec"), main.__dict__), {}
     if request == "function":
-        return _hub.link_function(*given, main), (), {}
+        script, filename = given
+        return _hub.link_function(script, filename, main), (), {}
     return given
 
 
@@ -32,8 +37,8 @@ def _answer(request: str, data: bytes) -> list:
     try:
         result = function(*args, **kwargs)
     except BaseException as error:
-        if error.__traceback__.tb_next is not None:
-            error.__traceback__ = error.__traceback__.tb_next
+        if (entry := error.__traceback__) and entry.tb_next is not None:
+            error.__traceback__ = entry.tb_next
         return [FAILED, sharing.summarize(error)]
     try:
         return [DONE, sharing.dumps(result if request == "call" else None)]
