@@ -14,7 +14,7 @@ type Connection = tuple[SocketTransport, BaseProtocol]
 
 
 def refuse(method: str, options: dict[str, object]) -> None:
-    _host_sockets.require_node()  # pyright: ignore[reportAttributeAccessIssue]
+    _host_sockets.require_node()
     for name, value in options.items():
         if value:
             raise NotImplementedError(f"py2js does not support the option {name!r} of loop.{method}()")
