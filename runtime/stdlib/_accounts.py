@@ -20,3 +20,8 @@ def check_name(caller: str, name: object) -> None:
 def check_id(kind: str, number: object) -> None:
     if not isinstance(number, int):
         raise TypeError(f"{kind} should be integer, not {type(number).__name__}")
+
+
+def show_module_in_repr(cls: type) -> None:
+    plain = cls.__repr__
+    cls.__repr__ = lambda self: f"{cls.__module__}.{plain(self)}"  # pyright: ignore[reportAttributeAccessIssue, reportCallIssue]

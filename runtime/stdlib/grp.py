@@ -5,6 +5,7 @@ from collections import namedtuple as _namedtuple
 import _accounts
 
 struct_group = _namedtuple("struct_group", "gr_name gr_passwd gr_gid gr_mem")
+_accounts.show_module_in_repr(struct_group)
 
 
 def getgrall() -> list[struct_group]:

@@ -5,6 +5,7 @@ from collections import namedtuple as _namedtuple
 import _accounts
 
 struct_passwd = _namedtuple("struct_passwd", "pw_name pw_passwd pw_uid pw_gid pw_gecos pw_dir pw_shell")
+_accounts.show_module_in_repr(struct_passwd)
 
 
 def getpwall() -> list[struct_passwd]:

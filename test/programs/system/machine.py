@@ -12,6 +12,7 @@ import sys
 import sysconfig
 
 print(platform.system() == os.uname().sysname, platform.python_version_tuple()[0], sysconfig.get_config_var("no such"))
+print(repr(pwd.getpwuid(0)).startswith("pwd.struct_passwd(pw_name='root'"))
 print(pwd.getpwuid(0).pw_name, pwd.getpwnam("root").pw_uid, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss > 0)
 print(locale.setlocale(locale.LC_ALL, "C"), locale.format_string("%.2f", 1234.5, grouping=True), locale.atoi("12"))
 try:
