@@ -1,5 +1,5 @@
 // The layout of `array.array`: a typed array with room to grow.
-import { type PyType, type Value, valueError } from "../../core/index.ts";
+import { float, type PyType, type Value, valueError } from "../../core/index.ts";
 import { PyObject } from "../../core/values.ts";
 import { beforeResize, type Exporter, type Exports } from "../../types/bytes/buffer.ts";
 import { holdsText, type Kind, type Storage } from "./kinds.ts";
@@ -45,7 +45,11 @@ export class PackedArray extends PyObject implements Exporter {
   }
 
   itemAt(position: number): Value | undefined {
-    return (position | 0) === position && position >= 0 && position < this.size ? this.item(position) : undefined;
+    if (position >>> 0 !== position || position >= this.size) return undefined;
+    // The commonest kinds each have a read of their own, which V8 specializes.
+    const { code } = this.kind;
+    if (code === "d") return float(this.storage[position] as number);
+    return code === "i" || code === "B" ? this.storage[position] : this.item(position);
   }
 
   quickLength(): number {
@@ -63,8 +67,12 @@ export class PackedArray extends PyObject implements Exporter {
 
   storeAt(position: number, value: Value): boolean {
     if ((position | 0) !== position || position < 0 || position >= this.size) return false;
-    const stored = this.kind.fromValue(value);
-    this.storage[position] = stored;
+    if (typeof value === "number" && this.kind.code === "d") this.storage[position] = value;
+    else {
+      // Converting may run code that replaces the storage.
+      const stored = this.kind.fromValue(value);
+      this.storage[position] = stored;
+    }
     return true;
   }
 
