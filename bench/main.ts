@@ -34,7 +34,14 @@ if (!options["no-peers"]) {
   peers.set("Pyodide", [process.execPath, join(root, "scripts/launch.mjs"), "scripts/pyodide.ts"]);
 }
 
-const nodeAlone = measure([process.execPath, "-e", "0"], folder, 10)!;
+const [nodeAlone, oneLine] = measure(
+  [
+    [process.execPath, "-e", "0"],
+    [...py2js, "-c", "print(1)"],
+  ],
+  folder,
+  20,
+) as Measurement[];
 const ratios = new Map(["py2js", ...peers.keys()].map((name) => [name, new Map<string, number>()]));
 
 function printRow(cells: readonly string[]): void {
@@ -49,17 +56,17 @@ function memoryRatio(ours: Measurement, reference: Measurement): string {
 
 function compare(name: string): string[] {
   const file = `${name}.py`;
-  const reference = measure([...cpython, file], folder, runs);
   // The first run fills the compile cache, as CPython's own library comes compiled.
-  measure([...py2js, file], folder, 1);
-  const ours = measure([...py2js, file], folder, runs);
+  measure([[...py2js, file]], folder, 1);
+  const commands = [cpython, py2js, ...peers.values()].map((command) => [...command, file]);
+  // Pyodide comes last, and is so far behind that one run tells enough.
+  const quick = commands.length - Number(peers.has("Pyodide"));
+  const results = [...measure(commands.slice(0, quick), folder, runs), ...measure(commands.slice(quick), folder, 1)];
+  const [reference, ours] = results;
   if (reference === undefined || ours?.output !== reference.output)
     throw new Error(`${file} does not give CPython's result`);
-  const results = [
-    ["py2js", ours] as const,
-    ...[...peers].map(([peer, command]) => [peer, measure([...command, file], folder, 1)] as const),
-  ];
-  const speeds = results.map(([who, result]) => {
+  const speeds = [...ratios.keys()].map((who, at) => {
+    const result = results[at + 1];
     if (result?.output !== reference.output) return "-";
     ratios.get(who)!.set(name, reference.seconds / result.seconds);
     return (reference.seconds / result.seconds).toFixed(2);
@@ -83,7 +90,6 @@ function benchPrograms(): void {
   printRow(["geometric mean", "", ...[...ratios.values()].map(geometricMean), ""]);
   console.log(`\nThe mean leaves out ${REPORTED_APART}, and for a peer the programs that it cannot run.`);
 
-  const oneLine = measure([...py2js, "-c", "print(1)"], folder, 10)!;
   console.log(
     `A cached run of one line takes ${(oneLine.seconds / nodeAlone.seconds).toFixed(2)} times as long as node -e 0.`,
   );

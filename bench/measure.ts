@@ -29,13 +29,21 @@ function measureOnce(command: readonly string[], cwd: string): Measurement | und
   return { output: stdout, seconds, megabytes: timed ? Number(stderr.trim().split("\n").at(-1)) / 1024 : undefined };
 }
 
-/** The fastest of several runs, or nothing if the command fails. */
-export function measure(command: readonly string[], cwd: string, runs: number): Measurement | undefined {
-  let best: Measurement | undefined;
-  for (let run = 0; run < runs; run++) {
-    const result = measureOnce(command, cwd);
-    if (result === undefined) return undefined;
-    if (best === undefined || result.seconds < best.seconds) best = result;
+/**
+ * The fastest of several runs of each command, or nothing for one that fails. They take turns, so that a machine
+ * whose speed drifts favours none.
+ */
+export function measure(
+  commands: readonly (readonly string[])[],
+  cwd: string,
+  runs: number,
+): (Measurement | undefined)[] {
+  const best = commands.map((command) => measureOnce(command, cwd));
+  for (let run = 1; run < runs; run++) {
+    for (const [at, command] of commands.entries()) {
+      const result = best[at] && measureOnce(command, cwd);
+      if (result === undefined || result.seconds < best[at]!.seconds) best[at] = result;
+    }
   }
   return best;
 }

@@ -14,8 +14,12 @@ export function benchWorkers(py2js: readonly string[], runs: number): void {
   for (const kind of ["processes", "interpreters"]) {
     const program = [...py2js, "collatz.py", kind];
     // The first run fills the compile cache.
-    measure([...program, "2", "2"], folder, 1);
-    const [one, two] = ["1", "2"].map((workers) => measure([...program, workers, TASKS], folder, runs));
+    measure([[...program, "2", "2"]], folder, 1);
+    const [one, two] = measure(
+      ["1", "2"].map((workers) => [...program, workers, TASKS]),
+      folder,
+      runs,
+    );
     if (one === undefined || two?.output !== one.output) throw new Error(`the pools of ${kind} do not give one result`);
     const cells = [one.seconds, two.seconds, one.seconds / two.seconds].map((figure) => figure.toFixed(2));
     console.log(`| ${[kind, ...cells].join(" | ")} |`);
