@@ -1,6 +1,8 @@
 // Matching arguments to the parameters of a compiled function, with CPython's errors.
 import { closestName } from "../exceptions/closest-name.ts";
+import { leftOutConstructor } from "../modules/left-out.ts";
 import { PyDict } from "../types/dict/dict.ts";
+import { isSpelled } from "./linking.ts";
 import { typeError } from "./errors.ts";
 import type { PyException } from "./exception.ts";
 import type { PyFunction } from "./function.ts";
@@ -64,7 +66,7 @@ export function bindArguments(
   const values = new Array<Value | undefined>(names.length);
   for (let index = 0; index < names.length; index++)
     values[index] = index < positional && index < args.length ? args[index] : undefined;
-  const extra = varkw === undefined ? undefined : new PyDict();
+  const extra = varkw === undefined ? undefined : keywordDict();
   for (const [name, value] of keywords) {
     const index = names.indexOf(name, positionalOnly);
     if (index < 0) {
@@ -97,4 +99,9 @@ export function bindArguments(
   }
   for (let index = positional; index < args.length; index++) values.push(args[index]);
   return [values as Value[], rest];
+}
+
+/** An empty `**kwargs`. A program with no such parameter may need no dict at all. */
+export function keywordDict(): PyDict {
+  return isSpelled("**") ? new PyDict() : leftOutConstructor();
 }

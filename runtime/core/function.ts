@@ -1,9 +1,9 @@
 // Compiled functions: their code objects, and the binding of arguments when a direct call is not enough.
-import { PyDict } from "../types/dict/dict.ts";
+import type { PyDict } from "../types/dict/dict.ts";
 import type { PyCell } from "../types/function/cell.ts";
 import { codeType } from "../types/function/code.ts";
 import type { Annotations } from "./annotations.ts";
-import { bindArguments } from "./arguments.ts";
+import { keywordDict, bindArguments } from "./arguments.ts";
 import { emptyTuple, tuple } from "./arrays.ts";
 import type { Globals } from "./globals.ts";
 import { NO_KEYWORDS } from "./native.ts";
@@ -162,6 +162,6 @@ export function keywordValues(func: PyFunction, passed: unknown): Value[] {
     if (value === undefined) return bindArguments(func, new Array<Value>(positional).fill(null), NO_KEYWORDS)[1]!;
     values.push(value);
   }
-  if (varkw !== undefined) values.push(new PyDict());
+  if (varkw !== undefined) values.push(keywordDict());
   return values;
 }

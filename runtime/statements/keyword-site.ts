@@ -14,7 +14,7 @@ import {
   type PyFunction,
   type Value,
 } from "../core/index.ts";
-import { isLinked } from "../core/linking.ts";
+import { isLinked, isSpelled } from "../core/linking.ts";
 import { dictType } from "../types/dict/dict.ts";
 import { objectType } from "../types/object/type.ts";
 import { collectingKeywords, dictOfKeywords, type Plan, reordering, withKeywordOnly } from "./keyword-plans.ts";
@@ -131,7 +131,8 @@ export class KeywordSite {
     const { signature } = func.code;
     const positional = signature.positional - skipped;
     const plan = this.planFor(signature, -skipped);
-    if (plan === undefined) return skipped === 0 ? collectingKeywords(func, count, names) : undefined;
+    if (plan === undefined)
+      return isSpelled("**") && skipped === 0 ? collectingKeywords(func, count, names) : undefined;
     const [leading, keywordOnly] = [plan.slice(0, positional), plan.slice(positional)];
     if (keywordOnly.every((position) => position < 0)) {
       const inOrder = leading.every((position, index) => position === (index < count + names.length ? index : -1));

@@ -19,12 +19,13 @@ import {
   typeOf,
   type Value,
 } from "../core/index.ts";
+import { isLinked } from "../core/linking.ts";
 import { typeErrorType } from "../exceptions/types.ts";
 import { PyBytes } from "./bytes/bytes.ts";
 import { bytesType } from "./bytes/type.ts";
 import { identityOf } from "./identity.ts";
 import { objectType } from "./object/type.ts";
-import { tupleType } from "./tuple/type.ts";
+import { allocateTuple, tupleType } from "./tuple/type.ts";
 
 export { identityOf };
 
@@ -193,7 +194,7 @@ function makeHash(type: PyType, sample: Value): Shortcuts["_$hashLow"] {
   const method = specialOf(type, "__hash__")!;
   const owner = isNative(method) ? method.native.owner : undefined;
   // Their hashes would only be joined into a bigint and split again.
-  if (owner === tupleType) return (value) => rememberedLow(value as RemembersHash);
+  if (isLinked(allocateTuple) && owner === tupleType) return (value) => rememberedLow(value as RemembersHash);
   if (sample instanceof PyBytes && owner === bytesType) return (value) => stringLow((value as PyBytes).text);
   if (owner === objectType) return (value) => splitLow(identityOf(value));
   return (value) => resultLow(method(value));

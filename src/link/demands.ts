@@ -6,6 +6,7 @@ import {
   assignedFact,
   builtinExport,
   calledFact,
+  COLLECTS_KEYWORDS,
   convertsFact,
   nameFact,
   propertyFact,
@@ -35,12 +36,13 @@ function useBuiltin(linker: Linker, name: string, use: Use, reason: string): voi
 
 /** Returns the builtins that the code reads. */
 export function linkCode(linker: Linker, code: string, uses: ClassUses, reason: string): string[] {
-  const { helpers, builtins, specialNames, properties } = runtimeNeeds(code);
+  const { helpers, builtins, specialNames, properties, collectsKeywords } = runtimeNeeds(code);
   for (const name of helpers) linker.useExport(name, reason);
   // One that the source does not name is there to be compared with, for a fast path.
   for (const name of builtins)
     useBuiltin(linker, name, Object.hasOwn(uses.builtins, name) ? uses.builtins[name] : Use.tested, reason);
   if (uses.builtins.object === Use.held) useBuiltin(linker, "object", Use.held, reason);
+  if (collectsKeywords) linker.assume(reason, COLLECTS_KEYWORDS);
   if (uses.findsClasses) linker.assume(reason, calledFact());
   if (uses.unites !== Unites.never) linker.assume(reason, spelledFact("__or__"));
   if (uses.assignsComputedNames) linker.assume(reason, ANY_ASSIGNMENT);

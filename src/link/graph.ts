@@ -10,6 +10,8 @@ export type Fact = string;
 export const nameFact = (name: string): Fact => `.${name}`;
 /** Python code spells the name out, where `nameFact` may be the runtime's doing. */
 export const spelledFact = (name: string): Fact => `'${name}`;
+/** Some function that binds as Python's do has a `**kwargs`. */
+export const COLLECTS_KEYWORDS: Fact = spelledFact("**");
 /** The special attribute may be assigned. */
 export const assignedFact = (name: string): Fact => `=${name}`;
 export const ANY_ASSIGNMENT: Fact = "=*";

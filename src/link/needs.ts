@@ -9,6 +9,8 @@ export interface RuntimeNeeds {
   globals: string[];
   /** The names of the keyword arguments that it passes. */
   keywords: string[];
+  /** Whether one of its signatures may end in `**kwargs`. */
+  collectsKeywords: boolean;
   /** The properties of the runtime's objects that it uses. */
   properties: string[];
 }
@@ -25,6 +27,7 @@ export function runtimeNeeds(code: string): RuntimeNeeds {
     builtins: captured(code, /\$builtins\.(\w+)/g),
     specialNames: captured(code, /(?<!\$(?:setitem|findName|code|storeGlobal)\([\w$]+, |\[)"(__\w+__)"/g),
     keywords: captured(code, /\$KeywordSite\(\d+, \[([^\]]*)/g).flatMap((list) => list.match(/\w+/g) ?? []),
+    collectsKeywords: /\*\*[^\s"]+"/.test(code),
     properties: captured(code, /\.([a-z][a-zA-Z\d]*)/g),
     globals: captured(code, /\$(?:load|find)Global\([\w$]+, "(\w+)"/g),
   };

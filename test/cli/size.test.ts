@@ -55,6 +55,7 @@ test.each([
     "from string import Template",
   ],
   ["another hash than a seed needs", "personalization", "import random\nprint(random.random())", "import hashlib"],
+  ["a dict for keywords", "dictionary changed size", "def f(a=1): ...\nf(a=2)", "def f(**a): print(list(a))\nf(a=2)"],
   ["a library's table", "HAVE_FCHDIR", "import os\nprint(os.sep)", "import os\nprint(os.supports_fd)"],
 ])("%s is there only if the program can use it", async (_what, mark, without, using) => {
   expect(new RegExp(mark).test((await bundle(without)).code)).toBe(false);

@@ -76,17 +76,18 @@ export function joinChunks(chunks: Value[][]): Value[] {
 
 const zeros: Value[] = [];
 
-/** Slicing is the one quick way to a list of an exact size. */
-function filledList(length: number, item: Value): Value[] {
-  while (zeros.length < length) zeros.push(0);
-  const list = zeros.slice(0, length);
-  return item === 0 ? list : list.fill(item);
+/** A list of zeros, to be filled in. Slicing is the one quick way to a list of an exact size. */
+export function blankList(length: number): Value[] {
+  while (zeros.length < Math.min(length, CHUNK)) zeros.push(0);
+  const rest = zeros.slice(0, length % CHUNK);
+  return length < CHUNK ? rest : rest.concat(...new Array<Value[]>(Math.floor(length / CHUNK)).fill(zeros));
 }
 
 export function repeatItems(items: readonly Value[], times: number): Value[] {
   const total = items.length * times;
   checkLength(total);
-  if (items.length === 1 && total <= CHUNK && (total > 16 || items[0] === 0)) return filledList(total, items[0]);
+  if (items.length === 1 && total <= CHUNK && (total > 16 || items[0] === 0))
+    return items[0] === 0 ? blankList(total) : blankList(total).fill(items[0]);
   let chunk: Value[] = [];
   while (chunk.length < total && chunk.length < 64) for (let at = 0; at < items.length; at++) chunk.push(items[at]);
   if (chunk.length === total) return chunk;
@@ -95,11 +96,6 @@ export function repeatItems(items: readonly Value[], times: number): Value[] {
   for (let left = total; left > 0; left -= chunk.length)
     chunks.push(left < chunk.length ? chunk.slice(0, left) : chunk);
   return joinChunks(chunks);
-}
-
-/** A list of this length, to be filled in. */
-export function blankList(length: number): Value[] {
-  return length <= CHUNK ? filledList(length, 0) : repeatItems([0], length);
 }
 
 /** A fresh list of the items of both. */

@@ -8,6 +8,7 @@ import {
   ANY_ASSIGNMENT,
   ANY_METHOD,
   ANY_PROPERTY,
+  COLLECTS_KEYWORDS,
   INTROSPECTED,
   assignedFact,
   calledFact,
@@ -182,6 +183,7 @@ export class PieceCutter {
     const callee = calleeName(parent) ?? "";
     if (isComparison(parent) || DECLARERS.test(callee) || keyOf(parent) === "collection") return;
     this.#mention(PYTHON_NAME, value);
+    if (/\*\*\w+$/.test(value)) this.#draft.implies.add(COLLECTS_KEYWORDS);
     const isRead =
       READERS.test(callee) ||
       (t.isCallExpression(parent) && t.isMemberExpression(parent.callee) && DICT_METHODS.test(keyName(parent.callee)));
