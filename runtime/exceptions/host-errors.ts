@@ -1,5 +1,7 @@
 // What JavaScript throws, as Python exceptions.
 import { newError, overflowError, type PyException } from "../core/index.ts";
+import { isLinked } from "../core/linking.ts";
+import { excuseNewest, watchUntilStarted } from "../generators/never-awaited.ts";
 import { memoryErrorType, recursionErrorType, systemErrorType } from "./types.ts";
 
 /** In stack slots. */
@@ -15,6 +17,7 @@ export function fromHostError(thrown: unknown): PyException {
     // With too little stack left, this overflows again and an outer frame takes over. So nothing that is made on
     // first use (a class, a cache) is left half made, and handlers have room to run.
     Reflect.apply(Array.of, undefined, new Array(HEADROOM));
+    if (isLinked(watchUntilStarted)) excuseNewest();
     return newError(recursionErrorType, "maximum recursion depth exceeded");
   }
   for (const convert of hostErrorConverters) {
