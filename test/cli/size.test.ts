@@ -24,11 +24,11 @@ async function bundle(source: string) {
 test.each([
   ["hello", 15, HELLO],
   ["heapq", 25, `import heapq\n${HELLO}print(heapq.nsmallest(2, [3, 1, 2]))\n`],
-  // These two miss their goals, which are 40 and 50 KB. The ceilings only keep them from growing.
-  ["match_patterns", 75, modern("match_patterns.py")],
-  ["task_groups", 82, modern("task_groups.py")],
-])("%s is at most %d KB gzipped", async (_name, kilobytes, source) => {
-  expect((await bundle(source)).gzipBytes).toBeLessThanOrEqual(kilobytes * 1024);
+  // These two miss their goals, which are 40 and 50 kB. The ceilings only keep them from growing.
+  ["match_patterns", 76, modern("match_patterns.py")],
+  ["task_groups", 83.5, modern("task_groups.py")],
+])("%s is at most %d kB gzipped", async (_name, kilobytes, source) => {
+  expect((await bundle(source)).gzipBytes).toBeLessThanOrEqual(kilobytes * 1000);
 });
 
 test("a method's code is there only if the program mentions it", async () => {
