@@ -133,8 +133,7 @@ function isModuleName(context: Context, node: Expr): boolean {
 /** As in `self.callback()`, where the instance holds the function, so that no class has it as a method. */
 function isStoredFunction({ file, scope }: Context, { value, attr }: Attribute): boolean {
   if (!isSelf(value) || !file.analysis.storedAttributes.has(attr)) return false;
-  const owner = scope.parent?.node;
-  return owner?.kind === "ClassDef" && !owner.body.some((node) => node.kind === "FunctionDef" && node.name === attr);
+  return scope.parent?.kind === "class" && !scope.parent.variables.has(scope.mangle(attr));
 }
 
 /** A call with `*` or `**`. A lone `*args` is handed over as it is, so that its error can name the callee. */

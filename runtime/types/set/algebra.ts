@@ -114,7 +114,7 @@ export function setFrom(iterable: Value): PySet {
 
 /** What CPython's compiler makes of a display of constants that is only searched or looped over. */
 export function constantFrozenset(items: readonly Value[]): PyFrozenSet {
-  return frozensetOf(frozensetOf(items).items());
+  return frozensetOf(frozensetOf(items).listed());
 }
 
 export function copySet(set: PySetBase): PySetBase {

@@ -216,19 +216,15 @@ export abstract class PySetBase extends PyObject {
   }
 
   /** A fresh list of the items. */
-  items(): Value[] {
+  listed(): Value[] {
     const { slots } = this;
     const items: Value[] = [];
     for (let slot = 0; slot < slots.length; slot++) if (slots[slot] !== undefined) items.push(slots[slot] as Value);
     return items;
   }
 
-  listed(): Value[] {
-    return this.items();
-  }
-
   [Symbol.iterator](): ArrayIterator<Value> {
-    return this.items().values();
+    return this.listed().values();
   }
 }
 
